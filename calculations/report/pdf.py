@@ -33,6 +33,18 @@ class EmbeddedOnly(URLFetcher):  # type: ignore[misc]
         return URLFetcherResponse(url, response, response.headers)
 
 
+class _Page(HTML):  # type: ignore[misc]
+    """WeasyPrint's own defaults style six footnote and list markers for every element, used or not."""
+
+    def _ua_stylesheets(self, forms: bool = False) -> list[CSS]:
+        return [_element_defaults()]
+
+
+@cache
+def _element_defaults() -> CSS:
+    return CSS(string=stylesheet("report/elements.css"))
+
+
 @cache
 def _fonts() -> FontConfiguration:
     fonts = FontConfiguration()
@@ -84,7 +96,7 @@ def render_pdf(
         for name, content in (attachments or {}).items()
     ]
     with _collecting_seldom(), _sheets_reported(tell, len(html) / _CHARACTERS_PER_SHEET):
-        pdf: bytes = HTML(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
+        pdf: bytes = _Page(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
             font_config=_fonts(), pdf_variant="pdf/a-3b", attachments=files
         )
     tell(1.0)

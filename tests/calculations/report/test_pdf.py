@@ -1,5 +1,6 @@
 import datetime
 import io
+import re
 import subprocess
 from dataclasses import replace
 
@@ -12,6 +13,8 @@ from calculations.position import parse, read
 from calculations.report import Report, Signature, TitleBlock
 from calculations.report.pdf import EmbeddedOnly, render_pdf
 from calculations.verification import verify
+from tests.support.positions import CASES
+from tests.support.printing import assert_same_under_weasyprints_defaults
 
 POSITION = parse(KINDS["weld-group"].example())
 DRAFT = TitleBlock(
@@ -104,3 +107,25 @@ def test_a_document_cannot_pull_in_a_file(tmp_path):
     with pikepdf.open(io.BytesIO(pdf)) as document:
         assert not document.attachments
     assert b"/Subtype /Image" not in pdf
+
+
+def test_our_element_defaults_print_what_weasyprints_own_would(monkeypatch):
+    position = read((CASES / "end-plate-joint.toml").read_bytes())
+    report = Report(position, verify(position), "de", "full", replace(DRAFT, logo=png()))
+    assert "<li>" in report.body()
+    assert_same_under_weasyprints_defaults(report.pdf, monkeypatch)
+
+
+def test_every_link_of_the_page_is_in_the_pdf_and_leads_to_its_line(printed):
+    body = Report(POSITION, verify(POSITION), "de", "full", DRAFT).body()
+    sheets = sheets_of(printed[0])
+    with pikepdf.open(io.BytesIO(printed[0])) as pdf:
+        places = pikepdf.NameTree(pdf.Root.Names.Dests)
+        linked = {str(link.Dest) for page in pdf.pages for link in page.get("/Annots", [])}
+        assert linked == set(re.findall('<a href="#([^"]*)"', body))
+        results = re.findall(r'<div class="line[^"]*" id="([^"]*)"(?:(?! id=).)*?"result">([^<]*)', body)
+        results = [(anchor, "".join(result.split())) for anchor, result in results if anchor in linked]
+        assert len(results) > 20
+        for anchor, result in results:
+            sheet = sheets[pdf.pages.index(pikepdf.Page(places[anchor][0]))]
+            assert result in sheet.replace("\N{WORD JOINER}", "")
