@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calculations.loads import Column, LoadCases, Stations
 from calculations.numbers import is_short
 from calculations.sheet import Condition, Line, Sheet
+from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, Unit
 from calculations.text import Text
 
@@ -67,9 +69,17 @@ class Loads:
         given = ~np.isnan(self._typed(key))
         return Condition(given[0] if self._sheet.is_printing else given)
 
+    def of_neighbour(self, key: str, step: int) -> Value:
+        """In N and mm, of the load case `step` rows further on; NaN where there is none."""
+        rows = self._sheet.cases + step
+        is_there = (rows >= 0) & (rows < len(self._cases))
+        typed = self._typed(key, np.where(is_there, rows, 0))
+        value = np.where(is_there, np.nan_to_num(typed) * self._forces[key].unit.factor, np.nan)
+        return value[0] if self._sheet.is_printing else value
+
     def stations(self) -> Stations | None:
         return self._cases.stations.take(self._sheet.cases) if self._cases.stations else None
 
-    def _typed(self, key: str) -> Column:
-        column = self._cases.columns.get(key)
-        return np.full(len(self._sheet.cases), np.nan) if column is None else column[self._sheet.cases]
+    def _typed(self, key: str, rows: NDArray[np.intp] | None = None) -> Column:
+        column, rows = self._cases.columns.get(key), self._sheet.cases if rows is None else rows
+        return np.full(len(rows), np.nan) if column is None else column[rows]

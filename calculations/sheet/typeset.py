@@ -100,7 +100,7 @@ def _mark(passes: bool) -> str:
 
 def _fact_html(fact: Comparison, language: str) -> str:
     sides = (fact.left, fact.right)
-    unit = _unit_of(fact.left) or _unit_of(fact.right)
+    unit = next(filter(None, [*map(_unit_of, sides), *map(_derived_unit, sides)]), None)
     digits = next((d for d in _PRECISIONS if _shows(fact, unit or NO_UNIT, d)), numbers.DIGITS + 2)
     chains = []
     for side in sides:
@@ -124,6 +124,25 @@ def _unit_of(side: Quantity) -> Unit | None:
     if isinstance(side, Line) or (isinstance(side, Constant) and side.value != 0):
         return side.unit
     return _unit_of(side.operands[0]) if side.operation in ("abs", "neg", "choice") else None
+
+
+def _derived_unit(formula: Quantity) -> Unit | None:
+    """None where it would be a product or a quotient of units, or where only a 0 stands."""
+    if not formula.operands:
+        return _unit_of(formula)
+    units = [_derived_unit(operand) for operand in formula.operands]
+    match formula.operation:
+        case "+" | "-" | "min" | "max" | "abs" | "neg" | "choice":
+            return next(filter(None, units), None)
+        case "*" | "/" if units[1] is NO_UNIT:
+            return units[0]
+        case "*":
+            return units[1] if units[0] is NO_UNIT else None
+        case "/":
+            return NO_UNIT if units[0] and units[0] is units[1] else None
+        case "^" | "sqrt":
+            return NO_UNIT if units[0] is NO_UNIT else None
+    return None
 
 
 def _enough_digits(line: Line, formula: Quantity) -> int:

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from calculations.forces import Loads
 from calculations.kinds.load_introduction import schema
 from calculations.kinds.load_introduction.schema import Bearing, LoadIntroduction
@@ -26,7 +28,7 @@ from calculations.rules.sections.slender_web import (
     direct_stress_ratio,
     require_stable_flange,
 )
-from calculations.sheet import EN_1993_1_5, Line, Quantity, Sheet, maximum, sqrt, where
+from calculations.sheet import EN_1993_1_5, Condition, Line, Quantity, Sheet, maximum, sqrt, where
 from calculations.sheet.units import MM, NO_UNIT
 from calculations.text import Text
 
@@ -102,11 +104,23 @@ def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
             _warn_of_section(on, plain, shear, forces)
     sheet.warn("force-pulls", _PULLS, F < 0)
     is_unbalanced = abs(forces.V_z) < 0.9 * _LEAST_SHEAR[patch.type] * abs(F)
+    if patch.type == "span" and is_unbalanced.any():
+        is_unbalanced &= ~_has_other_side(loads)
     sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)
     sheet.assume(_HELD)
     sheet.not_checked(_UNCHECKED)
     declare_section_scope(on)
     return Details(on, forces, plain, patch, toe, resistance)
+
+
+def _has_other_side(loads: Loads) -> Condition:
+    """An import gives each side of a load a load case, one after the other. V_z jumps by F_z between them."""
+    F, V = loads["Fz"].value, loads["Vz"].value
+    before, after = (
+        (loads.of_neighbour("Fz", step) == F) & np.isclose(abs(loads.of_neighbour("Vz", step) - V), abs(F))
+        for step in (-1, 1)
+    )
+    return Condition(before | after)
 
 
 def _put_patch(sheet: Sheet, bearing: Bearing) -> Patch:

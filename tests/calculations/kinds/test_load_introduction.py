@@ -59,6 +59,17 @@ def test_a_reaction_without_its_shear_force_is_flagged():
     assert not checked(changed(END, loads=[{"Fz": 200, "Vz": -200}])).warnings
 
 
+@pytest.mark.parametrize(
+    ("other", "is_flagged"),
+    [({"Fz": 90, "Vz": -80}, False), ({"Fz": 90, "Vz": -60}, True), ({"Fz": 100, "Vz": -80}, True)],
+)
+def test_the_smaller_shear_force_is_flagged_unless_the_loads_other_side_is_given(other, is_flagged):
+    smaller = {"Fz": 90, "Vz": 10}
+    for loads in ([smaller, other], [other, smaller]):
+        result = checked(changed(SPAN, loads=loads))
+        assert [warning.code for warning in result.warnings] == ["shear-below-load"] * is_flagged
+
+
 def test_refusals():
     assert "1.4301" in refused(changed(SPAN, {"beam.steel": "1.4301"}))["beam.steel"]
     for key, value in (("length", 50), ("weld", None), ("end_distance", 20), ("stiffener_spacing", 30)):

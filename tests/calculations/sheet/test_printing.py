@@ -99,6 +99,21 @@ def test_a_narrow_failure_is_printed_with_digits_that_show_it():
     assert words(line_html(line, "en")).endswith("= 1.001 > 1 ✗")
 
 
+def test_two_formulas_that_are_compared_both_show_their_results():
+    sheet = Sheet()
+    d, t, epsilon = sheet.given("d", 196, MM), sheet.given("t", 8, MM), sheet.given("ε", 0.81)
+    sheet.require("web", TITLE, d / t <= 69 * epsilon)
+    sheet.require("gap", TITLE, d - t >= 2 * t * epsilon)
+    sheet.require("area", TITLE, d * t >= t * t)
+    markup = [statement_html(statement, "en") for statement in sheet.entries[-3:]]
+    assert recompute("".join(markup)) == 3
+    assert [words(each) for each in markup] == [
+        "dt = 196 mm8 mm = 24.5 ≤ 69 · ε = 69 · 0.81 = 55.89 ✓",
+        "d − t = 196 mm − 8 mm = 188 mm ≥ 2 · t · ε = 2 · 8 mm · 0.81 = 12.96 mm ✓",
+        "d · t = 196 mm · 8 mm ≥ t · t = 8 mm · 8 mm ✓",
+    ]
+
+
 def test_a_detailing_rule_met_exactly_holds_despite_floating_point():
     sheet = Sheet()
     sheet.require("pitch", TITLE, sheet.given("p", 55, MM) >= 2.2 * sheet.given("d", 25, MM))

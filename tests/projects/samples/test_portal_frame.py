@@ -11,6 +11,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import translation
 
+from calculations.verification import verify
 from projects.positions.saving import content_of
 from projects.samples.portal_frame import add_portal_frame, force_table
 
@@ -69,6 +70,8 @@ def test_every_position_is_verified_under_every_combination_of_the_one_table(fra
     assert [(position.verdict, position.reservation) for position in positions] == [("pass", None)] * 5
     assert len({each.source.sha256 for each in loads}) == 1
     assert [len(each) for each in loads] == [10, 10, 10, 10, 20]  # The purlin has a section on either side.
+    warnings = verify(content_of(positions[-1].revision)).warnings
+    assert [warning.code for warning in warnings] == ["force-pulls"]  # Wind lifts the roof.
 
 
 def test_the_joints_and_the_purlin_get_the_forces_of_their_places(frame):
