@@ -8,11 +8,12 @@ from functools import cache
 from typing import Any
 from urllib.request import DataHandler, Request
 
-from weasyprint import CSS, HTML, Attachment
+from weasyprint import CSS, Attachment
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from calculations.report.assets import FONTS, stylesheet
+from calculations.report.shortcuts import quick_html
 
 Progress = Callable[[float], None]
 
@@ -31,18 +32,6 @@ class EmbeddedOnly(URLFetcher):  # type: ignore[misc]
             raise ValueError("A report fetches nothing from outside itself.")
         response = DataHandler().data_open(Request(url))
         return URLFetcherResponse(url, response, response.headers)
-
-
-class _Page(HTML):  # type: ignore[misc]
-    """WeasyPrint's own defaults style six footnote and list markers for every element, used or not."""
-
-    def _ua_stylesheets(self, forms: bool = False) -> list[CSS]:
-        return [_element_defaults()]
-
-
-@cache
-def _element_defaults() -> CSS:
-    return CSS(string=stylesheet("report/elements.css"))
 
 
 @cache
@@ -95,8 +84,9 @@ def render_pdf(
         Attachment(string=content, name=name, description=name, relationship="Source")
         for name, content in (attachments or {}).items()
     ]
-    with _collecting_seldom(), _sheets_reported(tell, len(html) / _CHARACTERS_PER_SHEET):
-        pdf: bytes = _Page(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
+    sheets = len(html) / _CHARACTERS_PER_SHEET
+    with _collecting_seldom(), _sheets_reported(tell, sheets), quick_html() as document:
+        pdf: bytes = document(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
             font_config=_fonts(), pdf_variant="pdf/a-3b", attachments=files
         )
     tell(1.0)

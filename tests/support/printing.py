@@ -1,7 +1,8 @@
 import io
 
 import pikepdf
-import weasyprint
+
+from calculations.report import shortcuts
 
 
 def drawn(pdf):
@@ -10,8 +11,9 @@ def drawn(pdf):
         return [page.Contents.read_bytes() for page in document.pages]
 
 
-def assert_same_under_weasyprints_defaults(print_pdf, monkeypatch):
-    """Fails if a template uses an element that static/report/elements.css does not describe."""
+def assert_same_without_shortcuts(print_pdf, monkeypatch):
+    """Also fails if a template uses an element that static/report/elements.css does not describe."""
+    assert shortcuts.IS_TESTED_VERSION
     ours = drawn(print_pdf())
-    monkeypatch.setattr("calculations.report.pdf._Page", weasyprint.HTML)
+    monkeypatch.setattr(shortcuts, "IS_TESTED_VERSION", False)
     assert drawn(print_pdf()) == ours

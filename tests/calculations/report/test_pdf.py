@@ -14,7 +14,7 @@ from calculations.report import Report, Signature, TitleBlock
 from calculations.report.pdf import EmbeddedOnly, render_pdf
 from calculations.verification import verify
 from tests.support.positions import CASES
-from tests.support.printing import assert_same_under_weasyprints_defaults
+from tests.support.printing import assert_same_without_shortcuts
 
 POSITION = parse(KINDS["weld-group"].example())
 DRAFT = TitleBlock(
@@ -109,11 +109,11 @@ def test_a_document_cannot_pull_in_a_file(tmp_path):
     assert b"/Subtype /Image" not in pdf
 
 
-def test_our_element_defaults_print_what_weasyprints_own_would(monkeypatch):
+def test_the_shortcuts_change_no_sheet(monkeypatch):
     position = read((CASES / "end-plate-joint.toml").read_bytes())
     report = Report(position, verify(position), "de", "full", replace(DRAFT, logo=png()))
     assert "<li>" in report.body()
-    assert_same_under_weasyprints_defaults(report.pdf, monkeypatch)
+    assert_same_without_shortcuts(report.pdf, monkeypatch)
 
 
 def test_every_link_of_the_page_is_in_the_pdf_and_leads_to_its_line(printed):

@@ -14,7 +14,7 @@ from projects.dossier.making import make_dossier
 from projects.dossier.ordering import order_dossier
 from projects.models import Dossier, Failure, Revision, Status, StoredFile
 from projects.positions.saving import create_position
-from tests.support.printing import assert_same_under_weasyprints_defaults
+from tests.support.printing import assert_same_without_shortcuts
 from tests.support.review import approved, edited, issued, opened, pdf_of, sheets_of, work
 
 
@@ -176,11 +176,9 @@ class TestWithBlankReports:
         )
 
 
-def test_the_front_sheets_print_as_under_weasyprints_own_defaults(
-    project, position, second, engineer, owner, monkeypatch
-):
+def test_the_shortcuts_change_no_front_sheet(project, position, second, engineer, owner, monkeypatch):
     issued(position, engineer, owner, depth="short")
     dossier = order(project, owner, with_drafts=True)
     work()
     parts = listed_parts(dossier)
-    assert_same_under_weasyprints_defaults(lambda: front_pdf(dossier, parts, lambda _: None), monkeypatch)
+    assert_same_without_shortcuts(lambda: front_pdf(dossier, parts, lambda _: None), monkeypatch)
