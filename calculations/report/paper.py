@@ -2,7 +2,13 @@
 
 import re
 
-_SPAN = re.compile(r'<span(?: class="([^"]*)")?>|</span>')
+from calculations.sheet.typeset import printed_length
+
+_SPAN_TAG = re.compile("(</?span[^>]*>)")
+_SPAN_START = re.compile(r'<span(?: class="([^"]*)")?[^>]*>')
+_SPACE_IN_TEXT = re.compile(" (?![^<]*>)")
+_KEPT_TOGETHER = ("numbers", "side")
+_ROW_LENGTH = 66
 _FOR_SCRIPTS = re.compile(r' data-line="[^"<>]*" data-caption="[^"<>]*"(?: data-key="[^"<>]*")?')
 _UNSTYLED = ("numbers", "side", "fact", "abs")
 _LINKED_SYMBOL = re.compile(r'(<a href="[^"]*">)<i>([^<]*)</i>')
@@ -29,12 +35,19 @@ def _ids_set_apart(html: str) -> str:
 
 
 def _without_unstyled_spans(html: str) -> str:
-    dropped: list[bool] = []
-
-    def keep(tag: re.Match[str]) -> str:
-        if tag[0] == "</span>":
-            return "" if dropped and dropped.pop() else tag[0]
-        dropped.append(tag[1] in _UNSTYLED)
-        return "" if dropped[-1] else tag[0]
-
-    return _SPAN.sub(keep, html)
+    """The numbers put in, and each side of a comparison, stay together where they fit on one row."""
+    pieces: list[str] = []
+    opened: list[tuple[str | None, int]] = []
+    for piece in _SPAN_TAG.split(html):
+        if piece == "</span>" and opened:
+            style, start = opened.pop()
+            if style in _KEPT_TOGETHER and printed_length(whole := "".join(pieces[start:])) <= _ROW_LENGTH:
+                pieces[start:] = [_SPACE_IN_TEXT.sub("\N{NO-BREAK SPACE}", whole)]
+        elif tag := _SPAN_START.fullmatch(piece):
+            style = tag[1]
+            opened.append((style, len(pieces)))
+        else:
+            style = None
+        if style not in _UNSTYLED:
+            pieces.append(piece)
+    return "".join(pieces)
