@@ -8,8 +8,7 @@ from calculations.load_tables.grid import LoadFile
 from calculations.load_tables.header import find_header
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.reading import read_table
-from calculations.load_tables.taking import take
-from calculations.loads import LoadCases
+from calculations.load_tables.taking import Taken, take
 from calculations.position import Position
 
 
@@ -17,9 +16,9 @@ def pasted_file(text: str, name: str = "clipboard") -> LoadFile:
     return LoadFile(name, text.encode("utf-8", "replace"))
 
 
-def pasted_load_cases(
+def pasted_table(
     text: str, position: Position, given: Mapping[str, str] | None = None, language: str = "en"
-) -> LoadCases | None:
+) -> Taken | None:
     """For the grid, where an empty cell is zero. None if the text has no head that names forces."""
     answers = Answers({"blanks": "zero", **(given or {})})
     start = pasted_file(text[:100_000].replace('"', ""))
@@ -27,6 +26,6 @@ def pasted_load_cases(
     if header is None or not any(column.force for column in header.columns):
         return None
     table = read_table([pasted_file(text)], answers)
-    loads = take(table, position, answers, language).loads
+    taken = take(table, position, answers, language)
     # The engineer's own rows count as typed. Of a frame model's, the report says which were taken.
-    return loads if table.has_members else replace(loads, source=None)
+    return taken if table.has_members else replace(taken, loads=replace(taken.loads, source=None))

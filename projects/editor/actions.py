@@ -7,7 +7,7 @@ from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
 from calculations.errors import InputError, Problem
-from calculations.load_tables.paste import pasted_load_cases
+from calculations.load_tables.paste import pasted_table
 from calculations.loads import LoadCases
 from calculations.position import Position as Content
 from calculations.position import parse_inputs
@@ -172,9 +172,9 @@ class Action:
     def _paste(self) -> Edit:
         entries, content, text = self.entries, self._content, self.values.get("text", "")
         given = _with_prefix(self.values, "answer.")
-        if (whole := pasted_load_cases(text, content, given, language())) is not None:
+        if (whole := pasted_table(text, content, given, language())) is not None:
             self.view = View()
-            return Edit(replace(entries, loads=whole, bad_cells={}), Origin.LOADS)
+            return Edit(replace(entries, loads=whole.loads, bad_cells={}), Origin.LOADS, notes=whole.notes)
         columns = [cells.NAME, *(force.key for force in shown_forces(content, entries))]
         cell = cells.cell_of(self._at.removeprefix("cell."), entries.kind, entries.loads)
         if cell is None or cell[1] not in columns:

@@ -1,5 +1,6 @@
 """All that the editor's templates show of one state."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -12,6 +13,7 @@ from calculations.kinds import KINDS
 from calculations.position import Position as Content
 from calculations.position import parse
 from calculations.result import Result
+from calculations.text import Text
 from projects.editor.conflicts import News, news_for
 from projects.editor.entries import Entries, Evaluation
 from projects.editor.form import Form
@@ -52,6 +54,7 @@ class Screen:
     view: View
     refusals: dict[str, InputError] = field(default_factory=dict)
     """Why a button did nothing, by where that is said: "form", "loads" or "page"."""
+    load_notes: Sequence[Text] = ()
 
     @cached_property
     def content(self) -> Content:

@@ -1,5 +1,6 @@
 """Opening an editor tab, and recording what is typed in it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
 from uuid import UUID, uuid4
@@ -9,6 +10,7 @@ from django.http import Http404
 from django.utils import timezone
 
 from calculations.kinds import KINDS
+from calculations.text import Text
 from projects.editor.entries import Entries, Evaluation
 from projects.editor.words import Words, words_of
 from projects.models import EditorTab, Origin, Position, User
@@ -27,6 +29,8 @@ class Edit:
     """It removes much, so the state before it must stay in the history."""
     based_on: Position | None = None
     """The newer state that the user has seen, and now builds on."""
+    notes: Sequence[Text] = ()
+    """What the engineer should know of a pasted table."""
 
 
 def saved_entries(position: Position) -> Entries:

@@ -93,4 +93,4 @@ def _edited(tab: EditorTab, position: Position, user: User, values: QueryDict) -
         edit, refusals = Edit(entries), {action.place: error}
     evaluation = evaluate(edit.entries)
     saved = record(tab, position, user, sequence, edit, evaluation)
-    return Screen(saved, tab, edit.entries, evaluation, action.view, refusals) if saved else None
+    return Screen(saved, tab, edit.entries, evaluation, action.view, refusals, edit.notes) if saved else None

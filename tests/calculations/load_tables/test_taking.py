@@ -4,7 +4,7 @@ import hashlib
 
 import pytest
 
-from calculations.load_tables.paste import pasted_load_cases
+from calculations.load_tables.paste import pasted_table
 from calculations.verification import verify
 from tests.support.load_tables import FRAME, example, flagged, question, refusal, taken_for
 
@@ -147,8 +147,8 @@ def test_a_bearing_never_gets_a_load_of_zero_by_default():
 
 
 def test_a_paste_needs_a_head(joint):
-    assert pasted_load_cases("LK 1\t12,5\t3\n", joint) is None
-    loads = pasted_load_cases("Name\tMy\tVz\nLK 1\t-12,5\t\n", joint)
+    assert pasted_table("LK 1\t12,5\t3\n", joint) is None
+    loads = pasted_table("Name\tMy\tVz\nLK 1\t-12,5\t\n", joint).loads
     assert (loads.rows(), loads.source) == ([{"name": "LK 1", "My": -12.5, "Vz": 0}], None)
 
 
@@ -169,7 +169,7 @@ def test_forces_of_a_further_member_that_are_not_taken_are_named(joint):
 
 
 def test_a_pasted_frame_table_keeps_the_record_of_what_was_taken(joint):
-    assert "not verified" in pasted_load_cases(SPACE_FRAME, joint, WITH_COLUMN).source.selection
+    assert "not verified" in pasted_table(SPACE_FRAME, joint, WITH_COLUMN).loads.source.selection
 
 
 @pytest.mark.parametrize(

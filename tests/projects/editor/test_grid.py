@@ -63,6 +63,15 @@ def test_a_table_with_a_head_replaces_all_load_cases(tab, position, saved):
     assert saved(position).loads.rows() == [{"name": "A", "N": -2.5, "Vz": 10}]
 
 
+def test_a_pasted_frame_table_warns_as_an_import_does(tab_of, engineer, position_of, saved):
+    joint = position_of(KINDS["end-plate-joint"].example() | {"forces_at": "node"}, [{"My": -1}])
+    table = "Member\tCombination\tx [m]\tVz [kN]\tMy [kNm]\n2\tCO1\t0.15\t30\t-30\n2\tCO1\t6\t-30\t-20\n"
+    answers = {"answer.member": "2", "answer.at": "start", "answer.side": "usual"}
+    tab = tab_of(engineer, joint).press("paste", at="cell.0.N", text=table, **answers)
+    assert saved(joint).loads.row(0)["My"] == -30
+    assert "forces are given at the face" in tab.text("load-errors")
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
