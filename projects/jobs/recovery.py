@@ -4,6 +4,7 @@ import logging
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from itertools import count
 
 from django.db import Error, connection, transaction
 from django.utils import timezone
@@ -12,6 +13,7 @@ from django_tasks_db.models import DBTaskResult
 
 from projects.dossier.making import make_dossier
 from projects.jobs import running
+from projects.jobs.sweeping import sweep
 from projects.models import Dossier, Failure, Status, StoredReport
 from projects.models.documents import Document
 from projects.reports.making import make_report
@@ -20,6 +22,7 @@ logger = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 3
 WATCH_SECONDS = 3
+TURNS_BETWEEN_SWEEPS = 1200
 TASKS: dict[type[Document], Task[[str], None]] = {StoredReport: make_report, Dossier: make_dossier}
 
 
@@ -51,9 +54,13 @@ def watching() -> Iterator[None]:
 
 
 def _watch(stopping: threading.Event) -> None:
-    while not stopping.wait(WATCH_SECONDS):
+    for turn in count():
+        if stopping.wait(WATCH_SECONDS):
+            break
         try:
             recover()
+            if turn % TURNS_BETWEEN_SWEEPS == 0:
+                sweep()
         except Error as error:
             logger.warning("Could not look for interrupted jobs: %s", type(error).__name__)
             connection.close()
