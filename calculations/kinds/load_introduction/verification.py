@@ -103,7 +103,7 @@ def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
         else:
             _warn_of_section(on, plain, shear, forces)
     sheet.warn("force-pulls", _PULLS, F < 0)
-    is_unbalanced = abs(forces.V_z) < 0.9 * _LEAST_SHEAR[patch.type] * abs(F)
+    is_unbalanced: Condition = abs(forces.V_z) < 0.9 * _LEAST_SHEAR[patch.type] * abs(F)
     if patch.type == "span" and is_unbalanced.any():
         is_unbalanced &= ~_has_other_side(loads)
     sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)

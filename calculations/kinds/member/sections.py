@@ -25,6 +25,7 @@ _SEARCHED = Text(
     "The most highly stressed place, by search", "Die am höchsten ausgenutzte Stelle, durch Suche"
 )
 _THERE = Text("At this place", "An dieser Stelle")
+_SHEAR_THERE = Text("At this place, as a magnitude", "An dieser Stelle, als Betrag")
 _LARGEST = Text("Largest along the member", "Größtwert entlang des Stabs")
 _FROM_DIAGRAM = Text(
     "A shear force that is not given follows from the moment diagram.",
@@ -97,7 +98,14 @@ def check_worst_section(
 
     worst = worst_section(forces, utilisation, local.edges if local else ())
     x = sheet.found("x", worst["x"], MM, _SEARCHED, id="x_section")
-    there = {name: sheet.found(f"{name}(x)", worst[name], unit, _THERE) for name, unit in units.items()}
+    there = {name: _put_force(sheet, name, worst[name], unit) for name, unit in units.items()}
     check(replace(on, one_check=_ONE_CHECK), SectionForces(**there))
     trace_forces(sheet, there["N"], there["M_y"])
     return x
+
+
+def _put_force(sheet: Sheet, name: str, values: Column, unit: Unit) -> Line:
+    """A shear force that follows from the moment diagram has no sign, so none is printed with one."""
+    if name in ("V_y", "V_z"):
+        return sheet.found(f"{name}(x)", np.abs(values), unit, _SHEAR_THERE)
+    return sheet.found(f"{name}(x)", values, unit, _THERE)
