@@ -21,5 +21,5 @@ def measure() -> Iterator[Figure]:
     result = verify(position)
     yield Figure("Calculation as HTML", 1e3 * seconds(lambda: calculation_html(result, "de")), "ms")
     yield Figure("Short PDF", seconds(partial(_pdf, position, "short"), repeat=3), "s", at_most=2)
-    yield Figure("Full PDF", seconds(partial(_pdf, position, "full"), repeat=2), "s", at_most=6)
+    yield Figure("Full PDF", seconds(partial(_pdf, position, "full"), repeat=3), "s", at_most=6)
     yield Figure("Peak memory", peak_megabytes(), "MB", at_most=300)
