@@ -98,7 +98,13 @@ def _web_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForc
         caption = _WEB_CLASS + Text(" in bending", " bei Biegung")
         return on.let("CL_w", _by_limits(slenderness, limits), caption=caption, id="web_class")
 
-    psi, alpha = _web_stress_distribution(on, c, forces)
+    # Without compression α is at most 0.5, so a web of class 1 in bending needs no stress ratio.
+    needs_psi = quietly((forces.N < 0) | (slenderness > 2 * rules.mostly_stretched[0] * p.epsilon))
+    with on.sheet.when(needs_psi):
+        psi = _web_stress_ratio(on, c, forces)
+    share = minimum(maximum(0.5 * (1 - forces.N / (c * p.t_w * p.f_y)), 0.05), 1)
+    caption = Text("Compressed share of the plastic web", "Gedrückter Anteil des plastizierten Stegs")
+    alpha = on.let("α", where(needs_psi, where(psi >= _ALMOST_UNIFORM, 1, share), share), caption=caption)
     lines: list[Line] = []
 
     def if_needed() -> Scope[None]:
@@ -116,7 +122,7 @@ def _web_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForc
     return on.let("CL_w", _by_limits(slenderness, lines), caption=_WEB_CLASS, id="web_class")
 
 
-def _web_stress_distribution(on: SectionSheet, c: Line, forces: SectionForces) -> tuple[Line, Line]:
+def _web_stress_ratio(on: SectionSheet, c: Line, forces: SectionForces) -> Line:
     p = on.profile
     axial, bending = forces.N / p.A, abs(forces.M_y) * c / (2 * p.I_y)
     caption = Text(
@@ -126,10 +132,7 @@ def _web_stress_distribution(on: SectionSheet, c: Line, forces: SectionForces) -
     sigma_2 = on.let("σ_2", -(bending + axial), MPA)
     # A web without compression or bending is classed as for bending, so that M_c,Rd stays true.
     uncompressed = where(acts(forces.M_y), -3, -1)
-    psi = on.let("ψ", where(sigma_1 > 0, maximum(sigma_2 / sigma_1, -3), uncompressed))
-    share = minimum(maximum(0.5 * (1 - forces.N / (c * p.t_w * p.f_y)), 0.05), 1)
-    caption = Text("Compressed share of the plastic web", "Gedrückter Anteil des plastizierten Stegs")
-    return psi, on.let("α", where(psi >= _ALMOST_UNIFORM, 1, share), caption=caption)
+    return on.let("ψ", where(sigma_1 > 0, maximum(sigma_2 / sigma_1, -3), uncompressed))
 
 
 def _elastic_limit(on: SectionSheet, rules: PlateRules, psi: Line) -> Quantity:

@@ -87,7 +87,7 @@ def shear_buckling_resistance(on: SectionSheet, panel: WebPanel) -> Line | None:
                 k_tau = on.let("k_τ", where(a >= p.h_w, 5.34 + 4 * shape, 4 + 5.34 * shape), id="k_tau")
             limit, reference = stiffened * epsilon * sqrt(k_tau) / eta, 37.4 * p.t_w * epsilon * sqrt(k_tau)
         if sheet.branch(
-            on.let("(h/t)_w", p.h_w / p.t_w) <= on.let("(h/t)_lim", limit),
+            p.h_w / p.t_w <= limit,
             Text("The web does not buckle in shear", "Kein Schubbeulen des Stegs"),
             Text("The web may buckle in shear", "Schubbeulen ist nachzuweisen"),
         ):

@@ -210,3 +210,18 @@ def test_the_mid_line_model_cannot_carry_more_than_the_real_section(key, id, res
     result = checked(section(STOCKY, method="partial-forces", **{key: 1.01 * resistance}))
     assert utilisation(result, "partial_forces") < 1
     assert utilisation(result, id) == pytest.approx(1.01)
+
+
+@pytest.mark.parametrize(
+    ("forces", "expected"),
+    [
+        # IPE 600 in S355: c/t = 52.65ε is below 72ε in bending, and above 42ε in compression.
+        ({"My": 500}, ["(c/t)_1"]),
+        ({"My": 500, "N": -10}, ["ψ", "(c/t)_1"]),
+        ({"N": -1000}, ["ψ", "(c/t)_1", "(c/t)_2", "(c/t)_3"]),
+    ],
+)
+def test_only_the_limits_that_decide_the_webs_class_are_printed(forces, expected):
+    entries = checked(section("IPE 600", "S355", **forces)).sheet().entries
+    printed = {getattr(entry, "symbol", "") for entry in entries}
+    assert [symbol for symbol in ("ψ", "(c/t)_1", "(c/t)_2", "(c/t)_3") if symbol in printed] == expected
