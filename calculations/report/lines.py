@@ -10,6 +10,7 @@ from calculations.text import Text
 
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>')
 _LONGEST_BESIDE = 68
+_CLAUSE_ROW = 25
 _ID = re.compile(r' id="([^"]*)"')
 
 
@@ -71,7 +72,10 @@ class LineWriter:
 
     def margin(self, clause: Text | None) -> str:
         is_new, self._clause = clause != self._clause, clause
-        return f'<div class="clause">{escape(clause[self.language])}</div>' if clause and is_new else ""
+        if not (clause and is_new):
+            return ""
+        words = clause[self.language]
+        return f'<div class="clause{" long" * (len(words) > _CLAUSE_ROW)}">{escape(words)}</div>'
 
     def captioned(self, caption: str, formula: str) -> str:
         """A caption of up to two lines stands to the left of its formula, a longer one above."""

@@ -3,7 +3,7 @@
 import math
 import re
 from functools import lru_cache
-from html import escape
+from html import escape, unescape
 from typing import NamedTuple
 
 import numpy as np
@@ -51,7 +51,7 @@ def prose_html(words: str) -> str:
 
 
 def printed_length(html: str) -> int:
-    return len(_TAG.sub("", html))
+    return len(unescape(_TAG.sub("", html)))
 
 
 def result_text(line: Line, language: str, *, with_unit: bool = True) -> str:

@@ -11,7 +11,10 @@ from PIL import Image
 from calculations.kinds import KINDS
 from calculations.position import parse, read
 from calculations.report import Report, Signature, TitleBlock
+from calculations.report.assets import STYLES, stylesheet
+from calculations.report.calculation import entries_html
 from calculations.report.pdf import EmbeddedOnly, render_pdf
+from calculations.sheet import EN_1993_1_1, Sheet
 from calculations.verification import verify
 from tests.support.positions import CASES
 from tests.support.printing import assert_same_without_shortcuts
@@ -129,3 +132,19 @@ def test_every_link_of_the_page_is_in_the_pdf_and_leads_to_its_line(printed):
         for anchor, result in results:
             sheet = sheets[pdf.pages.index(pikepdf.Page(places[anchor][0]))]
             assert result in sheet.replace("\N{WORD JOINER}", "")
+
+
+def test_a_clause_of_two_rows_stays_inside_its_line():
+    sheet = Sheet()
+    with sheet.clause(EN_1993_1_1, "Table 6.1 and Table 6.2"):
+        sheet.given("a", 1)
+    sheet.given("b", 77)
+    lines = entries_html(sheet.entries, "de", first_level=1)
+    pdf = render_pdf(f'<style>{stylesheet(*STYLES)}</style><div class="calculation">{lines}</div>')
+    words = subprocess.run(
+        ["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True, check=True
+    ).stdout
+    tops = {word: float(top) for top, word in re.findall(r'yMin="([\d.]+)"[^>]*>([^<]*)', words.decode())}
+    # At 12 pt a clause's rows are 9.45 pt apart.
+    assert tops["6.2"] - tops["6.1"] == pytest.approx(9.45, abs=0.1)
+    assert tops["77"] > tops["6.2"] + 9
