@@ -19,7 +19,7 @@ _NO_BREAK_AFTER = re.compile(r'(?<=\xa0N/)(?=mm)|(?<=[a-z])(?=<span class="brack
 
 
 def for_paper(html: str) -> str:
-    """It looks the same, given that sheet.css sets linked symbols in italics."""
+    """Linked symbols lose their <i>: sheet.css sets them in italics."""
     html = _without_unstyled_spans(_ids_set_apart(_FOR_SCRIPTS.sub("", html)))
     return _NO_BREAK_AFTER.sub("\N{WORD JOINER}", _LINKED_SYMBOL.sub(r"\1\2", html))
 
