@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from calculations.errors import InputError
 from calculations.numbers import passes, utilisation_text
@@ -32,6 +32,12 @@ _IN_THE_WAY = Text(
 
 def with_changes(position: Position, changes: Changes) -> Position:
     data = position.inputs_dict()
+    apply_changes(data, changes)
+    return parse_inputs(data).with_loads(position.loads)
+
+
+def apply_changes(data: dict[str, Any], changes: Changes) -> None:
+    """Sets dotted keys, or removes them where the value is None."""
     for path, value in changes.items():
         *tables, key = path.split(".")
         table = data
@@ -40,8 +46,7 @@ def with_changes(position: Position, changes: Changes) -> Position:
         if value is None:
             table.pop(key, None)
         else:
-            table[key] = copy.copy(value)
-    return parse_inputs(data).with_loads(position.loads)
+            table[key] = copy.deepcopy(value)
 
 
 @dataclass(frozen=True)

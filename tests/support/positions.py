@@ -12,6 +12,7 @@ from calculations.position import parse
 from calculations.sheet import Line
 from calculations.sheet.entries import Statement, flattened, lines_used
 from calculations.sheet.typeset import line_html, statement_html
+from calculations.sizing.trials import apply_changes
 from calculations.text import LANGUAGES
 from calculations.verification import verify
 from tests.support.calculator import recompute
@@ -30,15 +31,7 @@ def case_names():
 def changed(data, changes=None, loads=None):
     """A copy with dotted keys set, or removed where the value is None."""
     data = copy.deepcopy(data)
-    for path, value in (changes or {}).items():
-        *tables, key = path.split(".")
-        table = data
-        for name in tables:
-            table = table[int(name)] if isinstance(table, list) else table.setdefault(name, {})
-        if value is None:
-            table.pop(key, None)
-        else:
-            table[key] = copy.deepcopy(value)
+    apply_changes(data, changes or {})
     if loads is not None:
         data["load_cases"] = loads
     return data
