@@ -100,7 +100,9 @@ def _mark(passes: bool) -> str:
 
 def _fact_html(fact: Comparison, language: str) -> str:
     sides = (fact.left, fact.right)
-    unit = next(filter(None, [*map(_unit_of, sides), *map(_derived_unit, sides)]), None)
+    unit = (
+        _unit_of(fact.left) or _unit_of(fact.right) or _derived_unit(fact.left) or _derived_unit(fact.right)
+    )
     digits = next((d for d in _PRECISIONS if _shows(fact, unit or NO_UNIT, d)), numbers.DIGITS + 2)
     chains = []
     for side in sides:

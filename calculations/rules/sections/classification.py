@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import reduce
-from operator import and_
 
 from calculations.parts.section_input import WELD_ALLOWANCE
 from calculations.rules.sections.context import SectionForces, SectionSheet, acts, quietly
@@ -14,7 +12,6 @@ from calculations.rules.sections.plate_rules import (
     plate_rules,
 )
 from calculations.sheet import Condition, Constant, Line, Quantity, maximum, minimum, sqrt, where
-from calculations.sheet.outline import Scope
 from calculations.sheet.sheet import ALWAYS
 from calculations.sheet.units import MM, MPA
 from calculations.text import Text
@@ -105,19 +102,16 @@ def _web_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForc
     share = minimum(maximum(0.5 * (1 - forces.N / (c * p.t_w * p.f_y)), 0.05), 1)
     caption = Text("Compressed share of the plastic web", "Gedrückter Anteil des plastizierten Stegs")
     alpha = on.let("α", where(needs_psi, where(psi >= _ALMOST_UNIFORM, 1, share), share), caption=caption)
-    lines: list[Line] = []
-
-    def if_needed() -> Scope[None]:
-        """A limit is printed only where the web exceeds all those before it."""
-        return on.sheet.when(reduce(and_, (quietly(slenderness > line) for line in lines), ALWAYS))
-
+    # A limit is printed only where the web exceeds all those before it.
+    lines, exceeds = [], ALWAYS
     for n, (compressed, stretched) in enumerate(
         zip(rules.mostly_compressed, rules.mostly_stretched, strict=True), 1
     ):
         limit = where(alpha > 0.5, compressed * p.epsilon / (13 * alpha - 1), stretched * p.epsilon / alpha)
-        with if_needed():
+        with on.sheet.when(exceeds):
             lines.append(on.let(f"(c/t)_{n}", limit, caption=_LIMIT.format(n=n)))
-    with if_needed():
+        exceeds = quietly(exceeds & (slenderness > lines[-1]))
+    with on.sheet.when(exceeds):
         lines.append(on.let("(c/t)_3", _elastic_limit(on, rules, psi), caption=_LIMIT.format(n=3)))
     return on.let("CL_w", _by_limits(slenderness, lines), caption=_WEB_CLASS, id="web_class")
 
