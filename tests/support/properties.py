@@ -45,7 +45,7 @@ def _assert_batch_equals_one_by_one(result):
         alone = {id: outcome.utilisation for id, outcome in single.checks.items()}
         assert in_batch == pytest.approx(alone, rel=1e-6, abs=1e-9)
     assert (result.verdict == "pass") == all(single.verdict == "pass" for single in singles)
-    of_the_table = {"no-load", "shear-below-load"}
+    of_the_table = {"no-load"}
     codes = {warning.code for single in singles for warning in single.warnings} - of_the_table
     assert {warning.code for warning in result.warnings} - of_the_table == codes
     assert set(result.findings.breaches) == {
