@@ -2,14 +2,12 @@
 
 import json
 import sys
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from calculations.decoding import CODE_PAGES
 from calculations.load_tables import flags
-from calculations.load_tables.columns import COLUMN_KEY
 from calculations.load_tables.grid import LoadFile
 from calculations.load_tables.limits import check_bytes
 from calculations.load_tables.picking import TURNED, USUAL, answer_key
@@ -20,18 +18,13 @@ from calculations.load_tables.taking import Taken, describe_pick, member_forces,
 from calculations.loads import MEMBER_FORCES, LoadCases
 from calculations.position import Position
 from traglast.cli.errors import CommandError
-
-_PLAIN_OPTIONS = (
-    "decimal",
-    "force_unit",
-    "moment_unit",
-    "length_unit",
-    "signs",
-    "blanks",
-    "totals",
-    "sheet",
-    "encoding",
+from traglast.cli.reading_options import (
+    add_reading_arguments,
+    name_and_value,
+    reading_answers,
+    reading_option_for,
 )
+
 _FEED_OPTIONS = ("member", "at", "start_node", "side")
 
 
@@ -42,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def add_table_arguments(parser: ArgumentParser) -> None:
-    add = parser.add_argument_group("answers to a load table's questions").add_argument
+    add = parser.add_argument_group("what to take from a load table").add_argument
     add("--member", metavar="ID", help="the member to take")
     add("--at", metavar="start|end|X", help="its end, or a station in mm")
     add("--start-node", metavar="ID", help="its first node, where the table does not show it")
@@ -50,30 +43,14 @@ def add_table_arguments(parser: ArgumentParser) -> None:
     add(
         "--also",
         metavar="FEED=ID,END[,turned]",
-        type=_pair,
+        type=name_and_value,
         action="append",
         default=[],
         help="a further member of a joint, such as column=12,start",
     )
     add("--confirm", action="store_true", help="verify flagged load cases as they are")
     add("--leave-out", choices=flags.FLAG_CODES, action="append", default=[], help="drop flagged load cases")
-    add(
-        "--column",
-        metavar="NAME=FORCE",
-        type=_pair,
-        action="append",
-        default=[],
-        help="what an unclear column holds, such as M=My or M=ignore",
-    )
-    add("--decimal", choices=("point", "comma"), help="the decimal mark, where 1.234 is ambiguous")
-    add("--force-unit", metavar="UNIT", help="where the table gives none, such as kN")
-    add("--moment-unit", metavar="UNIT", help="such as kNm or kNcm")
-    add("--length-unit", metavar="UNIT", help="such as m")
-    add("--signs", choices=("robot", "traglast"), help="whether a positive FX is compression or tension")
-    add("--blanks", choices=("zero",), help="read empty force cells as zero")
-    add("--totals", choices=(flags.USE, flags.LEAVE_OUT), help="whether a row named Total is a load case")
-    add("--sheet", metavar="NAME", help="the sheet to read, or * for all")
-    add("--encoding", choices=CODE_PAGES, help="the code page, where several fit")
+    add_reading_arguments(parser)
 
 
 def run(arguments: Namespace) -> int:
@@ -112,16 +89,9 @@ def load_cases_for(position: Position, tables: list[Path], arguments: Namespace)
     return taken.loads
 
 
-def _pair(words: str) -> tuple[str, str]:
-    name, _, value = words.rpartition("=")
-    if not (name and value):
-        raise ArgumentTypeError(f"{words!r} is not of the form NAME=VALUE")
-    return name, value
-
-
 def _given(arguments: Namespace) -> dict[str, str]:
-    given = {key: value for key in (*_PLAIN_OPTIONS, *_FEED_OPTIONS) if (value := getattr(arguments, key))}
-    given |= {COLUMN_KEY + name: force for name, force in arguments.column}
+    given = reading_answers(arguments)
+    given |= {key: value for key in _FEED_OPTIONS if (value := getattr(arguments, key))}
     given |= {flags.flag_key(code): flags.LEAVE_OUT for code in arguments.leave_out}
     for feed, words in arguments.also:
         keys = (f"{name}:{feed}" for name in ("member", "at", "side", "start_node"))
@@ -152,8 +122,8 @@ def _how_to_answer(question: QuestionError) -> str:
     options = listing(list(question.options), most=40)
     if name == "flag":
         return f"--confirm or --leave-out {subject}"
-    if name == "column":
-        return f"--column '{subject}=FORCE', where FORCE is one of: {options}"
+    if option := reading_option_for(question):
+        return option
     if subject:
         return f"--also {subject}=ID,start|end[,usual|turned[,START_NODE]]. To choose from: {options}"
     return f"--{name.replace('_', '-')} and one of: {options}"
