@@ -26,7 +26,7 @@ class Force:
     unit: Unit
     label: Text
     is_used: Callable[[Any], bool] = always
-    """Whether these inputs verify it. A force that is not used must be zero, or be ignored by name."""
+    """Whether these inputs verify it. One that is not used must be negligible, or be ignored by name."""
     if_blank: Text | None = None
     """What a blank cell means, where that is not zero."""
 

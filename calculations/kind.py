@@ -16,6 +16,7 @@ from calculations.text import Text
 
 if TYPE_CHECKING:
     from calculations.graphics import Diagram, Drawing
+    from calculations.parts.elastic_resistances import SteelMember
     from calculations.result import Result
 
 InputsT = TypeVar("InputsT", bound=Inputs)
@@ -57,6 +58,8 @@ class Kind(Generic[InputsT]):
     diagrams: Callable[[Result, Sheet], Sequence[Diagram]]
     """For the load case that the sheet shows."""
     sizing: Sizing
+    members: Callable[[InputsT], Mapping[str, SteelMember]]
+    """Whose forces the load columns are, by the key's suffix: "" for `Mx`, "c" for `Mx_c`."""
 
     def example(self) -> dict[str, Any]:
         """A valid position that passes: `example.toml` in the kind's package."""

@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 
 _VERIFIED = Text("Verified", "Nachweis erbracht")
 _NOT_VERIFIED = Text("Not verified", "Nachweis nicht erbracht")
+_IGNORE_REASON = Text("Without {keys}. Reason: {reason}", "Ohne {keys}. Begründung: {reason}")
 
 
 @dataclass(eq=False)
@@ -62,6 +63,14 @@ class Result:
     def reservation(self) -> Text | None:
         """Why a position that passes its checks is still not called verified."""
         return next((each.reservation for each in self.warnings if each.reservation), None)
+
+    @property
+    def ignore_reason(self) -> Text | None:
+        """The engineer's words on the forces that are left out, to stand beside the verdict."""
+        options = self.position.inputs.options
+        keys = ", ".join(key for key in dict.fromkeys(options.ignore) if self.position.loads.largest(key))
+        reason = options.ignore_reason.strip()
+        return _IGNORE_REASON.format(keys=keys, reason=reason) if keys and reason else None
 
     @property
     def is_approvable(self) -> bool:
@@ -123,6 +132,7 @@ class Result:
         return {
             "verdict": self.verdict,
             "reservation": self.reservation[language] if self.reservation else None,
+            "ignore_reason": self.ignore_reason[language] if self.ignore_reason else None,
             "utilisation": _finite(self.utilisation),
             "governing": {"check": self.governing.check.id, "load_case": self.case_name(self.governing.case)},
             "checks": {id: self._described_check(outcome, language) for id, outcome in self.checks.items()},

@@ -1,5 +1,6 @@
 """Verifies a position under all its load cases."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from calculations.batches import Survey, run, survey
@@ -9,23 +10,14 @@ from calculations.loads import MAX_LOAD_CASES, LoadCases
 from calculations.position import Position
 from calculations.result import Result
 from calculations.schema.load_cases import TOO_MANY
-from calculations.schema.problems import NO_CHOICE
+from calculations.schema.problems import NO_CHOICE, unknown_key
 from calculations.schema.values import quoted
 from calculations.sheet import Sheet
 from calculations.sheet.findings import Caution
 from calculations.text import Text
+from calculations.unverified import left_out, unverified_forces
 
 _NO_LOADS = Text("At least one load case is needed.", "Mindestens eine Lastfallkombination ist erforderlich.")
-_UNVERIFIED = Text(
-    "{key} (up to {value} {unit}) cannot be verified by this position. Remove it, or name it in "
-    "options.ignore (“Forces left unverified”); the report then lists it.",
-    "{key} (bis {value} {unit}) kann diese Position nicht nachweisen. Entfernen Sie die Schnittgröße oder "
-    "nennen Sie sie in options.ignore („Nicht nachgewiesene Schnittgrößen“); der Bericht führt sie dann auf.",
-)
-_IGNORED = Text(
-    "{key} is ignored and not verified. Its largest value is {value} {unit}.",
-    "{key} wird vernachlässigt und nicht nachgewiesen. Der größte Wert beträgt {value} {unit}.",
-)
 _NOT_IGNORABLE = Text(
     "{key} is verified by this position and cannot be ignored.",
     "{key} wird von dieser Position nachgewiesen und kann nicht vernachlässigt werden.",
@@ -41,7 +33,7 @@ def verify(position: Position) -> Result:
     cautions = _screen_loads(position)
     kind, inputs = position.kind, position.inputs
     forces = kind.known_forces()
-    cases = _without(position.loads, inputs.options.ignore)
+    cases = _only(position.loads, kind.used_forces(inputs))
 
     def rule(sheet: Sheet, loads: Loads) -> object:
         return kind.verify(sheet, inputs, loads)
@@ -62,7 +54,7 @@ def verify(position: Position) -> Result:
 
 
 def _screen_loads(position: Position) -> list[Caution]:
-    """No force is dropped in silence: one that is not verified is an error, or is ignored by name."""
+    """No force is dropped in silence: one that is not verified is named in the report, or is an error."""
     loads, ignored = position.loads, position.inputs.options.ignore
     if not len(loads):
         raise InputError.at("load_cases", _NO_LOADS)
@@ -78,22 +70,27 @@ def _screen_loads(position: Position) -> list[Caution]:
         elif key not in known:
             others = ", ".join(each for each in known if each not in used) or "–"
             problems.append(Problem("options.ignore", NO_CHOICE.format(value=quoted(key), expected=others)))
-    present = dict.fromkeys([*loads.columns, *(known if loads.stations else ())])
-    for key in present:
-        if key not in used and (largest := loads.largest(key)):
-            facts = {"key": key, "value": largest, "unit": known[key].unit.label if key in known else ""}
-            if key in ignored:
-                cautions.append(Caution("force-ignored", _IGNORED.format(**facts)))
-            else:
-                problems.append(Problem(f"load_cases.{key}", _UNVERIFIED.format(**facts)))
+    problems += [
+        Problem(f"load_cases.{key}", unknown_key(key, known))
+        for key in loads.columns
+        if key not in known and loads.largest(key)
+    ]
+    negligible = []
+    for each in unverified_forces(position):
+        if each.force.key in ignored:
+            cautions.append(each.ignored(bool(position.inputs.options.ignore_reason.strip())))
+        elif each.is_negligible:
+            negligible.append(each)
+        else:
+            problems.append(Problem(f"load_cases.{each.force.key}", each.refusal))
     if problems:
         raise InputError(problems)
-    if not any(loads.largest(key) for key in present if key in used):
+    if negligible:
+        cautions.append(left_out(negligible))
+    if not any(loads.largest(key) for key in used):
         cautions.append(Caution("no-load", _UNLOADED))
     return cautions
 
 
-def _without(loads: LoadCases, ignored: tuple[str, ...]) -> LoadCases:
-    return replace(
-        loads, columns={key: column for key, column in loads.columns.items() if key not in ignored}
-    )
+def _only(loads: LoadCases, used: Collection[str]) -> LoadCases:
+    return replace(loads, columns={key: column for key, column in loads.columns.items() if key in used})

@@ -2,15 +2,26 @@
 
 from dataclasses import replace
 
-from calculations.forces import MY, VZ, Force, N
+from calculations.forces import MX, MY, MZ, VY, VZ, Force, N
 from calculations.joints.inputs.column import SECOND_BEAM, ColumnJointInputs
 from calculations.kind import Feed
+from calculations.loads import MEMBER_FORCES
+from calculations.parts.elastic_resistances import SteelMember
 from calculations.sheet.units import KN, KNM
 from calculations.text import Text
 
 
 def _has_second(inputs: ColumnJointInputs) -> bool:
     return len(inputs.sides) > 1
+
+
+def _never(inputs: ColumnJointInputs) -> bool:
+    return False
+
+
+def column_joint_members(inputs: ColumnJointInputs) -> dict[str, SteelMember]:
+    """The forces of a second beam that is not there are measured against the first."""
+    return {"": inputs.beam, "2": inputs.sides[-1].beam, "c": inputs.column}
 
 
 def _is_at_face(inputs: ColumnJointInputs) -> bool:
@@ -34,6 +45,17 @@ COLUMN_JOINT_FORCES = (
     Force("N_c", "N_c,Ed", KN, _ABOVE + _AXIAL),
     Force("Vz_c", "V_c,Ed", KN, _ABOVE + _SHEAR),
     Force("My_c", "M_c,Ed", KNM, _ABOVE + _MOMENT),
+    *(
+        Force(
+            f"{force.key}_{suffix}",
+            force.symbol.replace(",", f",{suffix},"),
+            force.unit,
+            of + force.label,
+            _never,
+        )
+        for suffix, of in (("2", _SECOND), ("c", _ABOVE))
+        for force in (VY, MX, MZ)
+    ),
 )
 BEAM_FEED = Feed("beam", Text("Beam", "Träger"), "joint-end")
 COLUMN_JOINT_FEEDS = (
@@ -42,7 +64,7 @@ COLUMN_JOINT_FEEDS = (
         "second",
         SECOND_BEAM,
         "joint-end",
-        {"N": "N_2", "Vz": "Vz_2", "My": "My_2"},
+        {key: f"{key}_2" for key in MEMBER_FORCES},
         _has_second,
         is_at_face=_is_at_face,
     ),
@@ -50,7 +72,7 @@ COLUMN_JOINT_FEEDS = (
         "column",
         Text("Column above", "Obere Stütze"),
         "joint-end",
-        {"N": "N_c", "Vz": "Vz_c", "My": "My_c"},
+        {key: f"{key}_c" for key in MEMBER_FORCES},
         is_used=lambda inputs: inputs.column.continuous,
         is_optional=True,
         sides=(

@@ -114,6 +114,7 @@ class Report:
             "program": f"Traglast {version('traglast')}",
             "verdict": "fail" if result.verdict == "fail" else "pass" if result.is_approvable else "reserved",
             "headline": prose(result.headline, language),
+            "ignore_reason": result.ignore_reason and result.ignore_reason[language],
             "checks": checks,
             "governing": next(check for check in checks if check.governs),
             "is_breached": bool(result.findings.breaches),

@@ -40,6 +40,7 @@ class LoadSummary:
         self._language = language
         self._loads = result.position.loads
         self._most = most
+        self._used = result.position.kind.used_forces(result.position.inputs)
         self.source = self._loads.source
 
     @cached_property
@@ -76,18 +77,17 @@ class LoadSummary:
 
     @property
     def heads(self) -> list[tuple[SafeString, str]]:
-        ignored = self._result.position.inputs.options.ignore
-        heads = []
-        for force in self._forces:
-            symbol = symbol_html(force.symbol)
-            heads.append((SafeString(f"({symbol})" if force.key in ignored else symbol), force.unit.label))
-        return heads + [
-            (SafeString(f"max |{symbol_html(force.symbol)}|"), force.unit.label) for force, _ in self._along
+        heads = [(force, symbol_html(force.symbol)) for force in self._forces]
+        heads += [(force, f"max |{symbol_html(force.symbol)}|") for force, _ in self._along]
+        return [
+            (SafeString(head if force.key in self._used else f"({head})"), force.unit.label)
+            for force, head in heads
         ]
 
     @property
     def ignored(self) -> bool:
-        return any(force.key in self._result.position.inputs.options.ignore for force in self._forces)
+        forces = [*self._forces, *(force for force, _ in self._along)]
+        return any(force.key not in self._used for force in forces)
 
     @property
     def rows(self) -> list[CaseRow]:

@@ -37,8 +37,21 @@ class Options(Table):
         widget="forces",
         is_advanced=True,
         help=Text(
-            "Forces that this kind cannot verify. The report lists their largest values.",
-            "Schnittgrößen, die diese Positionsart nicht nachweist. Der Bericht nennt ihre Größtwerte.",
+            "Forces that this kind cannot verify, from 1 % of the member's elastic resistance. The report "
+            "lists their largest values.",
+            "Schnittgrößen, die diese Positionsart nicht nachweist, ab 1 % der elastischen Tragfähigkeit des "
+            "Stabs. Der Bericht nennt ihre Größtwerte.",
+        ),
+    )
+    ignore_reason: Words = entry(
+        Text("Why they are left out", "Begründung"),
+        "",
+        max_length=500,
+        is_advanced=True,
+        is_relevant=lambda inputs: bool(inputs.options.ignore),
+        help=Text(
+            "Needed above 10 % of the member's elastic resistance. It is printed beside the verdict.",
+            "Erforderlich über 10 % der elastischen Tragfähigkeit des Stabs. Sie steht neben dem Ergebnis.",
         ),
     )
 

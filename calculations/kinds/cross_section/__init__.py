@@ -26,4 +26,5 @@ KIND: Kind[CrossSection] = Kind(
     drawings=lambda inputs: [section_view(inputs.member.section, inputs.member.steel, "member")],
     diagrams=diagrams,
     sizing=lightest_section("member"),
+    members=lambda inputs: {"": inputs.member},
 )

@@ -34,4 +34,5 @@ KIND = Kind(
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,
     sizing=SIZING,
+    members=lambda inputs: {"": inputs.beam},
 )

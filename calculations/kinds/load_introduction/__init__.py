@@ -28,4 +28,5 @@ KIND = Kind(
     drawings=drawings,
     diagrams=diagrams,
     sizing=lightest_section("beam"),
+    members=lambda inputs: {"": inputs.beam},
 )

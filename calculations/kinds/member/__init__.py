@@ -26,4 +26,5 @@ KIND = Kind(
     drawings=drawings,
     diagrams=diagrams,
     sizing=lightest_section("member"),
+    members=lambda inputs: {"": inputs.member},
 )

@@ -30,4 +30,5 @@ KIND = Kind(
     drawings=drawings,
     diagrams=diagrams,
     sizing=SIZING,
+    members=lambda inputs: {},
 )

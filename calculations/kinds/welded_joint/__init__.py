@@ -3,7 +3,12 @@
 from calculations.forces import Loads
 from calculations.joints.diagrams import joint_diagrams
 from calculations.joints.drawing import joint_drawings
-from calculations.joints.loads import COLUMN_JOINT_FEEDS, COLUMN_JOINT_FORCES, COLUMN_JOINT_SIGNS
+from calculations.joints.loads import (
+    COLUMN_JOINT_FEEDS,
+    COLUMN_JOINT_FORCES,
+    COLUMN_JOINT_SIGNS,
+    column_joint_members,
+)
 from calculations.joints.sizing import SIZING
 from calculations.joints.verification import Details, verify_at_column
 from calculations.kind import Kind
@@ -34,4 +39,5 @@ KIND = Kind(
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,
     sizing=SIZING,
+    members=column_joint_members,
 )
