@@ -40,6 +40,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "projects.editor.unsaved.UnsavedTypingMiddleware",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "traglast.urls"

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
+from math import inf
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
@@ -10,6 +11,9 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from calculations.sheet.units import NO_UNIT, Unit
 from calculations.text import Text
+
+# A field that ends here, such as a thickness or a factor, is so far from a thousand that 1.125 is a decimal.
+_SMALL = 200
 
 
 class Table(BaseModel):
@@ -80,6 +84,7 @@ class FieldDescription:
     may_be_none: bool
     default: Any
     table: type[Table] | None
+    may_be_thousand: bool
 
 
 @cache
@@ -92,8 +97,13 @@ def describe(table: type[Table]) -> tuple[FieldDescription, ...]:
             inner = next((part for part in parts if isinstance(part, type) and issubclass(part, Table)), None)
             default = None if info.is_required() else info.get_default(call_default_factory=True)
             control = _control(spec, parts, inner)
+            is_small = control == "throat" or any(
+                getattr(part, "le", inf) <= _SMALL for part in info.metadata
+            )
             described.append(
-                FieldDescription(key, spec, control, info.is_required(), NoneType in parts, default, inner)
+                FieldDescription(
+                    key, spec, control, info.is_required(), NoneType in parts, default, inner, not is_small
+                )
             )
     return tuple(described)
 

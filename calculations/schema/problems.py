@@ -8,8 +8,8 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from calculations.errors import InputError, Problem
-from calculations.schema.fields import Table, describe
-from calculations.schema.values import quoted
+from calculations.schema.fields import FieldDescription, Table, describe
+from calculations.schema.values import DoubtfulNumberError, beyond_doubt, quoted
 from calculations.text import Text
 
 TableT = TypeVar("TableT", bound=Table)
@@ -51,7 +51,12 @@ def validated(table: type[TableT], data: Mapping[str, Any], other_keys: Iterable
     try:
         return table.model_validate(data)
     except ValidationError as error:
-        details = error.errors(include_url=False)[:MOST_PROBLEMS]
+        details = error.errors(include_url=False)
+        if decimals := [each for each in details if _is_surely_decimal(table, each)]:
+            for each in decimals:
+                data = _with_value(data, each["loc"], beyond_doubt(each["input"]))
+            return validated(table, data, other_keys)
+        del details[MOST_PROBLEMS:]
         # A mistyped key also leaves the right one missing; the typo is the cause, so it comes first.
         details.sort(key=lambda each: each["type"] != "extra_forbidden")
         problems = (problem for each in details for problem in _problems(table, each, other_keys))
@@ -64,10 +69,26 @@ def unknown_key(key: object, known: Iterable[str]) -> Text:
     return _UNKNOWN.format(near=by_lower_case[near[0]])
 
 
+def _is_surely_decimal(root: type[Table], error: ErrorDetails) -> bool:
+    if not isinstance(error.get("ctx", {}).get("error"), DoubtfulNumberError):
+        return False
+    field = _owner_and_field(root, error["loc"])[1]
+    return field is not None and not field.may_be_thousand
+
+
+def _with_value(data: Any, location: tuple[int | str, ...], value: str) -> Any:
+    if not location:
+        return value
+    copy: Any = dict(data) if isinstance(data, Mapping) else list(data)
+    copy[location[0]] = _with_value(copy[location[0]], location[1:], value)
+    return copy
+
+
 def _problems(root: type[Table], error: ErrorDetails, other_keys: Iterable[str]) -> Iterator[Problem]:
     path = ".".join(map(quoted, error["loc"]))
     context = dict(error.get("ctx", {}))
-    owner, unit = _owner_and_unit(root, error["loc"])
+    owner, field = _owner_and_field(root, error["loc"])
+    unit = f" {field.spec.unit.label}".rstrip() if field else ""
     if isinstance(cause := context.get("error"), InputError):
         for problem in cause.problems:
             yield Problem(".".join(filter(None, (path, problem.path))), problem.message)
@@ -84,10 +105,12 @@ def _problems(root: type[Table], error: ErrorDetails, other_keys: Iterable[str])
         yield Problem(path, message.format(**{**context, "unit": unit, "value": quoted(error["input"])}))
 
 
-def _owner_and_unit(root: type[Table], location: tuple[int | str, ...]) -> tuple[type[Table], str]:
-    """The innermost table on the way to a location, and the unit of the value there."""
-    owner, unit = root, ""
+def _owner_and_field(
+    root: type[Table], location: tuple[int | str, ...]
+) -> tuple[type[Table], FieldDescription | None]:
+    """The innermost table and field on the way to a location."""
+    owner, last = root, None
     for step in location:
         if field := next((each for each in describe(owner) if each.key == step), None):
-            owner, unit = field.table or owner, field.spec.unit.label
-    return owner, f" {unit}".rstrip()
+            owner, last = field.table or owner, field
+    return owner, last

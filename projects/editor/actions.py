@@ -17,6 +17,7 @@ from calculations.text import Text
 from projects.editor import cells, conflicts
 from projects.editor.entries import Entries
 from projects.editor.grid import BY_TABLE, View, index_in, shown_forces
+from projects.editor.numbers import word_of
 from projects.editor.pasting import read_block, with_block
 from projects.editor.screen import last_valid
 from projects.editor.tabs import Edit, saved_entries
@@ -31,6 +32,7 @@ from projects.editor.words import (
     item_words,
     preset_prefix,
     start_of,
+    with_numbers_read,
     words_of,
 )
 from projects.language import language
@@ -53,14 +55,32 @@ _OUTDATED_DESIGN = Text(
 
 def typed_entries(before: Entries, values: QueryDict, valid: Content) -> Entries:
     """A request holds all inputs, but only those cells that were changed."""
-    words = _with_prefix(values, "input.")
+    words = with_numbers_read(before.kind.schema, _with_prefix(values, "input."))
+    units = {key: force.unit.label for key, force in before.kind.known_forces().items()}
     typed_cells = {
-        cell: word
+        cell: word if cell[1] == cells.NAME else word_of(word, units[cell[1]])
         for key, word in _with_prefix(values, "cell.").items()
         if (cell := cells.cell_of(key, before.kind, before.loads))
     }
     loads, bad_cells = cells.with_cells(before.kind, before.loads, before.bad_cells, typed_cells)
     return Entries(before.kind, completed(words, valid.inputs), loads, bad_cells)
+
+
+def before_questions(typed: Entries, values: QueryDict, valid: Content) -> Entries | None:
+    """The entries with each doubtful number as it was before its typing began. None if there is none.
+
+    On the way to 1.900 came 1.9, which was valid. It must not stay behind as the saved state.
+    """
+    restored = values.copy()
+    for name, earlier in _with_prefix(values, "earlier.").items():
+        if typed.question_at(_path_of(name)):
+            restored[name] = earlier
+    return None if restored == values else typed_entries(typed, restored, valid)
+
+
+def _path_of(control: str) -> str:
+    place, _, key = control.partition(".")
+    return f"load_cases.{key}" if place == "cell" else key
 
 
 def _with_prefix(values: QueryDict, prefix: str) -> Words:
@@ -81,6 +101,7 @@ class Action:
     def carry_out(self) -> Edit:
         buttons = {
             "": lambda: Edit(self.entries),
+            "answer": self._answer,
             "add-item": self._add_item,
             "remove-item": self._remove_item,
             "use-preset": self._use_preset,
@@ -119,6 +140,16 @@ class Action:
     def _with_list(self, path: str, items: Words, *, keeps_earlier: bool = False) -> Edit:
         others = {key: word for key, word in self.entries.words.items() if not key.startswith(f"{path}.")}
         return Edit(replace(self.entries, words=others | items), keeps_earlier=keeps_earlier)
+
+    def _answer(self) -> Edit:
+        entries, word = self.entries, self.values.get("word", "")
+        question, (place, _, key) = entries.question_at(_path_of(self._at)), self._at.partition(".")
+        if question is None or word not in question.answers:
+            return Edit(entries)  # The number has changed since it was asked about.
+        if place == "cell" and (cell := cells.cell_of(key, entries.kind, entries.loads)):
+            loads, bad_cells = cells.with_cells(entries.kind, entries.loads, entries.bad_cells, {cell: word})
+            return Edit(replace(entries, loads=loads, bad_cells=bad_cells))
+        return Edit(replace(entries, words=entries.words | {key: word}))
 
     def _add_item(self) -> Edit:
         field, items = self._list(self._at)

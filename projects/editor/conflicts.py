@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from calculations.errors import InputError
 from projects.editor.entries import Entries
 from projects.editor.tabs import saved_entries
-from projects.editor.words import Words
+from projects.editor.words import Words, with_numbers_read
 from projects.history.input_changes import Change, input_changes
 from projects.models import EditorTab, Position
 
@@ -36,7 +36,8 @@ def news_for(tab: EditorTab, position: Position, entries: Entries) -> News | Non
 def merged(tab: EditorTab, position: Position, mine: Entries) -> Entries:
     """The saved state, with what this tab has changed laid over it."""
     theirs = saved_entries(position)
-    base, own, other = (_by_unit(words) for words in (tab.base_typed, mine.words, theirs.words))
+    started_from = with_numbers_read(mine.kind.schema, tab.base_typed)  # Release 0.1.0 kept them as typed.
+    base, own, other = (_by_unit(words) for words in (started_from, mine.words, theirs.words))
     words: Words = {}
     for unit in own | other:
         words |= (other if own.get(unit) == base.get(unit) else own).get(unit, {})

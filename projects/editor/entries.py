@@ -11,6 +11,7 @@ from calculations.position import parse_inputs
 from calculations.result import Result
 from calculations.verification import verify
 from projects.editor.cells import BadCells, cell_problems
+from projects.editor.numbers import Question, question_about
 from projects.editor.words import Words, data_of
 
 
@@ -25,6 +26,12 @@ class Entries:
         """Raises InputError."""
         data = {"kind": self.kind.id, **data_of(self.kind.schema, self.words)}
         return parse_inputs(data).with_loads(self.loads)
+
+    def question_at(self, path: str) -> Question | None:
+        """`path` is that of a problem."""
+        return question_about(
+            self.words.get(path) or self.bad_cells.get(path.removeprefix("load_cases."), "")
+        )
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,8 @@ from html import escape
 
 from django.utils.safestring import mark_safe
 
+from projects.editor.numbers import Question
+
 _TEMPLATES = {"count": "number", "throat": "number", "forces": "choices", "carbon-steel": "steel"}
 
 
@@ -34,6 +36,8 @@ class Field:
     """Something in the fold differs from its default, so it must not be out of sight."""
     preset: "Field | None" = None
     errors: list[str] = field(default_factory=list)
+    question: Question | None = None
+    """About its number, in place of an error."""
     is_invalid: bool = False
     holds_error: bool = False
 
@@ -45,7 +49,8 @@ class Field:
     def attributes(self) -> str:
         """Those that every kind of control has."""
         path = escape(self.path)
-        notes = [f"{name}-{path}" for name, note in (("error", self.errors), ("help", self.help)) if note]
+        described = (("error", self.errors), ("question", self.question), ("help", self.help))
+        notes = [f"{name}-{path}" for name, note in described if note]
         markup = f'id="input-{path}" name="input.{path}"'
         markup += ' aria-invalid="true"' if self.is_invalid else ""
         return mark_safe(markup + (f' aria-describedby="{" ".join(notes)}"' if notes else ""))
@@ -66,6 +71,11 @@ class Field:
     @property
     def fold_holds_error(self) -> bool:
         return any(each.holds_error for each in self.folded)
+
+    @property
+    def asking(self) -> list["Field"]:
+        """Those within it, or itself, that have a question."""
+        return [trail[-1] for trail in trails([self]) if trail[-1].question]
 
     @property
     def inner_errors(self) -> list[str]:

@@ -11,7 +11,9 @@ from calculations.schema import Table, describe
 from calculations.schema.fields import FieldDescription
 from projects.editor import options
 from projects.editor.fields import Field, trails
+from projects.editor.numbers import question_about, text_of
 from projects.editor.words import (
+    NUMBERS,
     OWN_SECTIONS,
     STEELS,
     Words,
@@ -40,7 +42,9 @@ class Form:
         for problem in problems:
             if not problem.path.startswith("load_cases"):
                 trail = self._trail(problem.path)
-                trail[-1].errors.append(local(problem.message))
+                trail[-1].question = question_about(words.get(trail[-1].path, ""))
+                if not trail[-1].question:
+                    trail[-1].errors.append(local(problem.message))
                 for part in trail[-1].cells:
                     part.is_invalid = True
                 for each in trail:
@@ -71,12 +75,12 @@ class Form:
             group.is_fold_open |= any(word != default.get(key, "") for key, word in own.items())
 
     def _field(self, described: FieldDescription, path: str) -> Field:
-        spec, words = described.spec, self._words
+        spec, words, word = described.spec, self._words, self._words.get(path, "")
         made = Field(
             path,
             described.control,
             local(spec.label),
-            words.get(path, ""),
+            text_of(word) if described.control in NUMBERS else word,
             spec.symbol,
             spec.unit.label,
             local(spec.help) if spec.help else "",
@@ -132,7 +136,13 @@ class Form:
         parts = described.spec.parts
         made.control = "point" if parts else "numbers"
         made.children = [
-            Field(path, "number", parts[index] if parts else str(index + 1), self._words.get(path, ""))
+            Field(
+                path,
+                "number",
+                parts[index] if parts else str(index + 1),
+                text_of(self._words.get(path, "")),
+                unit=made.unit,
+            )
             for index, path in enumerate(item_paths(described, self._words, made.path))
         ]
 

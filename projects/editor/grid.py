@@ -18,7 +18,7 @@ from calculations.result import Result
 from calculations.sheet.entries import Check
 from projects.editor.cells import NAME
 from projects.editor.entries import Entries
-from projects.editor.words import number_words
+from projects.editor.numbers import Question, number_text, question_about, text_of
 from projects.language import language
 
 ROWS_PER_PAGE = 15
@@ -76,6 +76,18 @@ class Cell:
 
 
 @dataclass(frozen=True)
+class CellQuestion:
+    row: int
+    case_name: str
+    force: Force
+    question: Question
+
+    @property
+    def control(self) -> str:
+        return f"cell.{self.row}.{self.force.key}"
+
+
+@dataclass(frozen=True)
 class Row:
     index: int
     name: str
@@ -84,6 +96,7 @@ class Row:
     utilisation: float | None
     check: Check | None
     """The one that governs it."""
+    questions: list[CellQuestion]
 
 
 def shown_forces(content: Content, entries: Entries) -> list[Force]:
@@ -109,13 +122,22 @@ class Grid:
         self.page = min(view.page, self.last_page)
         self.first = self.page * ROWS_PER_PAGE
         self.last = min(self.first + ROWS_PER_PAGE, self.count)
-        self.problems = [problem for problem in problems if problem.path.startswith("load_cases")]
-        self.faulty_columns = {problem.path.partition(".")[2] for problem in self.problems}
+        own = [problem for problem in problems if problem.path.startswith("load_cases")]
+        self.problems = [problem for problem in own if not entries.question_at(problem.path)]
+        self.faulty_columns = {problem.path.partition(".")[2] for problem in own}
         self.shown_case = result.governing.case if result and view.case is None else view.case
 
     @cached_property
     def rows(self) -> list[Row]:
         return [self._row(index) for index in self._indices()]
+
+    @cached_property
+    def questions_elsewhere(self) -> list[CellQuestion]:
+        """About cells on other pages."""
+        rows = {int(key.partition(".")[0]) for key in self.entries.bad_cells} - {
+            row.index for row in self.rows
+        }
+        return [question for index in sorted(rows) for question in self._questions(index)]
 
     @cached_property
     def stations(self) -> tuple[list[str], list[list[str]]] | None:
@@ -155,12 +177,21 @@ class Grid:
             int(along.offsets[-1]) if along else 0,
             float(result.case_utilisations[index]) if result else None,
             result.checks[result.governing_in(index)].check if result else None,
+            self._questions(index),
         )
+
+    def _questions(self, index: int) -> list[CellQuestion]:
+        return [
+            CellQuestion(index, self.entries.loads.names[index], force, question)
+            for force in self.forces
+            if (word := self.entries.bad_cells.get(f"{index}.{force.key}"))
+            and (question := question_about(word))
+        ]
 
     def _cell(self, index: int, force: Force) -> Cell:
         if (bad := self.entries.bad_cells.get(f"{index}.{force.key}")) is not None:
-            return Cell(index, force.key, bad, is_invalid=True)
+            return Cell(index, force.key, text_of(bad), is_invalid=True)
         column = self.entries.loads.columns.get(force.key)
         value = math.nan if column is None else float(column[index])
         placeholder = _("auto") if force.if_blank else "0"
-        return Cell(index, force.key, "" if math.isnan(value) else number_words(value), placeholder)
+        return Cell(index, force.key, "" if math.isnan(value) else number_text(value), placeholder)

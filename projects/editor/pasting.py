@@ -15,6 +15,7 @@ from calculations.load_tables.values import read_values, settle_thousands
 from calculations.text import Text
 from projects.editor.cells import NAME, with_cells, with_new_rows
 from projects.editor.entries import Entries
+from projects.editor.numbers import number_word
 
 Block = list[list[str]]
 
@@ -79,5 +80,5 @@ def _with_plain_numbers(block: Block, columns: Sequence[str], given: Mapping[str
     for values in read:
         index = values.column.index
         for line, number in zip(plain, values.converted(1.0).tolist(), strict=True):
-            line[index] = line[index].strip() and repr(number)
+            line[index] = line[index].strip() and number_word(number)
     return plain

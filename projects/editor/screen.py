@@ -6,7 +6,7 @@ from functools import cached_property
 
 from django.utils.safestring import mark_safe
 
-from calculations.errors import InputError
+from calculations.errors import InputError, Problem
 from calculations.graphics import Drawing
 from calculations.graphics.lettering import say
 from calculations.kinds import KINDS
@@ -19,6 +19,8 @@ from projects.editor.entries import Entries, Evaluation
 from projects.editor.form import Form
 from projects.editor.grid import Grid, View
 from projects.editor.summary import Lead, Summary, problem_leads
+from projects.editor.tabs import has_changes
+from projects.editor.unsaved import unsaved_tabs
 from projects.language import language
 from projects.models import EditorTab, Position
 from projects.positions.content import content_of
@@ -80,7 +82,9 @@ class Screen:
 
     @cached_property
     def problems(self) -> list[Lead]:
-        return problem_leads(self.evaluation.problems, self.form, self.entries.loads)
+        asked = ((each, self.entries.question_at(each.path)) for each in self.evaluation.problems)
+        problems = [Problem(each.path, question.text) if question else each for each, question in asked]
+        return problem_leads(problems, self.form, self.entries.loads)
 
     @cached_property
     def news(self) -> News | None:
@@ -88,7 +92,15 @@ class Screen:
 
     @property
     def is_unsaved(self) -> bool:
-        return self.tab.is_unsaved or self.tab.resumes_id is not None
+        """Also once another tab has taken this one's typing over, and mended or discarded it."""
+        return self.tab.is_unsaved or self.tab.resumes_id is not None or has_changes(self.tab)
+
+    @property
+    def differs_unannounced(self) -> bool:
+        """The stored state is not the one shown, and `unsaved` would hand it out without asking."""
+        if not (self.news or self.is_unsaved):
+            return False
+        return not unsaved_tabs(self.tab.user_id).filter(position=self.position).exists()
 
     @property
     def content_hash(self) -> str:

@@ -13,15 +13,16 @@ from django.views.decorators.http import require_http_methods
 from calculations.errors import InputError, Problem
 from calculations.numbers import plain
 from calculations.position import Position as Content
-from calculations.schema.values import read_number
+from calculations.schema.values import read_factor
 from calculations.sizing.cost import BASIS
 from calculations.sizing.search import Design, Search, find_designs, freedoms
 from calculations.sizing.trials import STIFFNESSES
 from projects.access import position_for, signed_in
 from projects.editor.entries import evaluate
+from projects.editor.numbers import text_of, word_of
+from projects.editor.page_language import in_page_language
 from projects.editor.screen import last_valid
 from projects.editor.tabs import entries_of, tab_for
-from projects.editor.words import number_words
 from projects.history.input_changes import input_changes
 from projects.language import language, local
 from projects.positions.saving import content_hash
@@ -29,6 +30,7 @@ from projects.positions.saving import content_hash
 
 @never_cache
 @require_http_methods(["GET", "POST"])
+@in_page_language
 def panel(request: HttpRequest, position_id: UUID) -> HttpResponse:
     """A GET offers the choices, a POST searches. Neither changes the position."""
     user, is_search = signed_in(request), request.method == "POST"
@@ -41,7 +43,7 @@ def panel(request: HttpRequest, position_id: UUID) -> HttpResponse:
     context: dict[str, Any] = {
         "freedoms": offered,
         "free": free,
-        "target": values.get("target", number_words(1)),
+        "target": text_of(word_of(values.get("target", "1"), may_be_thousand=False)),
         "stiffnesses": STIFFNESSES if content.kind.sizing.has_stiffness else {},
         "stiffness": values.get("stiffness", ""),
     }
@@ -66,7 +68,7 @@ def _found(content: Content, free: list[str], values: QueryDict) -> dict[str, An
 
 def _search(content: Content, free: list[str], values: QueryDict) -> Search:
     try:
-        target = read_number(values.get("target", ""))
+        target = read_factor(values.get("target", ""))
     except InputError as error:
         raise InputError(Problem("target", each.message) for each in error.problems) from None
     stiffness = next((each for each in STIFFNESSES if each == values.get("stiffness")), None)

@@ -10,8 +10,10 @@ from django.http import Http404
 from django.utils import timezone
 
 from calculations.kinds import KINDS
+from calculations.result import Result
 from calculations.text import Text
-from projects.editor.entries import Entries, Evaluation
+from projects.editor.cells import cell_of, cell_problems, with_cells
+from projects.editor.entries import Entries
 from projects.editor.words import Words, words_of
 from projects.models import EditorTab, Origin, Position, User
 from projects.positions.load_store import discard_if_unused, read_loads, store_loads
@@ -38,7 +40,14 @@ def saved_entries(position: Position) -> Entries:
 
 
 def entries_of(tab: EditorTab, position: Position) -> Entries:
-    return Entries(KINDS[position.kind], tab.typed, read_loads(tab.load_table_id), tab.bad_cells)
+    kind, loads = KINDS[position.kind], read_loads(tab.load_table_id)
+    # What an earlier release could not read must not stand in the grid while the old value is verified.
+    readable = {
+        cell: word
+        for key, word in tab.bad_cells.items()
+        if not cell_problems(kind, {key: word}) and (cell := cell_of(key, kind, loads))
+    }
+    return Entries(kind, tab.typed, *with_cells(kind, loads, tab.bad_cells, readable))
 
 
 @transaction.atomic
@@ -73,9 +82,15 @@ def tab_for(position: Position, user: User, tab_id: str) -> EditorTab:
 
 @transaction.atomic
 def record(
-    tab: EditorTab, position: Position, user: User, sequence: int, edit: Edit, evaluation: Evaluation
+    tab: EditorTab,
+    position: Position,
+    user: User,
+    sequence: int,
+    edit: Edit,
+    to_save: Entries,
+    result: Result | None,
 ) -> Position | None:
-    """Keeps the typing, and saves it if it can. None if a later request has been here first."""
+    """Keeps the typing, and saves `to_save` if that has a result. None if a later request came first."""
     position = lock_position(position)
     if EditorTab.objects.filter(pk=tab.pk).exists():
         tab.refresh_from_db()
@@ -86,8 +101,8 @@ def record(
         _base_on(tab, edit.based_on)
     tab.typed, tab.bad_cells = entries.words, entries.bad_cells
     tab.load_table_id = store_loads(entries.loads)
-    tab.is_unsaved = True
-    position = _save(tab, position, user, edit, evaluation)
+    tab.is_unsaved = has_changes(tab)
+    position = _save(tab, position, user, edit, to_save, result)
     if tab.resumes_id:
         EditorTab.objects.filter(pk=tab.resumes_id).update(is_unsaved=False)
     tab.sequence, tab.updated_at, tab.resumes = sequence, timezone.now(), None
@@ -97,10 +112,12 @@ def record(
     return position
 
 
-def _save(tab: EditorTab, position: Position, user: User, edit: Edit, evaluation: Evaluation) -> Position:
+def _save(
+    tab: EditorTab, position: Position, user: User, edit: Edit, entries: Entries, result: Result | None
+) -> Position:
     if edit.keeps_earlier:
         seal(position.revision)
-    if (result := evaluation.result) is None:
+    if result is None:
         return position
     state = position.state
     try:
@@ -109,11 +126,15 @@ def _save(tab: EditorTab, position: Position, user: User, edit: Edit, evaluation
         )
     except EditConflict:
         return position
-    tab.version, tab.base_typed, tab.base_digest = position.version, tab.typed, tab.load_table_id
-    tab.is_unsaved = False
+    tab.version, tab.base_typed, tab.base_digest = position.version, entries.words, entries.loads.digest
+    tab.is_unsaved = entries is not edit.entries
     if position.state != state:
         tab.left_state = state
     return position
+
+
+def has_changes(tab: EditorTab) -> bool:
+    return (tab.typed, tab.load_table_id, tab.bad_cells) != (tab.base_typed, tab.base_digest, {})
 
 
 def _saved_words(position: Position) -> Words:

@@ -12,9 +12,10 @@ from calculations.errors import InputError
 from calculations.graphics.lettering import markup, say
 from calculations.report import calculation_html
 from projects.access import position_for, signed_in
-from projects.editor.actions import Action, typed_entries
+from projects.editor.actions import Action, before_questions, typed_entries
 from projects.editor.entries import evaluate
 from projects.editor.grid import View, index_in
+from projects.editor.page_language import in_page_language
 from projects.editor.screen import Screen, last_valid, subject
 from projects.editor.summary import anchors
 from projects.editor.tabs import Edit, entries_of, open_tab, record, tab_for
@@ -36,6 +37,7 @@ def editor(request: HttpRequest, position_id: UUID) -> HttpResponse:
 
 @never_cache
 @require_http_methods(["GET", "POST"])
+@in_page_language
 def refresh(request: HttpRequest, position_id: UUID) -> HttpResponse:
     """A POST brings typing. A GET only asks for another page, order or load case."""
     user, is_typing = signed_in(request), request.method == "POST"
@@ -49,6 +51,7 @@ def refresh(request: HttpRequest, position_id: UUID) -> HttpResponse:
 
 @never_cache
 @require_GET
+@in_page_language
 def details(request: HttpRequest, position_id: UUID) -> HttpResponse:
     """The diagrams and the calculation of one load case."""
     user = signed_in(request)
@@ -85,12 +88,15 @@ def _edited(tab: EditorTab, position: Position, user: User, values: QueryDict) -
     if sequence <= tab.sequence:
         return None
     before = entries_of(tab, position)
-    entries = typed_entries(before, values, last_valid(position, before))
+    valid = last_valid(position, before)
+    entries = typed_entries(before, values, valid)
     action = Action(tab, position, entries, values, View.of(values, len(entries.loads)))
     try:
         edit, refusals = action.carry_out(), {}
     except InputError as error:
         edit, refusals = Edit(entries), {action.place: error}
     evaluation = evaluate(edit.entries)
-    saved = record(tab, position, user, sequence, edit, evaluation)
+    sure = None if values.get("action") else before_questions(entries, values, valid)
+    to_save = (sure, evaluate(sure).result) if sure else (edit.entries, evaluation.result)
+    saved = record(tab, position, user, sequence, edit, *to_save)
     return Screen(saved, tab, edit.entries, evaluation, action.view, refusals, edit.notes) if saved else None

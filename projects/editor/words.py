@@ -1,7 +1,7 @@
 """Between a position's inputs and the words in its form.
 
-The words are flat, by dotted key, and are kept exactly as typed. A key with a colon belongs to the
-form alone: `lines:count`, `welds.web:butt`.
+The words are flat, by dotted key. Numbers are kept as read (see `numbers`), all else as typed. A key
+with a colon belongs to the form alone: `lines:count`, `welds.web:butt`.
 """
 
 import math
@@ -10,31 +10,23 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from calculations.numbers import AS_TYPED
 from calculations.parts import SectionInput, SteelInput
 from calculations.schema import Inputs, Table, describe
 from calculations.schema.fields import FieldDescription, Preset
 from catalog.errors import CatalogError
 from catalog.sections import find_section
-from projects.language import language
+from projects.editor.numbers import number_word, word_of
 
 Words = dict[str, str]
 
 ON = "on"
+NUMBERS = ("number", "count", "throat")
 STEELS = ("steel", "carbon-steel")
 OWN_SECTIONS = {
     "rolled": ("h", "b", "tw", "tf", "r"),
     "welded": ("h", "b", "tw", "tf", "weld", "weld_allowance"),
 }
 MOST_ITEMS = 200
-
-
-def number_words(value: float) -> str:
-    """Unlike a printed number, it can be read back."""
-    written = f"{value + 0.0:.{AS_TYPED}g}"
-    if float(written) != value:
-        written = repr(value)
-    return written.replace(".", ",") if language() == "de" else written
 
 
 def words_of(table: type[Table], data: Mapping[str, Any], prefix: str = "") -> Words:
@@ -73,8 +65,8 @@ def _words(field: FieldDescription, value: Any, path: str) -> Iterator[tuple[str
             yield f"{path}:butt", ON
         case "flag":
             yield path, ON if value else ""
-        case "number" | "count" | "throat":
-            yield path, number_words(value)
+        case control if control in NUMBERS:
+            yield path, number_word(value)
         case _:
             yield path, str(value)
 
@@ -82,7 +74,7 @@ def _words(field: FieldDescription, value: Any, path: str) -> Iterator[tuple[str
 def item_words(field: FieldDescription, item: Any, path: str) -> Words:
     if field.table:
         return words_of(field.table, item, f"{path}.")
-    return {path: number_words(item)}
+    return {path: number_word(item)}
 
 
 def data_of(table: type[Table], words: Words, prefix: str = "") -> dict[str, Any]:
@@ -150,6 +142,27 @@ def fields_in(table: type[Table], words: Words, prefix: str = "") -> Iterator[tu
                 yield from fields_in(preset.parameters, words, preset_prefix(preset, path))
 
 
+def with_numbers_read(table: type[Table], typed: Words) -> Words:
+    """The words for what a page holds."""
+    return typed | {
+        path: word_of(typed[path], field.spec.unit.label, may_be_thousand=field.may_be_thousand)
+        for path, field in _number_fields(table, typed)
+        if path in typed
+    }
+
+
+def _number_fields(
+    table: type[Table], words: Words, prefix: str = ""
+) -> Iterator[tuple[str, FieldDescription]]:
+    for path, field in fields_in(table, words, prefix):
+        if field.control in NUMBERS:
+            yield path, field
+        elif field.control == "numbers":
+            yield from ((item, field) for item in item_paths(field, words, path))
+        elif field.control in ("section", *STEELS):
+            yield from _number_fields(table_of(field), words, f"{path}.")
+
+
 def chosen_preset(field: FieldDescription, words: Words, path: str) -> Preset | None:
     return next((each for each in field.spec.presets if each.id == words.get(f"{path}:preset")), None)
 
@@ -184,4 +197,4 @@ def _dimensions(name: str, words: Words, path: str) -> Words:
         shape = find_section("IPE 300")
     throat = max(3, math.ceil(shape.t_w / 2))
     sizes = {"h": shape.h, "b": shape.b, "tw": shape.t_w, "tf": shape.t_f, "r": shape.r, "weld": throat}
-    return {f"{path}.{key}": number_words(sizes[key]) for key in OWN_SECTIONS[words[path]] if key in sizes}
+    return {f"{path}.{key}": number_word(sizes[key]) for key in OWN_SECTIONS[words[path]] if key in sizes}

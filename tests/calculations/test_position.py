@@ -23,7 +23,7 @@ JOINT = case("end-plate-joint")
         ({"group.thickness": None}, "group.thickness", "required"),
         ({"group.thickness": 0}, "group.thickness", "at least 1 mm"),
         ({"group.thickness": True}, "group.thickness", "not a number"),
-        ({"group.thickness": "1.234,5"}, "group.thickness", "not a number"),
+        ({"group.thickness": "1.23,5"}, "group.thickness", "not a number"),
         ({"group.thickness": float("nan")}, "group.thickness", "finite"),
         ({"load_cases.0.N": 10**400}, "load_cases.0.N", "finite"),
         ({"group.count": 1.5}, "group.count", "whole"),

@@ -10,6 +10,7 @@ class Tab:
         self.client, self.url, self.sequence = client, position_url, 0
         self._show(client.get(position_url))
         self.id = self.page.get_element_by_id("editor").get("data-tab")
+        self.language = self.page.get("lang")
 
     def _show(self, reply):
         assert reply.status_code == 200, reply.status_code
@@ -17,7 +18,8 @@ class Tab:
 
     def _view(self):
         loads = self.page.get_element_by_id("loads")
-        return {name: loads.get(f"data-{name}") for name in ("page", "order", "case")} | {"tab": self.id}
+        view = {name: loads.get(f"data-{name}") for name in ("page", "order", "case")}
+        return view | {"tab": self.id, "language": self.language}
 
     def values(self, typed=None, **others):
         """The next request. `typed` maps dotted keys to words; None takes a tick away."""

@@ -3,7 +3,7 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from calculations.schema.values import read_number
+from calculations.schema.values import read_factor
 from calculations.sizing.search import find_designs
 from calculations.sizing.trials import STIFFNESSES
 from calculations.text import Text
@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_position_arguments(parser)
     parser.add_argument("--free", metavar="A,B", help="what may change (default: the kind's usual choice)")
     parser.add_argument(
-        "--target", type=read_number, default=1.0, help="the largest utilisation (default: 1)"
+        "--target", type=read_factor, default=1.0, help="the largest utilisation (default: 1)"
     )
     parser.add_argument("--stiffness", choices=STIFFNESSES, help="the least stiffness class of a joint")
 

@@ -1,7 +1,7 @@
 // The diagrams and the calculation. They are heavy, so they follow once the typing pauses.
 
 import { loadPlotly } from "../plotly.js";
-import { editor, exchange, isSettled } from "./sync.js";
+import { editor, exchange, identity, isSettled } from "./sync.js";
 
 const PAUSE = 300;
 
@@ -18,7 +18,7 @@ const shown = () => calculation.firstElementChild?.dataset.subject;
 export function freshDetails() {
   fetching = fetching.catch(() => {}).then(async () => {
     if (wanted() && wanted() !== shown()) {
-      const query = { tab: editor.dataset.tab, case: document.getElementById("loads").dataset.case };
+      const query = { ...identity, case: document.getElementById("loads").dataset.case };
       const status = await exchange("GET", editor.dataset.details, details, query);
       if (status === 200) draw();
     }

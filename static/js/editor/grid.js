@@ -1,6 +1,6 @@
 // The load cases: moving between cells, and pasting from a spreadsheet.
 
-import { act, editor } from "./sync.js";
+import { act, editor, settled, showAsRead } from "./sync.js";
 
 let pasted; // The last paste, with the answers to the server's questions about it.
 
@@ -13,7 +13,8 @@ async function paste() {
 
 function neighbour(cell, step) {
   const place = cell.closest("td");
-  const row = place.parentElement[step > 0 ? "nextElementSibling" : "previousElementSibling"];
+  const rows = [...editor.querySelectorAll("[id^=case-row-]")];
+  const row = rows[rows.indexOf(place.parentElement) + step];
   return row?.cells[place.cellIndex].querySelector("input");
 }
 
@@ -24,6 +25,7 @@ editor.addEventListener("keydown", (event) => {
   const next = neighbour(event.target, step);
   next?.focus();
   next?.select();
+  if (!next) settled().then(() => showAsRead(event.target));
 });
 
 editor.addEventListener("paste", (event) => {

@@ -3,6 +3,7 @@
 import { act, editor, look } from "./sync.js";
 
 const NUMBER = /^\s*[+−-]?\d+([.,]\d*)?\s*$/;
+const DOUBTFUL = /^\D*[1-9]\d{0,2}[.,]\d{3}\s*$/;
 
 // The field that an added row brings, or the nearest one to a removed row.
 function focusAfter(button, list, before) {
@@ -21,15 +22,17 @@ editor.addEventListener("click", async ({ target }) => {
     const before = new Set([...(list?.querySelectorAll("input") ?? [])].map((field) => field.name));
     const { action, ...values } = button.dataset;
     await act(action, values);
-    if (list) focusAfter(button, list, before);
+    if (action === "answer") editor.querySelector(`[name="${values.at}"]`)?.focus();
+    else if (list) focusAfter(button, list, before);
   }
   const wish = target.closest("button[data-look]");
   if (wish) look({ ...(wish.dataset.look === "order" && { page: 0 }), [wish.dataset.look]: wish.value });
 });
 
 function step(field, by) {
-  if (!NUMBER.test(field.value)) return;
-  const mark = field.value.match(/[.,]/)?.[0] ?? (document.documentElement.lang === "de" ? "," : ".");
+  const mark = document.documentElement.lang === "de" ? "," : ".";
+  // A step must not settle whether 1.900 is a thousand.
+  if (!NUMBER.test(field.value) || (DOUBTFUL.test(field.value) && !field.value.includes(mark))) return;
   const value = Number(field.value.replace(",", ".").replace("−", "-"));
   field.value = String(Number((value + by * Number(field.dataset.step)).toPrecision(12))).replace(".", mark);
   field.dispatchEvent(new Event("input", { bubbles: true }));

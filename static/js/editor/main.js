@@ -4,6 +4,7 @@ import { start } from "./sync.js";
 import "./details.js";
 import "./grid.js";
 import "./keys.js";
+import "./leaving.js";
 import "./links.js";
 import "./sizing.js";
 

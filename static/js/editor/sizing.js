@@ -1,6 +1,6 @@
 // "Find a design": the search runs on what has been typed, and its designs hold only for that.
 
-import { editor, exchange, settled } from "./sync.js";
+import { editor, exchange, identity, settled } from "./sync.js";
 
 const panel = document.getElementById("sizing");
 const opener = document.getElementById("open-sizing");
@@ -15,7 +15,7 @@ async function ask(verb, form) {
   panel.dataset.search = "running";
   await settled();
   const values = new URLSearchParams(form && new FormData(form));
-  values.set("tab", editor.dataset.tab);
+  for (const entry of Object.entries(identity)) values.set(...entry);
   const status = await exchange(verb, panel.dataset.url, panel, values);
   panel.dataset.search = status === 200 ? "done" : "failed";
   markAge();

@@ -1,6 +1,6 @@
 // Carries the form to the server: one request at a time, each with a higher sequence number than the last.
 
-import { defineMorph } from "./morph.js";
+import { defineMorph, replied } from "./morph.js";
 
 const PAUSE = 120;
 const RETRY = 2000;
@@ -11,8 +11,10 @@ export const editor = document.getElementById("editor");
 const form = document.getElementById("entries");
 const channel = document.getElementById("channel");
 const stashKey = `unsent:${editor.dataset.owner}`;
+export const identity = { tab: editor.dataset.tab, language: document.documentElement.lang };
 
 const edits = new Map(); // By control's name: the number of its last edit that the server has not answered.
+const earlier = new Map(); // By control's name: what it held before the typing in it began.
 let editCount = 0;
 let sequence = 0;
 let actions = [];
@@ -52,13 +54,14 @@ function viewValues() {
   const values = { ...document.getElementById("loads").dataset, ...view };
   // Rows are not sorted away from under the caret.
   if (view || !document.activeElement.matches("[name^='cell.']")) delete values.rows;
-  return { ...values, tab: editor.dataset.tab };
+  return { ...values, ...identity };
 }
 
 function writeValues(action) {
   const isWanted = ([name]) => name.startsWith("input.") || edits.has(name);
   const values = new FormData();
   for (const entry of [...new FormData(form)].filter(isWanted)) values.append(...entry);
+  for (const [name, value] of earlier) if (edits.has(name)) values.set(`earlier.${name}`, value);
   for (const entry of Object.entries({ ...viewValues(), ...action?.values, sequence: sequence + 1 })) {
     values.set(...entry);
   }
@@ -105,6 +108,10 @@ function succeed() {
   const { action, editCount: answered } = sent;
   for (const [name, count] of edits) if (count <= answered) edits.delete(name);
   sent = null;
+  if (action) {
+    earlier.clear(); // Rows may have other numbers.
+    noteEarlier(document.activeElement);
+  }
   stash();
   editor.dataset.link = isSettled() ? "settled" : "waiting";
   editor.dispatchEvent(new Event("refreshed"));
@@ -121,6 +128,7 @@ function fail(status) {
     sent = null;
   }
   if (editor.dataset.link === "lost") sendSoon(RETRY);
+  editor.dispatchEvent(new Event("failed"));
 }
 
 // What must reach the server even if this page goes away now.
@@ -156,6 +164,16 @@ function noteEdit({ target }) {
   sendSoon(target.matches("[type=text]") ? PAUSE : 0);
 }
 
+function noteEarlier(control) {
+  if (control.form === form && control.type === "text" && !control.ariaInvalid) earlier.set(control.name, control.value);
+}
+
+// While a field has the caret it keeps what was typed. Afterwards it shows what the server has read.
+export function showAsRead(control) {
+  if (control.type !== "text" || edits.has(control.name) || !replied.has(control)) return;
+  control.value = replied.get(control);
+}
+
 function wasEdited(control) {
   if (control.matches("select")) return !control.selectedOptions[0].defaultSelected;
   if (control.type === "checkbox") return control.checked !== control.defaultChecked;
@@ -164,7 +182,7 @@ function wasEdited(control) {
 
 function isKept(control) {
   if ((edits.get(control.name) ?? 0) > sent.editCount) return true;
-  return control === document.activeElement && control.matches("[name^='cell.']") && !sent.action;
+  return control === document.activeElement && control.type === "text" && !sent.action;
 }
 
 // While rows are being renumbered, a keystroke or a click would land in the wrong one.
@@ -173,18 +191,6 @@ function hold(event) {
   if (pending.every(isAdding)) return;
   event.preventDefault();
   event.stopPropagation();
-}
-
-// Reports and copies must see what has just been typed, or the user must know that they do not.
-function leaveWhenSaved(event) {
-  const way = event.target.closest(":is(.page-head, .topbar) :is(a, form button), #loads .actions a");
-  if (!way || event.ctrlKey || event.metaKey) return;
-  if (editor.dataset.link === "waiting") {
-    event.preventDefault();
-    settled().then(() => way.click());
-  } else if (way.closest(".menu") && (!isSettled() || "unsaved" in document.getElementById("verdict").dataset)) {
-    if (!confirm(editor.dataset.unsavedQuestion)) event.preventDefault();
-  }
 }
 
 export async function start() {
@@ -208,9 +214,13 @@ export async function start() {
   for (const name of ["beforeinput", "paste"]) editor.addEventListener(name, hold, true);
   editor.addEventListener("click", (event) => event.target.closest("[data-action]") && hold(event), true);
   form.addEventListener("submit", (event) => event.preventDefault());
-  document.addEventListener("click", leaveWhenSaved);
+  editor.addEventListener("focusin", ({ target }) => noteEarlier(target));
+  // A window that loses the focus leaves its field active, and perhaps half typed.
+  editor.addEventListener("focusout", ({ target }) => target === document.activeElement || showAsRead(target));
   // Coming back to the window is the moment to learn that a colleague has saved.
-  document.addEventListener("visibilitychange", () => document.hidden || !isSettled() || look());
+  for (const name of ["visibilitychange", "focus"]) {
+    window.addEventListener(name, () => document.hidden || !isSettled() || look());
+  }
   window.addEventListener("pagehide", () => {
     const body = unsent();
     if (!body) return;

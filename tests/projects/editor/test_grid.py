@@ -25,10 +25,10 @@ def test_removed_load_cases_stay_in_the_history(tab, position, saved):
 
 
 def test_a_bad_cell_voids_the_verdict_and_moves_with_its_row(tab):
-    tab.type({"cell.1.Vz": "1.234,5"})
+    tab.type({"cell.1.Vz": "1.23,5"})
     assert tab.verdict == "void"
-    assert "“1.234,5” is not a number" in tab.text("load-errors")
-    assert tab.press("remove-case", at="0").control("cell.0.Vz").value == "1.234,5"
+    assert "“1.23,5” is not a number" in tab.text("load-errors")
+    assert tab.press("remove-case", at="0").control("cell.0.Vz").value == "1.23,5"
 
 
 def test_a_block_is_laid_over_the_grid_and_grows_it(tab, position, saved):

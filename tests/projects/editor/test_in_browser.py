@@ -127,15 +127,40 @@ def test_typing_before_the_script_has_come_counts(opened, position, saved):
     assert saved(position).inputs.group.thickness == 14
 
 
-def test_a_report_of_unsaved_typing_needs_a_second_thought(opened, position):
-    page, questions = opened(position), []
-    page.on("dialog", lambda dialog: (questions.append(dialog.message), dialog.dismiss()))
-    field(page, "group.thickness").fill("x")
-    settle(page)
+def test_a_report_of_another_state_needs_a_second_thought(opened, position, tab_of, owner):
+    page = opened(position)
+    tab_of(owner, position).type({"group.thickness": "20"})
     page.locator(".report-menu > summary").click()
+    with page.expect_event("dialog") as asked:
+        page.get_by_role("button", name="Make PDF").click(no_wait_after=True)
+    assert "last saved state" in asked.value.message
+    asked.value.dismiss()
+
+    field(page, "group.thickness").fill("x")
+    page.locator(".report-menu").evaluate("menu => menu.open = true")
     page.get_by_role("button", name="Make PDF").click()
-    assert "last saved state" in questions[0]
+    expect(page.locator("h1")).to_have_text("What you have typed is not saved")
     assert not position.reports.exists()
+
+
+def test_a_number_is_asked_about_and_shown_as_read_once_its_field_is_left(opened, position, saved):
+    page, before = opened(position), saved(position).loads.row(0)
+    cell, thickness = field(page, "cell.0.Vz"), field(page, "group.thickness")
+    cell.fill("")
+    for keys in ("-1,9", "00"):
+        page.keyboard.type(keys)
+        settle(page)
+    expect(page.locator("#verdict h2")).to_have_text("No result")
+    assert saved(position).loads.row(0) == before
+    page.get_by_role("button", name="−1900 kN").click()
+    expect(cell).to_have_value("-1900")
+    expect(cell).to_be_focused()
+
+    thickness.fill("12,50 mm")
+    settle(page)
+    expect(thickness).to_have_value("12,50 mm")
+    thickness.press("Tab")
+    expect(thickness).to_have_value("12.5")
 
 
 def test_results_symbols_and_fields_lead_to_each_other(opened, position):

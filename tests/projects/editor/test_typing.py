@@ -14,7 +14,7 @@ def test_valid_typing_changes_the_verdict_and_is_saved(tab, position, saved):
     tab.type({"group.load_point.1": "2000,5"})
     assert tab.verdict == "fail"
     assert "Saved" in tab.text("verdict")
-    assert tab.control("group.load_point.1").value == "2000,5"
+    assert tab.control("group.load_point.1").value == "2000.5"
     assert saved(position).inputs.group.load_point[1] == 2000.5
 
 
