@@ -55,7 +55,9 @@ def find_bolt_size(size: str) -> str:
 
 
 def find_bolt_class(grade: str) -> str:
-    key = grade.strip().replace(",", ".")
+    key = re.sub(r"[\s\-/]|GRADE|CLASS|GÜTE|FK", "", grade.upper()).replace(",", ".")
+    # The set must be the catalogue's: a 10.9 that is no HV set has a smaller head.
+    key = "10.9" if key in ("HV", "HV10.9", "10.9HV") else key if "10.9" in key else key.replace("SB", "", 1)
     if key not in BOLT_CLASSES:
         raise UnknownNameError(grade, nearest_names(key, BOLT_CLASSES))
     return key

@@ -15,6 +15,13 @@ class UnknownNameError(CatalogError):
         super().__init__(f"{name!r} is not in the catalogue; nearest: {', '.join(self.nearest)}")
 
 
+class OtherSteelError(UnknownNameError):
+    """No grade of the catalogue may stand in for it."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name, ())
+
+
 class TooThickError(CatalogError):
     def __init__(self, grade: str, thickness: float, limit: float) -> None:
         self.grade = grade

@@ -12,13 +12,14 @@ SERIES = ("IPE", "HEA", "HEB", "HEM", "UB", "UC")
 _SPELLINGS = [
     (re.compile(pattern), replacement)
     for pattern, replacement in (
+        (r"KG(XM)?", ""),
         (r"UK([BC])", r"U\1"),
         (r"^HE(\d+)([ABM])$", r"HE\2\1"),
         (r"^IPBL(?=\d)", "HEA"),  # the names of DIN 1025
         (r"^IPBV(?=\d)", "HEM"),
         (r"^IPB(?=\d)", "HEB"),
-        (r"^([\dX]+)(IPE|HE[ABM]|U[BC])$", r"\2\1"),
-        (r"^(\d+X\d+)(U[BC])(\d+)$", r"\2\1X\3"),
+        (r"^([\dX.]+)(IPE|HE[ABM]|U[BC])$", r"\2\1"),
+        (r"^(\d+(?:X\d+)?)(U[BC])([\d.]+)$", r"\2\1X\3"),
     )
 ]
 
@@ -57,7 +58,20 @@ def find_section(name: str) -> ISection:
     key = _key(name)
     if key in _sections():
         return _sections()[key]
-    raise UnknownNameError(name, _nearest(key))
+    matches = _british(key)
+    if len(matches) == 1:
+        return matches[0]
+    raise UnknownNameError(name, [section.name for section in matches] or _nearest(key))
+
+
+def _british(key: str) -> list[ISection]:
+    """What a name may mean that lacks its width or its series, or has its mass with a decimal."""
+    short = re.fullmatch(r"(U[BC])?(\d+)(X\d+)?X(\d{1,4}(?:\.\d)?)", key)
+    if not short or not (short[1] or short[3]):
+        return []
+    series, width = short[1] or "U[BC]", short[3] or r"X\d+"
+    pattern = re.compile(f"{series}{short[2]}{width}X{round(float(short[4]))}")
+    return [section for known, section in _sections().items() if pattern.fullmatch(known)]
 
 
 def _nearest(key: str) -> list[str]:

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Literal, get_args
 
 from catalog.annexes import Annex
-from catalog.errors import NotInEditionError, TooThickError, UnknownNameError, nearest_names
+from catalog.errors import NotInEditionError, OtherSteelError, TooThickError, UnknownNameError, nearest_names
 from catalog.files import read_toml
 
 Family = Literal["carbon", "austenitic", "duplex", "ferritic"]
@@ -18,7 +18,10 @@ FORMS: tuple[Form, ...] = get_args(Form)
 STAINLESS_EDITIONS: tuple[StainlessEdition, ...] = get_args(StainlessEdition)
 
 # Only qualities with the tabulated strengths: S275N and S355M, for example, have a lower f_u.
-_QUALITY = re.compile(r"(S235|S275|S355)(?:JR|J0|J2|K2)(?:\+N|\+AR|\+M)?|(S420|S460)NL?")
+_QUALITY = re.compile(
+    r"(?:(S235|S275|S355)(?:(?:JR|J[0O2]|K2)(?:G[1-4])?[CH]?)?|(S355)(?:J[0O2]|K2)W|(S355|S420|S460)NL?)"
+    r"(?:\+N|\+AR|(?<=[R0O2CW])\+M)?(?:\+?Z[123]5)?"
+)
 
 
 @dataclass(frozen=True)
@@ -87,10 +90,26 @@ def all_grades() -> tuple[Grade, ...]:
     return tuple(_grades().values())
 
 
+def _key(name: str) -> str:
+    key = re.sub(r"[\s_\-–]", "", name.upper()).replace(",", ".")
+    # Without quotes, TOML reads 1.0570 as 1.057.
+    return key + "0" if re.fullmatch(r"1\.\d{3}", key) else key
+
+
+@cache
+def _other_names() -> dict[str, str]:
+    names = read_toml("steels.toml")["other_names"]
+    return {_key(other): grade for grade, others in names.items() for other in others}
+
+
 def find_grade(name: str) -> Grade:
-    key = re.sub(r"\s", "", name.upper()).replace(",", ".")
+    key = _key(name)
     if quality := _QUALITY.fullmatch(key):
-        key = quality[1] or quality[2]
+        key = next(filter(None, quality.groups()))
+    key = _other_names().get(key, key)
     if key in _grades():
         return _grades()[key]
-    raise UnknownNameError(name, nearest_names(key, _grades()))
+    # Only a slip of the finger gets suggestions. Any other steel may be weaker than the one it looks like.
+    if re.fullmatch(r"S\d+|1\.4\d*", key):
+        raise UnknownNameError(name, nearest_names(key, (each for each in _grades() if each[0] == key[0])))
+    raise OtherSteelError(name)

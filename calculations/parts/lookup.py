@@ -6,11 +6,17 @@ from contextlib import contextmanager
 from calculations.errors import InputError
 from calculations.schema.values import quoted
 from calculations.text import Text
-from catalog.errors import NotInEditionError, TooThickError, UnknownNameError
+from catalog.errors import NotInEditionError, OtherSteelError, TooThickError, UnknownNameError
 
 _UNKNOWN = Text(
     "“{name}” is not in the catalogue. The nearest are: {nearest}.",
     "„{name}“ steht nicht im Katalog. Am nächsten liegen: {nearest}.",
+)
+_OTHER_STEEL = Text(
+    "“{name}” is not in the catalogue, and a grade with a similar name may be stronger. Give its own fy and "
+    "fu, with the catalogue's grade of the same kind and yield strength.",
+    "„{name}“ steht nicht im Katalog; eine Sorte mit ähnlichem Namen kann fester sein. Geben Sie fy und fu "
+    "dieses Stahls an, zusammen mit der Katalogsorte gleicher Art und Streckgrenze.",
 )
 _TOO_THICK = Text(
     "{grade} has tabulated strengths up to {limit} mm here, but the part is {thickness} mm thick. "
@@ -29,6 +35,8 @@ def looking_up(key: str = "") -> Iterator[None]:
     """A failed look-up becomes an input error at `key`."""
     try:
         yield
+    except OtherSteelError as error:
+        raise InputError.at(key, _OTHER_STEEL.format(name=quoted(error.name))) from None
     except UnknownNameError as error:
         message = _UNKNOWN.format(name=quoted(error.name), nearest=", ".join(error.nearest))
         raise InputError.at(key, message) from None

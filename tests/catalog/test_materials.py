@@ -3,7 +3,7 @@ from math import pi
 import pytest
 
 from catalog.annexes import find_annex
-from catalog.bolts import BOLT_SIZES, find_bolt
+from catalog.bolts import BOLT_SIZES, find_bolt, find_bolt_class
 from catalog.errors import NotInEditionError, TooThickError, UnknownNameError
 from catalog.steels import find_grade
 
@@ -35,17 +35,61 @@ def test_no_strength_beyond_the_table():
 
 
 @pytest.mark.parametrize(
-    ("spelling", "name"),
-    [("s 355", "S355"), ("S355J2+N", "S355"), ("S460NL", "S460"), ("1,4401", "1.4401")],
+    ("name", "spellings"),
+    [
+        (
+            "S235",
+            ["St 37", "RSt 37-2", "st37-3 N", "S235JRG2", "S 235 JR+AR", "1.0038", "Fe 360 B", "S235JRH"],
+        ),
+        ("S275", ["St 44-2", "1.0044", "S275JO", "Fe430"]),
+        ("S355", ["s 355", "S355J2+N", "St 52-3", "1.0577", "1.057", "S355J2G3", "S355J2C+N", "S355NL"]),
+        ("S355", ["S355J2H", "S355J2W", "S355J2+N+Z25", "S355-J2", "S355J0+M"]),
+        ("S460", ["S460NL", "1.8901"]),
+        ("1.4401", ["1,4401", "X5CrNiMo17-12-2"]),
+    ],
 )
-def test_spellings_of_grades(spelling, name):
-    assert find_grade(spelling).name == name
+def test_spellings_of_grades(name, spellings):
+    assert {find_grade(spelling).name for spelling in spellings} == {name}
 
 
-def test_a_quality_with_other_strengths_is_not_taken_for_the_plain_grade():
+@pytest.mark.parametrize(
+    "name",
+    [
+        "S275N",
+        "S355M",
+        "S355ML",
+        "S355+M",
+        "S355MC",
+        "S355NH",
+        "S460M",
+        "S420MH",
+        "S235J2W",
+        "S350GD",
+        "1.8823",
+        "St 33",
+        "St 50-2",
+        "304",
+    ],
+)
+def test_a_steel_that_may_be_weaker_is_neither_taken_for_a_grade_nor_led_to_one(name):
     with pytest.raises(UnknownNameError) as raised:
-        find_grade("S275N")
-    assert raised.value.nearest[0] == "S275"
+        find_grade(name)
+    assert not raised.value.nearest
+
+
+@pytest.mark.parametrize(("slip", "nearest"), [("S356", "S355"), ("1.4572", "1.4571")])
+def test_a_slip_of_the_finger_names_the_nearest_grade(slip, nearest):
+    with pytest.raises(UnknownNameError) as raised:
+        find_grade(slip)
+    assert nearest in raised.value.nearest
+
+
+def test_a_bolt_class_may_name_the_catalogues_set_but_no_other():
+    assert {find_bolt_class(each) for each in ("10.9 HV", "HV 10,9", "10.9-hv", "HV")} == {"10.9"}
+    assert {find_bolt_class(each) for each in ("8.8 SB", "SB 8.8", "Grade 8.8", "FK 8,8")} == {"8.8"}
+    for other in ("10.9 SB", "10.9 HR", "8.8 HV", "8.8U", "A2-70"):
+        with pytest.raises(UnknownNameError):
+            find_bolt_class(other)
 
 
 def test_annexes_differ():

@@ -62,6 +62,8 @@ def test_dimensions_that_other_tables_get_wrong():
         ("IPE 300", ["ipe300", " IPE\N{NO-BREAK SPACE}300", "IPE-300", "300 IPE"]),
         ("UB 533x210x92", ["UB533x210x92", "533x210x92 UKB", "533 × 210 × 92 UB", "533x210 UB 92"]),
         ("UC 254x254x73", ["UKC 254x254x73", "254X254X73uc"]),
+        ("UC 203x203x46", ["203UC46", "203 UKC 46", "UC 203x46", "203x203x46", "UC 203x203x46.1 kg/m"]),
+        ("UB 457x191x98", ["457UB98", "457x191x98.3 UB", "457x191 UB 98kg"]),
     ],
 )
 def test_usual_spellings(name, spellings):
@@ -76,6 +78,12 @@ def test_an_unknown_section_names_the_nearest(name, nearest):
     with pytest.raises(UnknownNameError) as raised:
         find_section(name)
     assert nearest in raised.value.nearest
+
+
+def test_a_short_name_that_fits_two_sections_is_refused_with_both():
+    with pytest.raises(UnknownNameError) as raised:
+        find_section("457UB67")
+    assert raised.value.nearest == ("UB 457x152x67", "UB 457x191x67")
 
 
 def test_the_series_make_up_the_catalogue():
