@@ -3,8 +3,8 @@
 import numpy as np
 
 from calculations.graphics import Diagram, words
+from calculations.kinds.load_introduction.checks import Details
 from calculations.kinds.load_introduction.toe import biaxial, normal_stress
-from calculations.kinds.load_introduction.verification import Details
 from calculations.loads import Column
 from calculations.result import Result
 from calculations.rules.sections.stresses import equivalent, web_stresses

@@ -65,6 +65,15 @@ class Bearing(Table):
         is_relevant=lambda inputs: inputs.bearing.type == "end" or inputs.bearing.end_distance > 0,
     )
     stiffener_spacing: Number | None = spacing_entry()
+    hanger: bool = entry(
+        Text("A negative force hangs from the flange", "Eine negative Querlast hängt am Flansch"),
+        False,
+        is_advanced=True,
+        help=Text(
+            "It pulls, and is no support reaction that presses on the other flange.",
+            "Sie zieht und ist keine Auflagerkraft, die auf den anderen Flansch drückt.",
+        ),
+    )
 
     @property
     def stiff_length(self) -> float:
@@ -91,6 +100,16 @@ class Scope(Options):
             "section": Text("The web and the whole section", "Steg und Gesamtquerschnitt"),
             "web": Text("The web only", "Nur der Steg"),
         },
+    )
+    web_stresses: bool = entry(
+        Text("Elastic stresses at the web's toe", "Elastische Spannungen am Steganschnitt"),
+        True,
+        help=Text(
+            "If off, they are checked only where the loaded flange is in tension or the load pulls "
+            "(EN 1993-1-5, 7.2).",
+            "Wenn abgewählt, werden sie nur nachgewiesen, wo der belastete Flansch gezogen ist oder die Last "
+            "zieht (EN 1993-1-5, 7.2).",
+        ),
     )
 
 

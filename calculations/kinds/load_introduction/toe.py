@@ -8,7 +8,17 @@ from calculations.rules.sections.interaction import LARGER_SECTION
 from calculations.rules.sections.resistances import Resistances
 from calculations.rules.sections.shear import THICKER_WEB
 from calculations.rules.sections.stresses import design_strengths, equivalent, first_moment_at_toe
-from calculations.sheet import EN_1993_1_1, Line, Quantity, maximum, minimum, sqrt, where
+from calculations.sheet import (
+    EN_1993_1_1,
+    EN_1993_1_5,
+    Condition,
+    Line,
+    Quantity,
+    maximum,
+    minimum,
+    sqrt,
+    where,
+)
 from calculations.sheet.units import MM, MPA
 from calculations.text import Text
 
@@ -18,6 +28,18 @@ LONGER_BEARING = Text(
     "unter die Last.",
 )
 BEARING_KEYS = ("bearing.length", "bearing.plate", "beam.section", "beam.steel")
+# Of f_y: what a frame model leaves at a pinned end is no tension.
+_TRACE = 0.01
+_NOT_NEEDED = Text(
+    "The loaded flange is not in tension, so patch loading covers the web",
+    "Der belastete Flansch ist nicht gezogen; der Querlastnachweis deckt den Steg ab",
+)
+_LEFT_OUT = Text(
+    "The elastic stresses at the web's toe, where the loaded flange is not in tension. The web may yield "
+    "under the load.",
+    "Die elastischen Spannungen am Steganschnitt, wo der belastete Flansch nicht gezogen ist. Der Steg darf "
+    "unter der Last fließen.",
+)
 
 
 @dataclass(frozen=True)
@@ -45,7 +67,23 @@ def normal_stress(on: SectionSheet, plain: Resistances, forces: SectionForces, z
     return where(plain.parts.is_slender, forces.N / area + forces.M_y * lever / effective.I_eff_y, gross)
 
 
-def check_toe(on: SectionSheet, plain: Resistances, patch: Patch, F: Line, forces: SectionForces) -> Toe:
+def needs_toe_check(
+    on: SectionSheet, plain: Resistances, patch: Patch, F: Quantity, forces: SectionForces
+) -> Condition:
+    """Patch loading alone covers only a load that presses on a flange that is not in tension."""
+    p, z = on.profile, (on.profile.h - on.profile.t_f) / 2
+    with on.sheet.clause(EN_1993_1_5, "7.2"):
+        stress = normal_stress(on, plain, forces, -z)
+        if patch.type == "through":
+            stress = maximum(stress, normal_stress(on, plain, forces, z))
+        caption = Text("Stress in the loaded flange", "Spannung im belasteten Flansch")
+        needed = (on.let("σ_x,f", stress, MPA, caption) > _TRACE * p.f_yf) | quietly(F < 0)
+        with on.sheet.when(~needed, _NOT_NEEDED):
+            on.sheet.not_checked(_LEFT_OUT)
+    return quietly(needed)
+
+
+def check_toe(on: SectionSheet, plain: Resistances, patch: Patch, F: Quantity, forces: SectionForces) -> Toe:
     sheet, p = on.sheet, on.profile
     spread = p.t_f + p.root
     length = patch.s_s + 2 * spread if patch.c is None else patch.s_s + spread + minimum(patch.c, spread)

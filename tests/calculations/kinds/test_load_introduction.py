@@ -1,8 +1,13 @@
 from math import sqrt
 
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
+from calculations.position import parse
+from calculations.verification import verify
 from tests.support.positions import case, changed, checked, refused
+from tests.support.properties import assert_sound
 
 SPAN, END = case("load-introduction"), case("load-introduction-end")
 
@@ -74,3 +79,125 @@ def test_refusals():
     assert "1.4301" in refused(changed(SPAN, {"beam.steel": "1.4301"}))["beam.steel"]
     for key, value in (("length", 50), ("weld", None), ("end_distance", 20), ("stiffener_spacing", 30)):
         assert list(refused(changed(SPAN, {f"bearing.{key}": value}))) == [f"bearing.{key}"]
+
+
+def beam(loads, section="HEB 300", steel="S235", options=None, **bearing):
+    return {
+        "kind": "load-introduction",
+        "annex": "EN",
+        "beam": {"section": section, "steel": steel},
+        "bearing": {"length": 50, **bearing},
+        "options": options or {},
+        "load_cases": [loads],
+    }
+
+
+def reservations(data):
+    result = checked(data)
+    assert result.verdict == "pass"
+    return [warning.code for warning in result.warnings if warning.reservation]
+
+
+PLASTIC = {"web_stresses": False}
+
+
+@pytest.mark.parametrize("scope", ["section", "web"])
+@pytest.mark.parametrize("My", [100, 0, -1])
+def test_patch_loading_alone_covers_a_flange_that_is_not_in_tension(My, scope):
+    """l_y = 50 + 2·19·(1 + √(300/11)) = 286.4 mm; F_Rd = 235·286.4·11 = 740.5 kN."""
+    result = checked(beam({"Fz": 500, "Vz": 250, "My": My}, options=PLASTIC | {"scope": scope}))
+    assert result.utilisation == pytest.approx(500 / 740.5, rel=1e-3)
+    assert result.is_approvable
+    assert "web_equivalent_stress" not in result.checks
+
+
+@pytest.mark.parametrize(
+    ("loads", "type"),
+    [({"My": -100}, "span"), ({"N": 500}, "span"), ({"My": 100}, "through"), ({"Fz": -500}, "span")],
+)
+def test_the_toe_is_always_checked_at_a_flange_in_tension_and_under_a_pull(loads, type):
+    result = checked(beam({"Fz": 500, "Vz": 250} | loads, options=PLASTIC, type=type))
+    assert result.checks["web_bearing_stress"].utilisation == pytest.approx(500e3 / (11 * 142) / 235)
+
+
+@pytest.mark.parametrize(
+    ("bearing", "share"),
+    [({}, 0.5), ({"type": "end"}, 1), ({"type": "end", "end_distance": 900}, 0.5), ({"type": "through"}, 0)],
+)
+def test_the_shear_force_is_at_least_what_the_load_causes(bearing, share):
+    """IPE 200: V_pl,Rd = 1400·235/√3 = 189.9 kN."""
+    result = checked(beam({"Fz": 100}, "IPE 200", **bearing))
+    assert result.checks["section"].utilisation == pytest.approx(share * 100 / 189.9, rel=1e-3)
+
+
+def test_a_shear_force_that_may_be_the_smaller_one_is_a_reservation_where_the_other_fails():
+    """200 − 5 kN is above the 189.9 kN of an IPE 200."""
+    assert reservations(beam({"Fz": 200, "Vz": 5}, "IPE 200", length=180)) == ["other-side-fails"]
+    assert not reservations(beam({"Fz": 200, "Vz": 100}, "IPE 200", length=180))
+    assert not reservations(beam({"Fz": 120, "Vz": 20}, "IPE 200", length=180))
+
+
+@pytest.mark.parametrize("type", ["span", "through"])
+def test_an_end_reaction_under_another_type_is_a_reservation_where_the_end_fails(type):
+    """At the end s_w = 50 + 46 mm, and 270 kN give 256 N/mm²."""
+    assert reservations(beam({"Fz": 270, "Vz": 270}, type=type)) == ["end-fails"]
+    assert not reservations(beam({"Fz": 270, "Vz": 270, "My": 25}, type=type))
+    assert not reservations(beam({"Fz": 150, "Vz": 150}, type=type))
+
+
+GIRDER = {"h": 600, "b": 200, "tw": 6, "tf": 15, "weld": 4}
+
+
+def test_a_negative_force_that_would_fail_as_a_reaction_must_be_called_a_hanger():
+    """Pressing, F_Rd = 360 kN."""
+    loads = {"Fz": -500, "Vz": 250, "My": -200}
+    assert reservations(beam(loads, GIRDER, "S355", length=300)) == ["reaction-fails"]
+    assert not reservations(beam(loads, GIRDER, "S355", length=300, hanger=True))
+
+
+def test_a_web_that_may_buckle_in_shear_needs_a_stiffener_at_the_end():
+    """h_w/t_w = 95 is above 72·ε/η = 60."""
+    assert reservations(beam({"Fz": 50, "Vz": 50}, GIRDER, type="end")) == ["no-end-stiffener"]
+    assert not reservations(beam({"Fz": 50, "Vz": 50}, GIRDER | {"tw": 10}, type="end"))
+
+
+def test_thin_fillets_under_the_load_are_a_reservation():
+    """s_w = 50 + 2·(20 + 3·√2) = 98.5 mm; 2031 N/mm on each fillet; √2·2031/3 = 957 N/mm² against 435.6."""
+    section = {"h": 400, "b": 300, "tw": 15, "tf": 20, "weld": 3}
+    data = beam({"Fz": 400}, section, "S355", type="through")
+    assert checked(data).values["eta_flange_welds"] == pytest.approx(957.4 / 435.6, rel=1e-3)
+    assert reservations(data) == ["flange-welds-overloaded"]
+    assert not reservations(changed(data, {"beam.section.weld": 7}))
+
+
+def test_the_web_only_does_not_hide_the_interaction_at_the_outer_fibre():
+    """IPE 600: l_y = 415 mm, λ_F = 0.712, F_Rd = 1242 kN, M_el = 1090 kNm: (0.628 + 0.8·1.01)/1.4 = 1.03."""
+    loads = {"Fz": 780, "Vz": 390, "My": 1100}
+    data = beam(loads, "IPE 600", "S355", {"scope": "web"}, length=150)
+    assert reservations(data) == ["interaction-exceeded"]
+
+
+@settings(max_examples=30)
+@given(
+    st.sampled_from(["IPE 300", "HEB 300", GIRDER]),
+    st.sampled_from(["span", "through", "end"]),
+    st.booleans(),
+    st.fixed_dictionaries({key: st.integers(-150, 150) for key in ("Fz", "N", "Vy", "Vz", "My")}),
+    st.integers(-10, 10),
+)
+def test_the_beam_from_its_other_end_mirrored_or_turned_over_is_the_same(section, type, elastic, loads, Mz):
+    def outcome(*reversed_forces):
+        forces = {key: -value if key in reversed_forces else value for key, value in loads.items()}
+        result = verify(parse(beam(forces, section, options={"web_stresses": elastic}, type=type)))
+        return {id: round(each.utilisation, 9) for id, each in result.checks.items()}, result.warnings
+
+    loads["Mz"] = Mz
+    assert outcome("Vz", "Mz") == outcome("Vy", "Mz") == outcome()
+    if type == "through":
+        assert outcome("Vy", "Vz", "My", "Mz") == outcome()
+
+
+@pytest.mark.parametrize("options", [PLASTIC, PLASTIC | {"scope": "web"}, {}])
+def test_load_cases_that_are_read_differently_share_a_table(options):
+    loads = [{"Fz": -500, "Vz": 250}, {"Fz": 200, "Vz": 200}, {"Fz": 340, "My": 50}, {"Fz": 90, "My": -90}]
+    assert assert_sound(changed(beam({}, GIRDER, "S355", options, length=300), loads=loads))
