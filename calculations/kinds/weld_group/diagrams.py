@@ -3,8 +3,8 @@
 import numpy as np
 
 from calculations.graphics import Diagram, words
-from calculations.kinds.weld_group.stresses import PointForces
-from calculations.kinds.weld_group.verification import Details, utilisation_at
+from calculations.kinds.weld_group.stresses import PointForces, utilisation_at
+from calculations.kinds.weld_group.verification import Details
 from calculations.loads import Column
 from calculations.numbers import utilisation_text
 from calculations.result import Result

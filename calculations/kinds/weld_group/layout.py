@@ -19,6 +19,7 @@ class Weld:
     a: Line
     l: Line
     line: WeldLine
+    given: WeldInput
 
 
 @dataclass(frozen=True)
@@ -71,4 +72,4 @@ def _put_weld(sheet: Sheet, line: WeldInput, name: Text, number: int) -> Weld:
     z = Span(sheet.let(f"z_m,{number}", (z_A + z_B) / 2, MM), z_B - z_A)
     l = sheet.let(f"l_{number}", sqrt((y_B - y_A) ** 2 + (z_B - z_A) ** 2), MM)
     area = sheet.let(f"A_{number}", a * l, MM2)
-    return Weld(name, key, ((y_A, z_A), (y_B, z_B)), a, l, WeldLine(name, area, z, y))
+    return Weld(name, key, ((y_A, z_A), (y_B, z_B)), a, l, WeldLine(name, area, z, y), line)

@@ -52,6 +52,11 @@ def _box(size: _Rectangle) -> Lines:
     return _path(size.throat, (-y, -z), (y, -z), (y, z), (-y, z), (-y, -z))
 
 
+def _as_walls(lines: Lines) -> Lines:
+    """A section brings each shear force in through the walls that run its way."""
+    return [line | {"shear": "Vz" if line["start"][0] == line["end"][0] else "Vy"} for line in lines]
+
+
 def _around_section(chosen: _AroundSection) -> Lines:
     shape, a_f = chosen.section.shape, chosen.flange_throat
     tip, toe = shape.b / 2, shape.t_w / 2 + shape.root
@@ -63,13 +68,31 @@ def _around_section(chosen: _AroundSection) -> Lines:
             lines += _path(a_f, (-tip, inside), (-toe, inside)) + _path(a_f, (toe, inside), (tip, inside))
     for y in (-shape.t_w / 2, shape.t_w / 2):
         lines += _path(chosen.web_throat, (y, -shape.d / 2), (y, shape.d / 2))
-    return lines
+    return _as_walls(lines)
 
 
 PRESETS = (
     Preset("two-lines", Text("Two lines", "Zwei Nähte"), _Rectangle, _two_lines),
-    Preset("l", Text("L shape", "L-Form"), _Rectangle, _angle),
-    Preset("c", Text("C shape", "C-Form"), _Rectangle, _channel),
-    Preset("box", Text("Box", "Umlaufendes Rechteck"), _Rectangle, _box),
+    Preset("l", Text("L on a lapped plate", "L-Form am aufgelegten Blech"), _Rectangle, _angle),
+    Preset("c", Text("C on a lapped plate", "C-Form am aufgelegten Blech"), _Rectangle, _channel),
+    Preset("box", Text("Around a lapped plate", "Um ein aufgelegtes Blech"), _Rectangle, _box),
     Preset("i-section", Text("Around an I-section", "Um ein I-Profil"), _AroundSection, _around_section),
+    Preset(
+        "hollow-section",
+        Text("Around a hollow section", "Um ein Hohlprofil"),
+        _Rectangle,
+        lambda size: _as_walls(_box(size)),
+    ),
+    Preset(
+        "channel",
+        Text("Outside a channel", "Außen am U-Profil"),
+        _Rectangle,
+        lambda size: _as_walls(_channel(size)),
+    ),
+    Preset(
+        "angle",
+        Text("Outside an angle", "Außen am Winkelprofil"),
+        _Rectangle,
+        lambda size: _as_walls(_angle(size)),
+    ),
 )

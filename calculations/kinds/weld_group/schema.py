@@ -3,13 +3,14 @@
 import math
 from functools import cached_property
 from itertools import combinations
-from typing import Annotated, Self
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from calculations.errors import InputError
 from calculations.kinds.weld_group.presets import PRESETS, THROAT
 from calculations.parts import Steel, steel_entry
+from calculations.rules.weld_lines import Axis
 from calculations.rules.welds import WELD_METHODS, WeldMethod
 from calculations.schema import Count, Inputs, Number, Table, entry
 from calculations.sheet.units import MM
@@ -37,6 +38,19 @@ class WeldInput(Table):
         Text("End", "Ende"), unit=MM, parts=("y", "z"), min_length=2, max_length=2
     )
     throat: Number = entry(THROAT, unit=MM, symbol="a", ge=1, le=100)
+    shear: Literal["both", "Vy", "Vz"] = entry(
+        Text("Takes", "Trägt"),
+        "both",
+        choices={"both": Text.same("Vy + Vz"), "Vy": Text.same("Vy"), "Vz": Text.same("Vz")},
+        help=Text(
+            "The shear forces that this line takes. Around a section, each goes to the walls that run its "
+            "way.",
+            "Die Querkräfte, die diese Naht trägt. Um ein Profil geht jede in die Bleche ihrer Richtung.",
+        ),
+    )
+
+    def takes(self, axis: Axis) -> bool:
+        return self.shear in ("both", f"V{axis}")
 
     @property
     def ends(self) -> tuple[Point, Point]:
@@ -56,10 +70,20 @@ class WeldInput(Table):
     def is_in_line_with(self, other: "WeldInput") -> bool:
         return all(abs(self.locate(point)[1]) < TOLERANCE for point in other.ends)
 
+    def distance_to(self, other: "WeldInput") -> float:
+        """Between parallel lines; infinite for others."""
+        first, second = (self.locate(point)[1] for point in other.ends)
+        return abs(first) if abs(first - second) < TOLERANCE else math.inf
+
+    def reach_of(self, other: "WeldInput") -> Point:
+        """From where to where another line runs, measured along this one."""
+        near, far = sorted(self.locate(point)[0] for point in other.ends)
+        return near, far
+
     def overlaps(self, other: "WeldInput") -> bool:
         if not self.is_in_line_with(other):
             return False
-        near, far = sorted(self.locate(point)[0] for point in other.ends)
+        near, far = self.reach_of(other)
         return min(far, self.length) - max(near, 0) > TOLERANCE
 
     @model_validator(mode="after")

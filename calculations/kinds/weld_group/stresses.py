@@ -1,14 +1,17 @@
 """The elastic stress field of a weld group: forces about its centroid, and what they give at a point."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from calculations.forces import Loads
 from calculations.kinds.weld_group.layout import Layout, Weld
-from calculations.kinds.weld_group.schema import WeldGroup
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet
-from calculations.sheet.units import CM4, KN, KNM, MM, MPA, N_PER_MM, N_PER_MM3, NO_UNIT, Unit
+from calculations.kinds.weld_group.schema import WeldGroup, WeldInput
+from calculations.rules.weld_lines import Axis
+from calculations.rules.welds import WeldForces, WeldMethod, WeldStrength, weld_utilisation
+from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, total
+from calculations.sheet.units import CM2, CM4, KN, KNM, MM, MPA, N_PER_MM, N_PER_MM3, NO_UNIT, Unit
 from calculations.text import Text
 
 _OWN_AXIS = Text(
@@ -17,6 +20,12 @@ _OWN_AXIS = Text(
     "Alle Nähte liegen auf einer Geraden, die kein Moment um ihre eigene Achse aufnehmen kann. "
     "Ergänzen Sie eine zweite Naht oder entfernen Sie das Moment oder die Ausmitte, die es erzeugt.",
 )
+_NO_TAKER = Text(
+    "No line takes V{axis}. Choose the lines that do (“Takes”, lines.shear).",
+    "Keine Naht trägt V{axis}. Wählen Sie die Nähte, die es tragen („Trägt“, lines.shear).",
+)
+Sharing = Callable[[WeldInput, Axis], bool]
+"""Whether a line takes the shear force along an axis."""
 
 
 @dataclass(frozen=True)
@@ -36,8 +45,9 @@ class StressField:
     """The stresses at the centroid, and how fast they grow with the distance from it."""
 
     sigma_0: Line
-    tau_y_0: Line
-    tau_z_0: Line
+    tau_y_0: Line | None
+    tau_z_0: Line | None
+    takes: Sharing
     g_y: Line
     g_z: Line
     g_t: Line
@@ -87,7 +97,42 @@ def actions_at_centroid(sheet: Sheet, inputs: WeldGroup, loads: Loads, layout: L
     return Actions(N, V_y, V_z, M_x, M_y, M_z)
 
 
-def stress_field(sheet: Sheet, inputs: WeldGroup, layout: Layout, acting: Actions) -> StressField:
+def _share_shear(
+    sheet: Sheet, layout: Layout, acting: Actions, takes: Sharing
+) -> tuple[dict[Axis, Quantity | None], Quantity]:
+    """The mean stresses in the lines that take each shear force, and the torque left for all lines."""
+    section = layout.section
+    stresses: dict[Axis, Quantity | None] = {}
+    forces: tuple[tuple[Axis, Axis, Quantity], ...] = (("y", "z", acting.V_y), ("z", "y", acting.V_z))
+    torque: Quantity = acting.M_x
+    for axis, across, V in forces:
+        lines = [weld.line for weld in layout.welds if takes(weld.given, axis)]
+        if not lines:
+            sheet.refuse_if(Condition(V.value != 0), "lines", _NO_TAKER.format(axis=axis))
+            stresses[axis] = None
+        elif len(lines) == len(layout.welds):
+            stresses[axis] = V / section.A_w
+        else:
+            caption = Text("Welds that take V_{axis}", "Nähte, die V_{axis} tragen").format(axis=axis)
+            area = sheet.let(
+                f"A_w,{axis}", total(line.area for line in lines), CM2, caption, id=f"A_w_{axis}"
+            )
+            middle = total(line.area * line.span(across).middle for line in lines) / area
+            middle = sheet.let(f"{across}_V", middle, MM, Text("Their centroid", "Ihr Schwerpunkt"))
+            moved = V * (middle - section.centroid[across])
+            stresses[axis], torque = V / area, torque + moved if axis == "y" else torque - moved
+    if torque is not acting.M_x:
+        caption = Text(
+            "Torque about the point where the welds take the shear forces",
+            "Torsionsmoment um den Punkt, in dem die Nähte die Querkräfte tragen",
+        )
+        torque = sheet.let("M_x,V", torque, KNM, caption, id="M_x_V")
+    return stresses, torque
+
+
+def stress_field(
+    sheet: Sheet, inputs: WeldGroup, layout: Layout, acting: Actions, takes: Sharing = WeldInput.takes
+) -> StressField:
     A_w, (I_y, I_z, I_yz) = layout.section.A_w, layout.section.I.values()
     I_p = sheet.let(
         "I_w,p",
@@ -107,11 +152,17 @@ def stress_field(sheet: Sheet, inputs: WeldGroup, layout: Layout, acting: Action
     def let(symbol: str, formula: Quantity, unit: Unit, english: str, german: str) -> Line:
         return sheet.let(symbol, formula, unit, Text(english, german))
 
+    def mean_shear(axis: Axis) -> Line | None:
+        caption = Text("Mean stress along {axis}", "Mittlere Spannung in {axis}-Richtung").format(axis=axis)
+        return None if (stress := shear[axis]) is None else sheet.let(f"τ_{axis},0", stress, MPA, caption)
+
     with sheet.clause(EN_1993_1_8, "4.9"):
+        shear, torque = _share_shear(sheet, layout, acting, takes)
         return StressField(
             let("σ_0", acting.N / A_w, MPA, "Mean stress along x", "Mittlere Spannung in x-Richtung"),
-            let("τ_y,0", acting.V_y / A_w, MPA, "Mean stress along y", "Mittlere Spannung in y-Richtung"),
-            let("τ_z,0", acting.V_z / A_w, MPA, "Mean stress along z", "Mittlere Spannung in z-Richtung"),
+            mean_shear("y"),
+            mean_shear("z"),
+            takes,
             let(
                 "g_y",
                 along_y,
@@ -128,7 +179,7 @@ def stress_field(sheet: Sheet, inputs: WeldGroup, layout: Layout, acting: Action
             ),
             let(
                 "g_t",
-                acting.M_x / I_p,
+                torque / I_p,
                 N_PER_MM3,
                 "Growth of the torsional stress with the radius",
                 "Zuwachs der Torsionsspannung mit dem Radius",
@@ -142,9 +193,36 @@ def forces_at(sheet: Sheet, layout: Layout, field: StressField, weld: Weld, end:
     z = sheet.let("z", weld.ends[end][1] - layout.section.centroid["z"], MM, place)
     force = Text("Force per length", "Kraft je Länge")
     F_x = sheet.let("F_w,x", weld.a * (field.sigma_0 + field.g_y * y + field.g_z * z), N_PER_MM, force)
-    F_y = sheet.let("F_w,y", weld.a * (field.tau_y_0 - field.g_t * z), N_PER_MM, force)
-    F_z = sheet.let("F_w,z", weld.a * (field.tau_z_0 + field.g_t * y), N_PER_MM, force)
+    tau_y = field.tau_y_0 if field.takes(weld.given, "y") else None
+    tau_z = field.tau_z_0 if field.takes(weld.given, "z") else None
+    along_y = -(field.g_t * z) if tau_y is None else tau_y - field.g_t * z
+    along_z = field.g_t * y if tau_z is None else tau_z + field.g_t * y
+    F_y = sheet.let("F_w,y", weld.a * along_y, N_PER_MM, force)
+    F_z = sheet.let("F_w,z", weld.a * along_z, N_PER_MM, force)
     return PointForces(weld, end, y, z, F_x, F_y, F_z)
+
+
+def components(sheet: Sheet, method: WeldMethod, point: PointForces) -> WeldForces:
+    (y_A, z_A), (y_B, z_B) = point.weld.ends
+    if method == "simplified" or float(z_A) == float(z_B):
+        return WeldForces(point.F_x, point.F_y, point.F_z)
+    if float(y_A) == float(y_B):
+        return WeldForces(point.F_x, point.F_z, point.F_y)
+    along = (point.F_y * (y_B - y_A) + point.F_z * (z_B - z_A)) / point.weld.l
+    across = (point.F_z * (y_B - y_A) - point.F_y * (z_B - z_A)) / point.weld.l
+    return WeldForces(
+        point.F_x,
+        sheet.let("F_w,∥", along, N_PER_MM, Text("Force along the weld", "Kraft längs der Naht")),
+        sheet.let("F_w,⊥", across, N_PER_MM, Text("Force across the weld", "Kraft quer zur Naht")),
+    )
+
+
+def utilisation_at(layout: Layout, strength: WeldStrength, point: PointForces) -> Quantity:
+    """Without printing anything."""
+    scrap, a = Sheet(), point.weld.a
+    return weld_utilisation(
+        scrap, strength, a, components(scrap, strength.method, point), layout.beta_Lw[float(a)]
+    )
 
 
 def _refuse_moment_about_own_axis(sheet: Sheet, layout: Layout, acting: Actions) -> None:

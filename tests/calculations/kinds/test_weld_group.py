@@ -1,10 +1,14 @@
 import math
 
+import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
+from calculations.errors import InputError
 from calculations.kinds.weld_group.presets import PRESETS
+from calculations.position import parse
+from calculations.verification import verify
 from tests.support.positions import case, changed, checked, refused
 from tests.support.properties import assert_sound
 
@@ -16,7 +20,7 @@ def group(lines, loads, **keys):
         "kind": "weld-group",
         "annex": "EN",
         "group": {"steel": "S235", "thickness": 10, "method": "simplified", **keys},
-        "lines": [{"start": start, "end": end, "throat": throat} for start, end, throat in lines],
+        "lines": [dict(zip(("start", "end", "throat", "shear"), line, strict=False)) for line in lines],
         "load_cases": loads,
     }
 
@@ -108,7 +112,13 @@ def test_impossible_lines_are_refused_at_their_field():
 
 @pytest.mark.parametrize(
     ("preset", "length"),
-    list(zip(PRESETS, [500, 400, 550, 800, 2 * 150 + 2 * (150 - 7.1 - 30) + 2 * 248.6], strict=True)),
+    list(
+        zip(
+            PRESETS,
+            [500, 400, 550, 800, 2 * 150 + 2 * (150 - 7.1 - 30) + 2 * 248.6, 800, 550, 400],
+            strict=True,
+        )
+    ),
 )
 def test_presets_have_their_length_and_verify(preset, length):
     lines = preset.build(preset.parameters())
@@ -138,3 +148,155 @@ def test_turning_group_and_forces_together_changes_nothing(angle, method):
     turned_lines = [(turned(*start), turned(*end), throat) for start, end, throat in lines]
     expected = checked(group(lines, [load], method=method)).utilisation
     assert checked(group(turned_lines, [turned_load], method=method)).utilisation == pytest.approx(expected)
+
+
+def preset(id, *, as_typed=False):
+    chosen = next(each for each in PRESETS if each.id == id)
+    lines = [tuple(line.values()) for line in chosen.build(chosen.parameters())]
+    return [line[:3] for line in lines] if as_typed else lines
+
+
+def warned(data):
+    """Each warning, and whether it is a reservation."""
+    result = checked(data)
+    assert result.verdict == "pass"
+    return {warning.code: warning.reservation is not None for warning in result.warnings}
+
+
+@pytest.mark.parametrize(
+    ("id", "force", "area"),
+    [
+        ("i-section", "Vz", 2 * 248.6 * 4),
+        ("i-section", "Vy", 2 * (150 + 112.9) * 5),
+        ("hollow-section", "Vz", 2 * 250 * 5),
+        ("box", "Vz", 800 * 5),
+    ],
+)
+def test_a_section_gives_each_shear_force_to_the_walls_that_run_its_way(id, force, area):
+    data = group(preset(id), [{force: 200}])
+    assert checked(data).utilisation == pytest.approx(200e3 / area / F_VW_D)
+    assert not warned(data)
+
+
+def test_shear_moved_to_a_channels_web_leaves_a_torque():
+    """The centroid lies 2·150·75/550 = 40.91 mm from the web."""
+    assert checked(group(preset("channel"), [{"Vz": 100}])).values["M_x_V"] == pytest.approx(4.091, rel=1e-3)
+    on_web = checked(group(preset("channel"), [{"Vz": 100}], load_point=[0, 0, 0]))
+    assert on_web.utilisation == pytest.approx(100e3 / (250 * 5) / F_VW_D)
+
+
+def test_a_shear_force_that_no_line_takes_is_refused():
+    lines = [(*line, "Vz") for line in TWO_LINES]
+    assert "No line takes Vy" in refused(group(lines, [{"Vy": 1}]))["lines"]
+    assert not warned(group(lines, [{"Vz": 1, "Mx": 1}]))
+
+
+I_LINES = preset("i-section", as_typed=True)
+CENTRE_LINES = [([-75, z], [75, z], 5) for z in (-150, 150)] + [([0, -125], [0, 125], 8)]
+TEE = [line for line in I_LINES if line[0][1] < 0]
+CHANNEL = [*preset("c", as_typed=True), ([8, -125], [8, 125], 3)]
+
+
+@pytest.mark.parametrize("lines", [I_LINES, CENTRE_LINES, TEE, CHANNEL])
+@pytest.mark.parametrize("force", ["Vz", "Vy"])
+def test_flange_welds_that_take_the_webs_shear_are_a_reservation_if_that_decides(lines, force):
+    """Each web has about 2000 mm² of weld, good for 416 kN."""
+    if force == "Vy":
+        lines = [(start[::-1], end[::-1], throat) for start, end, throat in lines]
+    assert warned(group(lines, [{force: 100}], thickness=20)) == {"shear-on-flange-welds": False}
+    assert warned(group(lines, [{force: 450}], thickness=20)) == {"web-welds-overloaded": True}
+    assert not warned(group(lines, [{"N": 100}]))
+
+
+@pytest.mark.parametrize("id", ["two-lines", "l", "c", "box"])
+def test_a_lapped_plate_is_not_taken_for_a_section(id):
+    assert not warned(group(preset(id), [{"Vz": 400}]))
+
+
+def test_a_bent_box_that_would_fail_as_a_hollow_section_is_flagged():
+    assert warned(group(preset("box"), [{"Vz": 600, "My": 5}])) == {"shear-on-all-walls": False}
+
+
+def test_a_single_fillet_loaded_across_is_a_reservation():
+    assert (
+        warned(group(ONE_LINE, [{"N": 50}]))
+        == warned(group(ONE_LINE, [{"Vy": 50}]))
+        == {"single-fillet": True}
+    )
+    assert not warned(group(ONE_LINE, [{"N": 50}], count=2))
+    assert not warned(group(ONE_LINE, [{"Vz": 150, "N": 1}]))
+
+
+@pytest.mark.parametrize(
+    ("Vz", "expected"), [(210, {}), (220, {"part-yields": False}), (340, {"part-overloaded": True})]
+)
+def test_welds_cannot_deliver_more_than_the_plate_between_them_carries(Vz, expected):
+    """200·8/√3 mm² yield at 217 kN and break at 333 kN."""
+    lines = [([y, 0], [y, 200], 8) for y in (-4, 4)]
+    assert warned(group(lines, [{"Vz": Vz}], thickness=8)) == expected
+
+
+@pytest.mark.parametrize(
+    ("pitch", "stagger", "is_flagged"), [(170, 0, False), (171, 0, True), (300, 150, False)]
+)
+def test_an_intermittent_weld_has_gaps_of_at_most_12_t(pitch, stagger, is_flagged):
+    starts = [(y, index * pitch + shift) for y, shift in ((0, 0), (10, stagger)) for index in range(3)]
+    lines = [([y, z], [y, z + 50], 4) for y, z in starts]
+    assert warned(group(lines, [{"Vz": 10}])) == ({"intermittent-gap": True} if is_flagged else {})
+
+
+FORCES = ("N", "Vy", "Vz", "Mx", "My", "Mz")
+all_forces = st.fixed_dictionaries({key: st.integers(-200, 200) for key in FORCES})
+any_line = st.tuples(points, points, st.sampled_from([3, 5, 8]), st.sampled_from(["both", "Vy", "Vz"]))
+shared_layouts = st.one_of(
+    st.lists(any_line, min_size=2, max_size=5),
+    st.sampled_from([preset(each.id, as_typed=typed) for each in PRESETS for typed in (False, True)]),
+)
+places = st.lists(st.integers(-300, 300), min_size=3, max_size=3)
+
+
+def accepted(lines, load, point, **keys):
+    try:
+        return verify(parse(group(lines, [load], load_point=list(point), **keys)))
+    except InputError:
+        assume(False)
+
+
+@settings(max_examples=40)
+@given(shared_layouts, all_forces, places, st.sampled_from([1, 2]))
+def test_the_forces_in_the_welds_add_up_to_the_load(lines, load, point, count):
+    ends = accepted(lines, load, point, count=count).sheet().details.points
+    resultant = np.zeros(6)
+    for line, *pair in zip(lines, ends[::2], ends[1::2], strict=True):
+        forces = np.array([[float(end.F_x), float(end.F_y), float(end.F_z)] for end in pair])
+        arms = np.array([[0, *line[0]], [0, *line[1]]]) - point
+        # Simpson's rule is exact for a linear force times a linear arm.
+        for weight, blend in ((1, [1, 0]), (4, [0.5, 0.5]), (1, [0, 1])):
+            force = np.dot(blend, forces) * weight * math.dist(line[0], line[1]) / 6
+            resultant += [*force / 1e3, *np.cross(np.dot(blend, arms), force) / 1e6]
+    assert count * resultant == pytest.approx([load[key] for key in FORCES], abs=1e-3)
+
+
+@settings(max_examples=25)
+@given(shared_layouts, all_forces, places, points, methods)
+def test_a_group_shifted_mirrored_or_listed_backwards_is_the_same(lines, load, point, shift, method):
+    def outcome(lines, load, point):
+        result = accepted(lines, load, point, method=method)
+        return result.utilisation, {warning.code for warning in result.warnings}
+
+    def moved(move, *reversed_forces):
+        forces = load | {key: -load[key] for key in reversed_forces}
+        return [(move(*a), move(*b), *rest) for a, b, *rest in lines], forces, [point[0], *move(*point[1:])]
+
+    utilisation, warnings = outcome(lines, load, point)
+    for description in (
+        ([(end, start, *rest) for start, end, *rest in reversed(lines)], load, point),
+        moved(lambda y, z: [y + shift[0], z + shift[1]]),
+        moved(lambda y, z: [-y, z], "Vy", "Mx", "Mz"),
+        moved(lambda y, z: [y, -z], "Vz", "Mx", "My"),
+    ):
+        assert outcome(*description) == (pytest.approx(utilisation), warnings)
+
+
+def test_load_cases_with_different_warnings_share_a_table():
+    assert assert_sound(group(I_LINES, [{"Vz": 100}, {"Vz": 450}, {"N": 10}, {"Vz": 2000}]))
