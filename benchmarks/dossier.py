@@ -41,9 +41,8 @@ def _measure() -> Iterator[Figure]:
     content = read(_JOINT.read_bytes())
     for _ in range(POSITIONS):
         position = create_position(project, engineer, content)
-        seen = signing.fingerprint(position.revision)
-        signing.submit(position, engineer, seen=seen, reviewer=owner)
-        signing.approve(position, owner, seen=seen, language="de", depth="full")
+        signing.submit(position, engineer, seen=signing.fingerprint(position), reviewer=owner)
+        signing.approve(position, owner, seen=signing.fingerprint(position), language="de", depth="full")
     positions = list(project.positions.all())
 
     def render(reports: list[StoredReport]) -> None:

@@ -13,6 +13,7 @@ from django.utils.translation import gettext as _
 
 from projects.models import Position, Project, Role, Team, User
 from projects.models.team import EDITING_ROLES
+from projects.positions.outdated import brought_up_to_date
 
 
 def signed_in(request: HttpRequest) -> User:
@@ -73,7 +74,7 @@ def position_for(user: User, position_id: UUID, *, write: bool = False, deleted:
     position.project.role = position.role  # type: ignore[attr-defined]
     if write:
         require_write(position.project)
-    return position
+    return brought_up_to_date(position)
 
 
 def require_write(project: Project) -> None:

@@ -2,7 +2,6 @@ from typing import Any
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import QuerySet
 from django.http import HttpRequest
 from ninja import Router, Status
 
@@ -23,11 +22,12 @@ from projects.api.schemas import (
     ResultOut,
 )
 from projects.language import language
-from projects.models import Origin, Position, User
+from projects.models import Approval, Origin, Position, User
 from projects.positions import deleting, saving
 from projects.positions.arranging import lock_project
 from projects.positions.load_store import read_loads
 from projects.positions.outdated import brought_up_to_date, outdated
+from projects.review.rechecking import changed_approvals
 
 router = Router(tags=["positions"])
 
@@ -35,11 +35,11 @@ _NUMBER_TAKEN = Text("Another position has this number.", "Eine andere Position 
 
 
 @router.get("/projects/{uuid:project_id}/positions", response={200: list[PositionSummary], **ERRORS})
-def list_positions(request: HttpRequest, project_id: UUID) -> QuerySet[Position]:
+def list_positions(request: HttpRequest, project_id: UUID) -> list[Position]:
     project = project_for(signed_in(request), project_id)
     for position in outdated(project):
         brought_up_to_date(position)
-    return project.positions.filter(deleted_at=None)
+    return _with_changed_results(list(project.positions.filter(deleted_at=None)))
 
 
 @router.post("/projects/{uuid:project_id}/positions", response={201: PositionOut, **ERRORS})
@@ -57,7 +57,7 @@ def create_position(request: HttpRequest, project_id: UUID, body: PositionIn) ->
 
 @router.get("/positions/{uuid:position_id}", response={200: PositionOut, **ERRORS})
 def get_position(request: HttpRequest, position_id: UUID) -> Position:
-    return brought_up_to_date(position_for(signed_in(request), position_id))
+    return _with_changed_results([position_for(signed_in(request), position_id)])[0]
 
 
 @router.put("/positions/{uuid:position_id}", response={200: PositionOut, **ERRORS})
@@ -106,4 +106,12 @@ def _save(position: Position, user: User, content: Content, version: int) -> Pos
     if version > position.version:
         raise saving.EditConflict(position)
     saved = saving.save_position(position, user, content, version=version, origin=Origin.API)
-    return brought_up_to_date(saved)  # Unchanged content is not saved again.
+    return _with_changed_results([saved])[0]  # Unchanged content is not saved again, and stays approved.
+
+
+def _with_changed_results(positions: list[Position]) -> list[Position]:
+    approved = [position for position in positions if position.is_approved]
+    changed = changed_approvals(Approval.objects.current().filter(position__in=approved))
+    for position in positions:
+        vars(position)["changed_result"] = str(changed[position.pk]) if position.pk in changed else None
+    return positions

@@ -25,7 +25,7 @@ _PDF = {
 @router.get(_REPORTS, response={200: list[ReportOut], **ERRORS})
 def list_reports(request: HttpRequest, position_id: UUID) -> QuerySet[StoredReport]:
     """The newest first."""
-    return position_for(signed_in(request), position_id).reports.select_related("revision")
+    return position_for(signed_in(request), position_id).reports.select_related("revision", "approval")
 
 
 @router.post(_REPORTS, response={202: ReportOut, **ERRORS})

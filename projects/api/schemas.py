@@ -11,8 +11,9 @@ from calculations.kinds import KINDS
 from calculations.loads import MAX_LOAD_CASES
 from calculations.schema import Words
 from projects.language import language
-from projects.models import Position
+from projects.models import Position, StoredReport
 from projects.positions.arranging import NUMBER_LENGTH
+from projects.review.rechecking import changed_report
 
 PositionData = Annotated[
     dict[str, Any],
@@ -25,6 +26,9 @@ Version = Annotated[
     StrictInt, Field(description="The position's `version` when it was read. If it has moved on: 409.")
 ]
 Utilisation = Annotated[float | None, Field(description="Null is infinite.")]
+ChangedResultText = Annotated[
+    str | None, Field(description="Set if this version does not compute the approved or printed result.")
+]
 Verdict = Literal["pass", "fail"]
 
 
@@ -59,7 +63,7 @@ class CheckOut(Schema):
     clause: str
 
 
-class ResultOut(Schema):
+class ResultOut(BaseModel):
     """As `traglast check --json` prints it."""
 
     model_config = ConfigDict(extra="allow")
@@ -129,7 +133,13 @@ class PositionSummary(Schema):
     verdict: Verdict
     utilisation: Utilisation
     reservation: str | None = Field(description="If set, these words stand in place of “verified”.")
+    refusal: str | None = Field(description="Why this version refuses the stored input, if it does.")
+    changed_result: ChangedResultText = None
     updated_at: datetime
+
+    @staticmethod
+    def resolve_refusal(position: Position) -> str | None:
+        return position.refusal[language()] if position.refusal else None
 
     @staticmethod
     def resolve_reservation(position: Position) -> str | None:
@@ -175,6 +185,11 @@ class ReportOut(Schema):
     sha256: str
     issued_at: datetime | None
     is_imported: bool = Field(description="It came in an archive: this server did not issue it.")
+    changed_result: ChangedResultText
+
+    @staticmethod
+    def resolve_changed_result(report: StoredReport) -> str | None:
+        return str(changed) if (changed := changed_report(report)) else None
 
 
 ERRORS: dict[Any, Any] = {frozenset({400, 401, 403, 404, 409, 413, 422}): ErrorOut}

@@ -87,8 +87,8 @@ def _history(package: Package, position: PositionEntry, importer: User) -> _Hist
     head, content = next(reversed(history.values()))
     try:
         store_result(head, verify(content))
-    except InputError:
-        store_refusal(head)
+    except InputError as error:
+        store_refusal(head, error)
     return history
 
 

@@ -16,7 +16,7 @@ from projects.archive.manifest import (
     loads_path,
     pdf_path,
 )
-from projects.models import LoadChoice, Position, Project, State, Status, StoredFile
+from projects.models import LoadChoice, Position, Project, Status, StoredFile
 from projects.positions.load_store import read_loads
 from projects.positions.saving import lock_position
 
@@ -51,7 +51,7 @@ def _snapshot(position: Position) -> tuple[PositionEntry, LoadCases]:
     """With its current load cases, which someone's typing may replace once the lock is gone."""
     position = lock_position(position)
     related = {
-        "is_approved": position.state in (State.APPROVED, State.APPROVED_ELSEWHERE),
+        "is_approved": position.is_approved,
         "load_choice": LoadChoice.objects.filter(position=position).first(),
         "revisions": {revision.pk: revision for revision in position.revisions.select_related("author")},
         "submissions": list(position.submissions.all()),

@@ -6,7 +6,9 @@ from uuid import UUID
 
 from projects.language import language
 from projects.models import Approval, Dossier, StoredReport
+from projects.review.changed_result import ChangedResult
 from projects.review.indices import replacements_of
+from projects.review.rechecking import changed_reports
 
 
 @dataclass(frozen=True)
@@ -14,6 +16,7 @@ class Part:
     report: StoredReport
     is_changed_since: bool
     replacement: Approval | None
+    changed_result: ChangedResult | None
 
     @property
     def number(self) -> str:
@@ -33,9 +36,15 @@ class Part:
 
 
 def listed_parts(dossier: Dossier) -> list[Part]:
-    stored = list(dossier.parts.select_related("report__position"))
+    stored = list(dossier.parts.select_related("report__position", "report__approval"))
     replacements = replacements_of(part.report for part in stored)
-    return [Part(part.report, part.is_changed_since, replacements.get(part.report_id)) for part in stored]
+    changed = changed_reports(part.report for part in stored)
+    return [
+        Part(
+            part.report, part.is_changed_since, replacements.get(part.report_id), changed.get(part.report_id)
+        )
+        for part in stored
+    ]
 
 
 def revision_index(parts: list[Part]) -> list[tuple[Part, Approval]]:

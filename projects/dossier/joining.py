@@ -12,13 +12,14 @@ from pikepdf import Array, Dictionary, Name, Object, OutlineItem, Pdf
 from projects.dossier.contents import Part
 from projects.dossier.front import front_pdf
 from projects.dossier.links import append_with_links, name_tree
-from projects.dossier.stamping import Stamp
+from projects.dossier.stamping import RED, Stamp
 from projects.jobs.running import Progress
 from projects.models import Dossier, StoredFile
 
 MM = 72 / 25.4
 FOOTER_RIGHT, FOOTER_BASELINE, FOOTER_SIZE = 14 * MM, 9 * MM, 8
 CONTENTS_SIZE, CONTENTS_DROP = 9, 9.03  # In points; the baseline below the top of the link. See front.css.
+WARNING_DROP, WARNING_SIZE = 8.3 * MM, 9
 FRONT_SHARE, PARTS_SHARE = 0.4, 0.4
 # The contents link to "part:3", and leave room for a page number in a link to "page:3".
 _PLACEHOLDER = re.compile(r"(part|page):(\d+)")
@@ -41,6 +42,8 @@ def join(dossier: Dossier, parts: list[Part], progress: Progress) -> tuple[bytes
         stamp = Stamp(pdf)
         for page in pdf.pages[:front_count]:
             _fill_contents(pdf, page, starts, stamp)
+        for part, start, end in zip(parts, starts, [*starts[1:], len(pdf.pages)], strict=True):
+            _mark_changed_result(part, pdf.pages[start:end], stamp)
         _number_pages(pdf, stamp)
         pdf.Root.PageMode = Name.UseOutlines
         pdf.save(
@@ -126,6 +129,15 @@ def _fill_contents(pdf: Pdf, page: pikepdf.Page, starts: list[int], stamp: Stamp
                 numbers.append((str(start + 1), right, max(y_1, y_2) - CONTENTS_DROP))
     if numbers:
         stamp.write(page, numbers, CONTENTS_SIZE)
+
+
+def _mark_changed_result(part: Part, pages: list[pikepdf.Page], stamp: Stamp) -> None:
+    """Above the title block of every sheet, since sheets are read and copied one by one."""
+    if changed := part.changed_result:
+        text = f"{changed.label}: {changed.figures}"
+        for page in pages:
+            *_corner, right, top = (float(edge) for edge in page.mediabox.as_list())
+            stamp.write(page, [(text, right - FOOTER_RIGHT, top - WARNING_DROP)], WARNING_SIZE, RED)
 
 
 def _number_pages(pdf: Pdf, stamp: Stamp) -> None:

@@ -10,7 +10,17 @@ from django.utils.translation import gettext as _
 
 from projects.dossier.making import make_dossier
 from projects.jobs.running import enqueue
-from projects.models import Approval, Dossier, DossierPart, Position, Project, State, StoredReport, User
+from projects.models import (
+    Approval,
+    Dossier,
+    DossierPart,
+    Position,
+    Project,
+    State,
+    Status,
+    StoredReport,
+    User,
+)
 from projects.reports.ordering import first_report, order_approved, order_draft
 from projects.reports.title_blocks import keep_logo, project_block
 
@@ -22,7 +32,7 @@ DOSSIER_PRIORITY = -2
 
 def last_approvals(project: Project) -> dict[UUID, Approval]:
     """By the position's id."""
-    current = Approval.objects.made_here().current().filter(position__project=project).defer("outcome")
+    current = Approval.objects.made_here().current().filter(position__project=project)
     return {approval.position_id: approval for approval in current}
 
 
@@ -75,5 +85,9 @@ def order_dossier(
 
 
 def _approved_report(approval: Approval, user: User, language: str, depth: str) -> StoredReport:
-    """Where the signatures cannot go on a new PDF, the one that they were issued with serves."""
-    return order_approved(approval, user, language, depth, PARTS_PRIORITY) or first_report(approval)
+    """Where the signatures cannot go on a new PDF, one that they were issued with serves."""
+    return (
+        order_approved(approval, user, language, depth, PARTS_PRIORITY)
+        or approval.reports.filter(language=language, depth=depth, status=Status.ISSUED).last()
+        or first_report(approval)
+    )

@@ -1,4 +1,4 @@
-"""Writes page numbers onto finished pages. PDF/A wants every font embedded, so ours goes in as a subset."""
+"""Writes short texts onto finished pages. PDF/A wants every font embedded, so ours goes in as a subset."""
 
 from functools import cache
 from typing import Any
@@ -11,9 +11,9 @@ from pikepdf import Dictionary, Name, Page, Pdf
 FONT_FILE = "fonts/SourceSans3-Regular.woff2"
 FONT_NAME = Name("/DOSSIE+SourceSans3-Regular")  # Six capitals mark a subset.
 RESOURCE = Name("/DossierNumber")
-CODES = range(32, 127)
+CODES = range(32, 256)  # Latin-1
 NONSYMBOLIC = 32
-INK = b"0.11 0.149 0.188 rg"
+INK, RED = b"0.11 0.149 0.188 rg", b"0.702 0.149 0.118 rg"
 
 
 class Stamp:
@@ -42,11 +42,11 @@ class Stamp:
         self.font = pdf.make_indirect(font)
         self.save_state = pdf.make_stream(b"q\n")
 
-    def write(self, page: Page, texts: list[tuple[str, float, float]], size: float) -> None:
-        """ASCII texts, each with its right end and its baseline, in points from the lower left corner."""
-        operators = [b"\nQ q", INK]
+    def write(self, page: Page, texts: list[tuple[str, float, float]], size: float, ink: bytes = INK) -> None:
+        """Each text with its right end and its baseline, in points from the lower left corner."""
+        operators = [b"\nQ q", ink]
         for text, right, baseline in texts:
-            codes = text.encode("ascii")
+            codes = text.replace("∞", "inf.").encode("latin-1", "replace")
             left = right - size * sum(self.widths[code - CODES[0]] for code in codes) / 1000
             operators.append(
                 f"BT {RESOURCE} {size} Tf {left:.2f} {baseline:.2f} Td <{codes.hex()}> Tj ET".encode()
@@ -75,4 +75,5 @@ def _font() -> tuple[bytes, list[int], dict[str, Any]]:
         "Descent": font["hhea"].descent,
         "CapHeight": font["OS/2"].sCapHeight,
     }
-    return font["CFF "].compile(font), [font["hmtx"][glyphs[code]][0] for code in CODES], metrics
+    widths = [font["hmtx"][glyphs[code]][0] if code in glyphs else 0 for code in CODES]
+    return font["CFF "].compile(font), widths, metrics

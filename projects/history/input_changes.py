@@ -1,7 +1,7 @@
 """The inputs that differ between two revisions, under the labels that the editor gives them.
 
-It reads the stored keys rather than parsed inputs, so no difference can hide behind a field that is
-not shown, or that this version no longer knows.
+It reads the keys rather than the form, so no difference can hide behind a field that is not shown, or
+that this version does not know.
 """
 
 from collections.abc import Iterator
@@ -16,6 +16,7 @@ from calculations.numbers import as_typed
 from calculations.schema import Table, describe
 from calculations.schema.fields import FieldDescription
 from projects.language import language, local
+from projects.positions.content import with_defaults
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Change:
 
 def input_changes(old: dict[str, Any], new: dict[str, Any]) -> list[Change]:
     kind = KINDS.get(new["kind"])
-    return list(_table_changes(kind.schema if kind else None, old, new, ()))
+    return list(_table_changes(kind.schema if kind else None, with_defaults(old), with_defaults(new), ()))
 
 
 def _table_changes(

@@ -14,7 +14,9 @@ from projects.history.comparison import compare
 from projects.language import language
 from projects.models import LogEntry, Origin, Position, Revision
 from projects.paging import page_of
+from projects.positions.content import revisions_like_current
 from projects.positions.saving import EditConflict, content_of, save_position
+from projects.reports.outcomes import is_close
 
 
 class PairForm(forms.Form):
@@ -30,7 +32,17 @@ class RestoreForm(forms.Form):
 def revisions(request: HttpRequest, position_id: UUID) -> HttpResponse:
     position = position_for(signed_in(request), position_id)
     listed = position.revisions.select_related("author").defer("inputs", "checks")
-    return render(request, "history/revisions.html", {"position": position, "page": page_of(request, listed)})
+    saved = position.revision
+    context = {
+        "position": position,
+        "page": page_of(request, listed),
+        "like_current": revisions_like_current(position),
+        "has_other_result": not (
+            (position.verdict, position.is_verified) == (saved.verdict, saved.is_verified)
+            and is_close(position.utilisation, saved.utilisation)
+        ),
+    }
+    return render(request, "history/revisions.html", context)
 
 
 @require_safe

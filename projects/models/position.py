@@ -44,6 +44,10 @@ class Judged(Record):
     class Meta:
         abstract = True
 
+    @property
+    def is_verified(self) -> bool:
+        return self.verdict == "pass" and not self.reservation
+
 
 class Position(Judged):
     """One thing to verify."""
@@ -66,6 +70,7 @@ class Position(Judged):
     kind = models.CharField(max_length=40)
     title = models.CharField(max_length=200, blank=True)
     program = models.CharField(max_length=80, blank=True)  # That gave the verdict; see positions.outdated.
+    refusal = models.JSONField(null=True)  # By language: why that program refuses the stored input.
 
     class Meta:
         ordering = ("order", "created_at")
@@ -81,6 +86,11 @@ class Position(Judged):
         """The current revision."""
         assert self.head is not None
         return self.head
+
+    @property
+    def is_approved(self) -> bool:
+        """Here or elsewhere."""
+        return self.state in (State.APPROVED, State.APPROVED_ELSEWHERE)
 
     @property
     def may_edit(self) -> bool:

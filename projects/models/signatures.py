@@ -89,15 +89,15 @@ class Approval(Signed):
 
 
 class Recheck(models.Model):
-    """What a later program computes for an approved revision."""
+    """What a later program computes for a sealed revision; see projects.review.rechecking."""
 
-    approval = models.ForeignKey(Approval, models.CASCADE, related_name="rechecks")
+    revision = models.ForeignKey(Revision, models.CASCADE, related_name="rechecks")
     program = models.CharField(max_length=80)
-    differs = models.BooleanField()
     outcome = models.JSONField(null=True)  # Null if that program refuses the input.
+    reason = models.JSONField()  # By language: the refusal, the reservation or the check that decides.
 
     class Meta:
-        constraints = (models.UniqueConstraint(fields=["approval", "program"], name="one_recheck_each"),)
+        constraints = (models.UniqueConstraint(fields=["revision", "program"], name="one_recheck_each"),)
 
     def __str__(self) -> str:
         return self.program

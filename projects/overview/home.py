@@ -48,14 +48,13 @@ def waiting_for(user: User) -> QuerySet[Position]:
 
 def _with_progress(projects: QuerySet[Project]) -> QuerySet[Project]:
     live = Q(positions__deleted_at=None)
+    failing = Q(positions__verdict="fail") | Q(positions__reservation__isnull=False)
+    verified = Q(positions__verdict="pass", positions__reservation__isnull=True)
     return projects.annotate(
         position_count=Count("positions", filter=live),
-        failing_count=Count(
-            "positions",
-            filter=live & (Q(positions__verdict="fail") | Q(positions__reservation__isnull=False)),
-        ),
+        failing_count=Count("positions", filter=live & failing),
         outdated_count=Count("positions", filter=live)
         - Count("positions", filter=live & Q(positions__program=program())),
-        approved_count=Count("positions", filter=live & Q(positions__state=State.APPROVED)),
+        approved_count=Count("positions", filter=live & verified & Q(positions__state=State.APPROVED)),
         changed_at=Coalesce(Max("positions__updated_at"), "created_at"),
     ).order_by("-changed_at", "pk")

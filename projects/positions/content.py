@@ -2,22 +2,39 @@
 
 import math
 from typing import Any
+from uuid import UUID
 
 from django.utils.translation import gettext as _
 
+from calculations.errors import InputError
 from calculations.kind import Kind
 from calculations.position import Position as Content
 from calculations.position import parse, parse_inputs
 from calculations.result import Result
 from calculations.text import LANGUAGES, Text
 from projects.language import local
-from projects.models import Revision
+from projects.models import Position, Revision
 from projects.positions.load_store import read_loads
 
 
 def content_of(revision: Revision) -> Content:
     """Raises InputError if this version of the program no longer accepts the inputs."""
     return parse_inputs(revision.inputs).with_loads(read_loads(revision.load_table_id))
+
+
+def with_defaults(inputs: dict[str, Any]) -> dict[str, Any]:
+    """Stored inputs with the keys that later releases have added. Compare these, never a stored hash."""
+    try:
+        return parse_inputs(inputs).inputs_dict()
+    except InputError:
+        return inputs
+
+
+def revisions_like_current(position: Position) -> set[UUID]:
+    """Those with the current revision's content, whichever release stored them."""
+    current = with_defaults(position.revision.inputs)
+    candidates = position.revisions.filter(load_table=position.revision.load_table_id)
+    return {key for key, inputs in candidates.values_list("pk", "inputs") if with_defaults(inputs) == current}
 
 
 def example_of(kind: Kind[Any], annex: str) -> Content:
@@ -31,20 +48,24 @@ def example_of(kind: Kind[Any], annex: str) -> Content:
 def store_result(revision: Revision, result: Result) -> None:
     revision.verdict = result.verdict
     revision.utilisation = stored_utilisation(result.utilisation)
-    revision.reservation = _by_language(result.reservation) if result.reservation else None
+    revision.reservation = by_language(result.reservation) if result.reservation else None
     revision.checks = [
         {
             "id": check_id,
-            "title": _by_language(outcome.check.title),
+            "title": by_language(outcome.check.title),
             "utilisation": stored_utilisation(outcome.utilisation),
         }
         for check_id, outcome in result.checks.items()
     ]
 
 
-def store_refusal(revision: Revision) -> None:
-    """For input that this program does not accept: it is not verified."""
+def store_refusal(revision: Revision, error: InputError) -> dict[str, str]:
     revision.verdict, revision.utilisation, revision.reservation, revision.checks = "fail", None, None, []
+    return refusal_of(error)
+
+
+def refusal_of(error: InputError) -> dict[str, str]:
+    return {language: error.describe(language) for language in LANGUAGES}
 
 
 def stored_utilisation(utilisation: float) -> float | None:
@@ -52,5 +73,5 @@ def stored_utilisation(utilisation: float) -> float | None:
     return float(utilisation) if math.isfinite(utilisation) else None
 
 
-def _by_language(text: Text) -> dict[str, str]:
+def by_language(text: Text) -> dict[str, str]:
     return {language: text[language] for language in LANGUAGES}

@@ -19,13 +19,13 @@ def outdated(project: Project) -> QuerySet[Position]:
 def brought_up_to_date(position: Position) -> Position:
     if position.program == program():
         return position
-    now = Revision()
+    now, refusal = Revision(), None
     try:
         store_result(now, verify(content_of(position.revision)))
-    except InputError:
-        store_refusal(now)
+    except InputError as error:
+        refusal = store_refusal(now, error)
     judged = {name: getattr(now, name) for name in ("verdict", "utilisation", "reservation")}
-    judged["program"] = program()
+    judged |= {"program": program(), "refusal": refusal}
     # A save in the meantime has brought its own verdict.
     Position.objects.filter(pk=position.pk, version=position.version).update(**judged)
     vars(position).update(judged)

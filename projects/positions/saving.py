@@ -14,7 +14,7 @@ from calculations.text import Text
 from calculations.verification import verify
 from projects.models import Action, LogEntry, Origin, Position, Project, Revision, State, User
 from projects.positions.arranging import lock_project, next_number
-from projects.positions.content import content_of, store_result
+from projects.positions.content import content_of, store_result, with_defaults
 from projects.positions.load_store import discard_if_unused, store_loads
 from projects.reports.program import program
 
@@ -80,7 +80,7 @@ def save_position(
     with transaction.atomic():
         position = lock_position(position)
         head = position.revision
-        if head.content_hash == content_hash(content):
+        if head.load_table_id == content.loads.digest and with_defaults(head.inputs) == content.inputs_dict():
             return position
         if position.version != version:
             raise EditConflict(position)
@@ -152,5 +152,5 @@ def _write(position: Position, revision: Revision, content: Content, result: Res
     position.updated_at = revision.updated_at
     position.kind, position.title = content.kind.id, content.inputs.title
     position.verdict, position.utilisation = revision.verdict, revision.utilisation
-    position.reservation, position.program = revision.reservation, program()
+    position.reservation, position.refusal, position.program = revision.reservation, None, program()
     position.save()

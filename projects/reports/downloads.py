@@ -4,6 +4,7 @@ from django.utils.translation import gettext as _
 
 from projects.downloads import attachment
 from projects.models import Dossier, StoredFile, StoredReport
+from projects.review.rechecking import changed_report, changed_reports
 
 TITLE_LENGTH = 50
 
@@ -17,9 +18,14 @@ def pdf_response(document: StoredReport | Dossier) -> HttpResponse:
 
 
 def _name(document: StoredReport | Dossier) -> str:
-    if isinstance(document, Dossier):
-        edition = document.title_block["issued"]
-    else:
-        with translation.override(document.language):
+    """An issued PDF never changes, so its name is all that can tell of a changed result."""
+    with translation.override(document.language):
+        if isinstance(document, Dossier):
+            edition = document.title_block["issued"]
+            reports = (part.report for part in document.parts.select_related("report__approval"))
+            warning = _("Results have changed") if changed_reports(reports) else ""
+        else:
             edition = _("Index %(index)s") % {"index": document.index} if document.index else _("Draft")
-    return f"{document.title_block['project_number']} {str(document)[:TITLE_LENGTH]} ({edition})"
+            warning = changed.label if (changed := changed_report(document)) else ""
+    name = f"{document.title_block['project_number']} {str(document)[:TITLE_LENGTH]} ({edition})"
+    return f"{warning} - {name}" if warning else name

@@ -6,9 +6,8 @@ from projects.jobs.running import enqueue, enqueue_failed
 from projects.models import Approval, Position, State, Status, StoredReport, User
 from projects.positions.saving import lock_position, seal
 from projects.reports.making import make_report
-from projects.reports.program import program
 from projects.reports.title_blocks import approved_block, draft_block, keep_logo
-from projects.review.rechecking import still_holds
+from projects.review.rechecking import changed_approvals
 
 
 def order_report(position: Position, user: User, language: str, depth: str) -> StoredReport:
@@ -46,20 +45,15 @@ def first_report(approval: Approval) -> StoredReport:
     return approval.reports.earliest("created_at")
 
 
-def _can_print_again(approval: Approval) -> bool:
-    """Signatures go only on a result that this program still computes."""
-    return approval.program == program() or still_holds(approval)
-
-
 def order_approved(
     approval: Approval, user: User, language: str, depth: str, priority: int = 0
 ) -> StoredReport | None:
     """An approved report in any language and depth, under the title block of the first."""
+    if changed_approvals([approval]):
+        return None  # Signatures go only on a result that this program still computes.
     wanted = approval.reports.filter(language=language, depth=depth)
     if issued := wanted.filter(status=Status.ISSUED).last():
         return issued
-    if not _can_print_again(approval):
-        return None
     first = first_report(approval)
     with transaction.atomic():
         lock_position(approval.position)

@@ -41,10 +41,10 @@ def was_prepared(submission: Submission, result: Result) -> bool:
 
 
 def _agree(old: dict[str, Any], new: dict[str, Any]) -> bool:
-    return all(_is_close(old[key], new[key]) for key in old.keys() & new.keys())
+    return all(is_close(old[key], new[key]) for key in old.keys() & new.keys())
 
 
-def _is_close(old: object, new: object) -> bool:
+def is_close(old: object, new: object) -> bool:
     if isinstance(old, float | int) and isinstance(new, float | int):
         return math.isclose(old, new, rel_tol=TOLERANCE, abs_tol=1e-9)
     return old == new

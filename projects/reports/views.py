@@ -13,7 +13,7 @@ from projects.access import position_for, require_write, signed_in
 from projects.forms import form_for
 from projects.jobs.recovery import retry
 from projects.language import language
-from projects.models import Depth, StoredReport
+from projects.models import Depth, Position, StoredReport
 from projects.paging import page_of
 from projects.positions.content import content_of
 from projects.reports.downloads import pdf_response
@@ -22,6 +22,7 @@ from projects.reports.ordering import order_report, standing_approval
 from projects.reports.pages import Page
 from projects.reports.progress import progress_reply
 from projects.review.indices import replacement_of
+from projects.review.rechecking import changed_approvals
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -37,10 +38,9 @@ def reports(request: HttpRequest, position_id: UUID) -> HttpResponse:
             told = _("This is a draft: the signatures cannot go on a new PDF. Approve the position again.")
             messages.warning(request, told)
         return redirect(report)
-    listed = position.reports.select_related("revision", "requested_by").defer("revision__inputs")
-    return render(
-        request, "reports/list.html", {"position": position, "form": form, "page": page_of(request, listed)}
-    )
+    listed = position.reports.select_related("revision", "requested_by", "approval").defer("revision__inputs")
+    context = {"position": position, "form": form, "page": page_of(request, listed)}
+    return render(request, "reports/list.html", context | _approval_context(position))
 
 
 @require_http_methods(["GET", "HEAD", "POST"])
@@ -52,7 +52,7 @@ def live_report(request: HttpRequest, position_id: UUID) -> HttpResponse:
         return redirect(f"{request.path}?{urlencode(chosen)}")
     defaults = {"language": language(), "depth": Depth.FULL.value}
     form = ReportForm(defaults | request.GET.dict())
-    context: dict[str, object] = {"position": position, "form": form, "approval": standing_approval(position)}
+    context: dict[str, object] = {"position": position, "form": form, **_approval_context(position)}
     if form.is_valid():
         try:
             context["sheet"] = Page.draft(
@@ -87,6 +87,12 @@ def retry_report(request: HttpRequest, position_id: UUID, report_id: UUID) -> Ht
     report = _report_for(request, position_id, report_id, write=True)
     retry(report)
     return redirect(report)
+
+
+def _approval_context(position: Position) -> dict[str, object]:
+    approval = standing_approval(position)
+    changed = changed_approvals([approval] if approval else [])
+    return {"approval": approval, "changed_result": changed.get(position.pk)}
 
 
 def _report_for(

@@ -12,13 +12,14 @@ from calculations.verification import verify
 from projects.access import signed_in
 from projects.history.comparison import compare
 from projects.language import language
-from projects.models import Depth, Position, State, User
+from projects.models import Approval, Depth, Position, State, User
 from projects.positions.content import content_of
 from projects.reports.ordering import first_report, standing_approval
 from projects.reports.outcomes import is_same, outcome_of
 from projects.reports.pages import Page
 from projects.review.comments import threads
 from projects.review.forms import ApproveForm, ChangesForm, CommentForm, SubmitForm
+from projects.review.rechecking import changed_approvals
 from projects.review.rules import editors, fingerprint, last_reviewed, obstacles, possible_reviewers
 
 
@@ -26,20 +27,25 @@ def review_page(
     request: HttpRequest, position: Position, typed: dict[str, str] | None = None
 ) -> HttpResponse:
     """The forms get the fingerprint of the very revision that is printed here, and of no later one."""
-    user = signed_in(request)
+    user, seen = signed_in(request), fingerprint(position)
+    approvals = list(position.approvals.select_related("submission"))
+    approval = standing_approval(position)
     context = {
         "position": position,
+        "approval": approval,
+        "approved_report": first_report(approval) if approval else None,
         "submission": position.submissions.filter(revision=position.revision).first(),
-        "approvals": position.approvals.select_related("submission").defer("outcome"),
+        "approvals": approvals,
+        "changed_result": changed_approvals(approvals[:1]).get(position.pk),
         **comments_context(position),
     }
     try:
         result = verify(content_of(position.revision))
     except InputError as error:
         return render(request, "review/page.html", context | {"refusal": error.describe(language())})
-    context |= {"result": result, **_calculation(position, result), **_changes(position, user)}
+    context |= {"result": result, **_calculation(position, result, approval), **_changes(position, user)}
     if position.may_edit:
-        initial = {**(typed or {}), "seen": fingerprint(position.revision)}
+        initial = {**(typed or {}), "seen": seen}
         context |= _forms(position, user, result, initial)
     return render(request, "review/page.html", context)
 
@@ -50,15 +56,12 @@ def comments_context(position: Position, form: BaseForm | None = None) -> dict[s
     return {"threads": threads(position.comments.all()), "comment_form": form}
 
 
-def _calculation(position: Position, result: Result) -> dict[str, Any]:
+def _calculation(position: Position, result: Result, approval: Approval | None) -> dict[str, Any]:
     """An approved position shows its stored page, as long as that is what this program computes."""
-    approval = standing_approval(position)
     holds = approval is not None and is_same(approval.outcome, outcome_of(result))
     report = first_report(approval) if approval else None
     stored = Page.stored_with(report) if report and holds and report.depth == Depth.FULL else None
     return {
-        "approval": approval,
-        "approved_report": report,
         "differs": approval is not None and not holds,
         "is_live": stored is None,
         "sheet": stored or Page.draft(position, result, language(), "full"),

@@ -1,41 +1,68 @@
-"""Computes positions again after the program has changed. Stored reports are never touched."""
+"""Computes approvals and reports again after the program has changed. What is stored is never touched."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
+from uuid import UUID
 
 from django.db.models import QuerySet
 
 from calculations.errors import InputError
+from calculations.result import Result
+from calculations.text import Text
 from calculations.verification import verify
-from projects.models import Approval, Project, Recheck
-from projects.positions.content import content_of
+from projects.models import Approval, Project, Recheck, Revision, StoredReport
+from projects.positions.content import by_language, content_of, refusal_of
 from projects.positions.outdated import brought_up_to_date, outdated
-from projects.reports.outcomes import is_same, outcome_of
+from projects.reports.outcomes import is_close, is_same, outcome_of
 from projects.reports.program import program
+from projects.review.changed_result import ChangedResult
 
 SECONDS_AT_A_TIME = 0.5
+_REASON = Text.same("{headline} ({cause}).")
 
 
-def still_holds(approval: Approval) -> bool:
-    recheck = approval.rechecks.filter(program=program()).first() or _recheck(approval)
-    return not recheck.differs
+def changed_approvals(approvals: Iterable[Approval]) -> dict[UUID, ChangedResult]:
+    """By the position's id. An archive's word on its program counts for nothing."""
+    doubtful = [each for each in approvals if each.program != program() or each.signer_id is None]
+    rechecks = _rechecks({each.revision_id for each in doubtful})
+    return {
+        each.position_id: changed
+        for each in doubtful
+        if (changed := _against_approval(each, rechecks[each.revision_id]))
+    }
+
+
+def changed_reports(reports: Iterable[StoredReport]) -> dict[UUID, ChangedResult]:
+    """By the report's id. Select their approvals with them."""
+    doubtful = [each for each in reports if each.title_block.get("program") != program()]
+    rechecks = _rechecks({each.revision_id for each in doubtful})
+    return {
+        each.pk: changed
+        for each in doubtful
+        if (changed := _against_report(each, rechecks[each.revision_id]))
+    }
+
+
+def changed_report(report: StoredReport) -> ChangedResult | None:
+    return changed_reports([report]).get(report.pk)
 
 
 def pending_count(project: Project) -> int:
     return _unchecked(project).count() + outdated(project).count()
 
 
-def differing(project: Project) -> QuerySet[Recheck]:
-    rechecks = Recheck.objects.filter(program=program(), differs=True, approval__in=_approvals(project))
-    return rechecks.select_related("approval__position").order_by("approval__position__order")
+def differing(project: Project) -> list[tuple[Approval, ChangedResult]]:
+    approvals = list(_approvals(project).select_related("position").order_by("position__order"))
+    changed = changed_approvals(approvals)
+    return [(each, changed[each.position_id]) for each in approvals if each.position_id in changed]
 
 
 def recheck_some(project: Project) -> None:
     """A little at a time, so that no request takes long however large the project is."""
     deadline = time.monotonic() + SECONDS_AT_A_TIME
     steps: list[Callable[[], object]] = [
-        *(partial(_recheck, approval) for approval in _unchecked(project).select_related("revision")[:50]),
+        *(partial(_recheck, key) for key in _unchecked(project).values_list("revision", flat=True)[:50]),
         *(partial(brought_up_to_date, position) for position in outdated(project)[:50]),
     ]
     for step in steps:
@@ -45,20 +72,57 @@ def recheck_some(project: Project) -> None:
 
 
 def _unchecked(project: Project) -> QuerySet[Approval]:
-    """Approvals that another program computed, and this one has not yet."""
-    return _approvals(project).exclude(program=program()).exclude(rechecks__program=program())
+    return _approvals(project).exclude(revision__rechecks__program=program())
 
 
 def _approvals(project: Project) -> QuerySet[Approval]:
-    return Approval.objects.made_here().current().filter(position__project=project, position__deleted_at=None)
+    """The latest of each position, where another program computed it."""
+    latest = Approval.objects.current().filter(position__project=project, position__deleted_at=None)
+    return latest.exclude(program=program())
 
 
-def _recheck(approval: Approval) -> Recheck:
+def _against_approval(approval: Approval, recheck: Recheck) -> ChangedResult | None:
+    if recheck.outcome and is_same(approval.outcome, recheck.outcome):
+        return None
+    return ChangedResult(approval.index, approval.outcome["utilisation"], True, recheck)
+
+
+def _against_report(report: StoredReport, recheck: Recheck) -> ChangedResult | None:
+    if report.approval:
+        return _against_approval(report.approval, recheck)
+    if not report.is_issued:
+        return None
+    utilisation, was_verified, now = (
+        report.summary["utilisation"],
+        report.summary["is_verified"],
+        recheck.outcome,
+    )
+    if now and now["is_approvable"] == was_verified and is_close(now["utilisation"], utilisation):
+        return None
+    return ChangedResult("", utilisation, was_verified, recheck)
+
+
+def _rechecks(revision_ids: set[UUID]) -> dict[UUID, Recheck]:
+    stored = Recheck.objects.filter(revision__in=revision_ids, program=program())
+    found = {recheck.revision_id: recheck for recheck in stored}
+    return {key: found.get(key) or _recheck(key) for key in revision_ids}
+
+
+def _recheck(revision_id: UUID) -> Recheck:
+    recheck = Recheck(revision_id=revision_id, program=program())
     try:
-        outcome = outcome_of(verify(content_of(approval.revision)))
-    except InputError:
-        outcome = None
-    differs = outcome is None or not is_same(approval.outcome, outcome)
-    recheck = Recheck(approval=approval, program=program(), differs=differs, outcome=outcome)
+        result = verify(content_of(Revision.objects.get(pk=revision_id)))
+        recheck.outcome, recheck.reason = outcome_of(result), by_language(_reason(result))
+    except InputError as error:
+        recheck.reason = refusal_of(error)
     Recheck.objects.bulk_create([recheck], ignore_conflicts=True)
     return recheck
+
+
+def _reason(result: Result) -> Text:
+    if result.verdict == "pass" and result.reservation:
+        return next(warning.text for warning in result.warnings if warning.reservation)
+    breaches = [breach.title for breach in result.findings.breaches]
+    return _REASON.format(
+        headline=result.headline, cause=breaches[0] if breaches else result.governing.check.title
+    )

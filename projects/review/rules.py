@@ -1,5 +1,6 @@
 """Who may approve what. The page and the approval itself ask the same questions."""
 
+import hashlib
 from uuid import UUID
 
 from django.db.models import Max, Q
@@ -8,13 +9,19 @@ from django.utils.translation import gettext as _
 from calculations.result import Result
 from projects.language import local
 from projects.models import Position, Revision, State, User
+from projects.positions.content import revisions_like_current
 from projects.reports.outcomes import was_prepared
 from projects.reports.program import program
+from projects.reports.title_blocks import project_block
 
 
-def fingerprint(revision: Revision) -> str:
-    """Names the calculation on a screen: its input, and the program that computed it."""
-    return f"{revision.content_hash}:{program()}"
+def fingerprint(position: Position) -> str:
+    """Names all that a signature would stand under: the calculation, then the title block and the reason."""
+    block = project_block(position.project) | {"issued": None}
+    prepared = position.submissions.values_list("pk", flat=True).first()
+    heading = hashlib.sha256(repr((block, position.number, prepared)).encode())
+    heading.update(position.project.team.logo_png() or b"")
+    return f"{position.revision.content_hash}:{program()}/{heading.hexdigest()}"
 
 
 def editors(position: Position) -> set[UUID]:
@@ -24,10 +31,10 @@ def editors(position: Position) -> set[UUID]:
     """
     earlier = position.approvals.made_here().exclude(revision=position.revision)
     since = earlier.aggregate(number=Max("revision__number", default=0))["number"]
-    content = position.revision.content_hash
+    alike = revisions_like_current(position)
     unchecked = Q(number__gt=since)
-    if not earlier.filter(revision__content_hash=content).exists():
-        unchecked |= Q(content_hash=content)
+    if not earlier.filter(revision__in=alike).exists():
+        unchecked |= Q(pk__in=alike)
     authors = position.revisions.filter(unchecked).values_list("author", flat=True)
     signed = position.submissions.filter(revision__number__gt=since).exclude(signer=None)
     return {*authors, *signed.values_list("signer", flat=True)}

@@ -108,7 +108,15 @@ def _locked(position: Position, seen: str) -> Iterator[Position]:
 
 
 def _require_seen(position: Position, seen: str) -> None:
-    if seen != fingerprint(position.revision):
+    shown = fingerprint(position)
+    if seen.partition("/")[0] != shown.partition("/")[0]:
         raise SigningRefused(
             _("Nothing was signed: the calculation has changed since you opened it. Read it again.")
+        )
+    if seen != shown:
+        raise SigningRefused(
+            _(
+                "Nothing was signed: the title block, the preparer or the reason has changed since you "
+                "opened this page. Read them again."
+            )
         )

@@ -1,5 +1,6 @@
 """What other pages show of reports and approvals."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django import template
@@ -8,9 +9,11 @@ from django.db.models import QuerySet
 from projects.dossier.contents import Part
 from projects.models import Comment, Position, Project, Status, StoredReport
 from projects.reports.forms import ReportForm
-from projects.review.rechecking import differing, pending_count
+from projects.review.changed_result import ChangedResult
+from projects.review.rechecking import changed_report, changed_reports, differing, pending_count
 
 register = template.Library()
+register.filter(changed_report)
 
 
 @register.simple_tag
@@ -21,13 +24,27 @@ def report_form() -> ReportForm:
 @register.simple_tag
 def issued_reports(position: Position) -> QuerySet[StoredReport]:
     issued = position.reports.filter(status=Status.ISSUED)
-    return issued.select_related("revision", "requested_by").defer("revision__inputs", "revision__checks")
+    return issued.select_related("revision", "requested_by", "approval").defer(
+        "revision__inputs", "revision__checks"
+    )
 
 
 @register.simple_tag
 def rechecks(project: Project) -> dict[str, Any]:
-    """Three queries, however many positions there are."""
-    return {"pending": pending_count(project), "differing": list(differing(project))}
+    """Four queries, however many positions there are."""
+    pending = pending_count(project)
+    return {"pending": pending, "differing": [] if pending else differing(project)}
+
+
+@register.filter
+def with_changed_results(reports: Iterable[StoredReport]) -> list[tuple[StoredReport, ChangedResult | None]]:
+    changed = changed_reports(reports)
+    return [(report, changed.get(report.pk)) for report in reports]
+
+
+@register.filter
+def any_changed_result(parts: list[Part]) -> bool:
+    return any(part.changed_result for part in parts)
 
 
 @register.simple_tag

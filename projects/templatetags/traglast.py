@@ -23,6 +23,11 @@ register.simple_tag(program_version)
 
 
 @register.filter
+def in_language(by_language: dict[str, str]) -> str:
+    return by_language[language()]
+
+
+@register.filter
 def kind_title(kind_id: str) -> str:
     return local(KINDS[kind_id].title) if kind_id in KINDS else kind_id
 
@@ -58,6 +63,8 @@ def utilisation_bar(value: float | None) -> str:
 def verdict_badge(judged: Judged | Result) -> str:
     if isinstance(judged, Position) and judged.program != program():
         return _badge("draft", _("To be computed again"))
+    if isinstance(judged, Position) and judged.refusal:
+        return _badge("fail", _("Input refused"))
     if judged.verdict != "pass":
         return _badge("fail", _("Not verified"))
     if judged.reservation:
@@ -67,7 +74,13 @@ def verdict_badge(judged: Judged | Result) -> str:
 
 @register.simple_tag
 def state_badge(position: Position) -> str:
-    return _badge(position.state, str(State(position.state).label))
+    """Only a verified position can be approved, so any other verdict is a later program's."""
+    label = str(State(position.state).label)
+    if position.is_approved and position.program != program():
+        return _badge("draft", _("%(state)s, to be computed again") % {"state": label})
+    if position.is_approved and not position.is_verified:
+        return _badge("fail", _("%(state)s, no longer verified") % {"state": label})
+    return _badge(position.state, label)
 
 
 @register.simple_tag(takes_context=True)

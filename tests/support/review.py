@@ -51,9 +51,8 @@ def edited(position, author, changes=None, loads=None):
 def submitted(position, preparer, reviewer, note=""):
     """Returns what the reviewer's screen holds of it."""
     current = opened(position, preparer)
-    seen = signing.fingerprint(current.revision)
-    signing.submit(current, preparer, seen=seen, reviewer=reviewer, note=note)
-    return seen
+    signing.submit(current, preparer, seen=signing.fingerprint(current), reviewer=reviewer, note=note)
+    return signing.fingerprint(current)
 
 
 def approve(position, reviewer, seen, language="en", depth="full"):
@@ -97,17 +96,19 @@ def sheets_of(document):
 
 
 @contextmanager
-def updated_program(strength=None):
-    """A later program. With `strength`, it also finds every resistance that many times as great."""
+def updated_program(strength=None, finding=None):
+    """A later program. It finds every resistance `strength` times as great, and calls `finding(sheet)`."""
     program.cache_clear()
     with ExitStack() as stack:
         stack.callback(program.cache_clear)
         stack.enter_context(mock.patch("projects.reports.program.program_version", return_value="99.0"))
-        if strength:
+        if strength or finding:
             check = Sheet.check
 
             def rescaled(sheet, check_id, title, effect, *others, **options):
-                return check(sheet, check_id, title, effect / strength, *others, **options)
+                if finding:
+                    finding(sheet)
+                return check(sheet, check_id, title, effect / (strength or 1), *others, **options)
 
             stack.enter_context(mock.patch.object(Sheet, "check", rescaled))
         yield

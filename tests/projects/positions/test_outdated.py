@@ -30,6 +30,7 @@ def test_input_that_is_no_longer_accepted_is_not_verified(project, position, eng
         client_of(engineer).get(reverse("project-recheck", args=[project.pk]))
     position.refresh_from_db()
     assert (position.verdict, position.utilisation) == ("fail", None)
+    assert position.refusal["en"].startswith("annex:")
 
 
 def test_the_api_gives_this_programs_verdict(project, position, engineer, client):

@@ -29,11 +29,11 @@ def test_a_different_result_is_told_and_the_report_stays(project, position, engi
     with updated_program(strength=0.5):
         assert "computed again" in client.get(project.get_absolute_url()).text
         page = settled_page(client, project)
-        assert NOTICE in client.get(reverse("position-review", args=[position.pk])).text
+        assert "No longer verified" in client.get(reverse("position-review", args=[position.pk])).text
 
     assert NOTICE in page
     old, new = utilisation_text(position.utilisation), utilisation_text(2 * position.utilisation)
-    assert f"{old} when approved, {new} now" in page
+    assert f"{new} in place of {old}" in page
     assert "No longer verified" in page
     assert pdf_of(report) == before
 
@@ -66,7 +66,7 @@ def test_input_that_is_no_longer_accepted_is_told(project, position, engineer, o
     issued(position, engineer, owner)
     Revision.objects.update(inputs=position.revision.inputs | {"annex": "withdrawn"})
     with updated_program():
-        assert "no longer accepted" in settled_page(client_of(owner), project)
+        assert "refuses the input" in settled_page(client_of(owner), project)
         assert "annex:" in client_of(owner).get(reverse("position-review", args=[position.pk])).text
 
 
@@ -80,7 +80,7 @@ def test_the_notice_costs_the_same_queries_for_one_position_and_for_many(
         with updated_program(strength=1.1):
             settled_page(client, project)
             with CaptureQueriesContext(connection) as queries:
-                listed = client.get(project.get_absolute_url()).text.count("when approved")
+                listed = client.get(project.get_absolute_url()).text.count("Result has changed</span>")
         counts.append((listed, len(queries)))
     assert counts == [(1, counts[0][1]), (7, counts[0][1])]
 

@@ -4,7 +4,7 @@ from lxml import html
 
 from calculations.result import Result
 from calculations.text import Text
-from projects.models import Action, Comment, Position, Revision, Role, State, Team
+from projects.models import Action, Comment, Logo, Position, Project, Revision, Role, State, Team
 from projects.models.permanent import AppendOnlyError
 from projects.models.signatures import index_letters
 from projects.review import signing
@@ -69,7 +69,7 @@ def test_an_edit_starts_a_draft_and_the_next_approval_is_b(position, engineer, o
 
 def test_a_draft_cannot_be_approved(position, owner):
     with pytest.raises(SigningRefused, match="not in review"):
-        approve(position, owner, signing.fingerprint(position.revision))
+        approve(position, owner, signing.fingerprint(position))
 
 
 def test_a_preparer_who_edited_nothing_cannot_approve_even_after_another_signs(
@@ -162,7 +162,7 @@ def test_the_reviewer_signs_only_what_was_on_their_screen(position, engineer, ow
 
 
 def test_the_preparer_too_signs_only_what_they_saw(position, engineer, owner, third):
-    seen = signing.fingerprint(position.revision)
+    seen = signing.fingerprint(position)
     edited(position, third, {"title": "Changed meanwhile"})
     with pytest.raises(SigningRefused, match="Nothing was signed"):
         signing.submit(opened(position, engineer), engineer, seen=seen, reviewer=owner)
@@ -173,14 +173,14 @@ def test_an_update_between_reading_and_signing_voids_the_screen(position, engine
     with updated_program():
         with pytest.raises(SigningRefused, match="Nothing was signed"):
             approve(position, owner, seen)
-        assert approve(position, owner, signing.fingerprint(position.revision)).index == "A"
+        assert approve(position, owner, signing.fingerprint(position)).index == "A"
 
 
 def test_an_update_that_moves_the_result_needs_the_preparer_again(position, engineer, owner):
     submitted(position, engineer, owner)
     with updated_program(strength=1.1):
         with pytest.raises(SigningRefused, match="signed again"):
-            approve(position, owner, signing.fingerprint(position.revision))
+            approve(position, owner, signing.fingerprint(position))
         assert approved(position, engineer, owner).index == "A"
 
 
@@ -216,3 +216,25 @@ def test_a_bad_comment_is_refused_in_its_form(position, owner, client_of, typed)
     reply = client_of(owner).post(reverse("review-comment", args=[position.pk]), typed)
     assert "errorlist" in reply.text
     assert not Comment.objects.exists()
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda *_: Project.objects.update(name="Another hall"),
+        lambda *_: Project.objects.update(client="Another client"),
+        lambda *_: Project.objects.update(site="Elsewhere"),
+        lambda *_: Project.objects.update(number="99"),
+        lambda *_: Team.objects.update(name="Another office"),
+        lambda position, *_: Logo.objects.create(team=position.project.team, png=b"another"),
+        lambda *_: Position.objects.update(number="7b"),
+        lambda position, preparer, third, owner: submitted(position, third, owner),
+        lambda position, preparer, third, owner: submitted(position, preparer, owner, "Another reason"),
+    ],
+)
+def test_an_approval_is_bound_to_the_title_block_and_the_reason(change, position, engineer, third, owner):
+    seen = submitted(position, engineer, owner)
+    change(position, engineer, third, owner)
+    with pytest.raises(SigningRefused, match="the title block, the preparer or the reason"):
+        approve(position, owner, seen)
+    assert approve(position, owner, signing.fingerprint(opened(position, owner))).index == "A"

@@ -35,12 +35,13 @@ def test_on_every_page_and_in_both_pdfs(project, position, engineer, owner, clie
     User.objects.update(name=typed("name"))
     edited(position, engineer, {"title": typed("title")}, loads=[{"name": typed("case"), "Vz": 50}])
     author, reviewer, outsider = client_of(engineer), client_of(owner), Client()
-    seen = {"seen": fingerprint(opened(position, owner).revision)}
+    seen = {"seen": fingerprint(opened(position, owner))}
 
     def post(client, route, *ids, **fields):
         return client.post(reverse(route, args=ids), fields, follow=True)
 
     post(author, "review-submit", position.pk, **seen, reviewer=owner.pk)
+    seen = {"seen": fingerprint(opened(position, owner))}
     assert_text(
         post(
             reviewer, "review-comment", position.pk, text=typed("comment"), anchor="a", caption=typed("line")
@@ -59,6 +60,7 @@ def test_on_every_page_and_in_both_pdfs(project, position, engineer, owner, clie
     )
     for comment in Comment.objects.all():
         assert_text(post(author, "review-resolve", position.pk, comment.pk), "name")
+    seen = {"seen": fingerprint(opened(position, owner))}
     post(reviewer, "review-approve", position.pk, **seen, language="en", depth="full")
     post(
         author,
