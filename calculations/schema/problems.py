@@ -56,6 +56,9 @@ def validated(table: type[TableT], data: Mapping[str, Any], other_keys: Iterable
             for each in decimals:
                 data = _with_value(data, each["loc"], beyond_doubt(each["input"]))
             return validated(table, data, other_keys)
+        # A list counts only its valid items, so a bad one also makes it too short.
+        holders = {each["loc"][:depth] for each in details for depth in range(len(each["loc"]))}
+        details = [each for each in details if each["type"] != "too_short" or each["loc"] not in holders]
         del details[MOST_PROBLEMS:]
         # A mistyped key also leaves the right one missing; the typo is the cause, so it comes first.
         details.sort(key=lambda each: each["type"] != "extra_forbidden")

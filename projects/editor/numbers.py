@@ -7,12 +7,14 @@ number at all. So no change of language can turn one reading into another.
 from dataclasses import dataclass
 
 from calculations.errors import InputError
-from calculations.numbers import AS_TYPED
+from calculations.numbers import AS_TYPED, as_typed
 from calculations.schema.values import beyond_doubt, read_number, readings, tidied
 from calculations.text import Text
 from projects.language import language
 
-_WHICH = Text("Is “{typed}” {thousand} or {decimal}?", "Ist mit „{typed}“ {thousand} oder {decimal} gemeint?")
+_WHICH = Text(
+    "“{typed}” is ambiguous: {thousand} or {decimal}?", "„{typed}“ ist mehrdeutig: {thousand} oder {decimal}?"
+)
 
 
 @dataclass(frozen=True)
@@ -57,9 +59,9 @@ def text_of(word: str) -> str:
 def question_about(word: str) -> Question | None:
     if (both := readings(word)) is None:
         return None
-    thousand, decimal = map(number_text, both)
-    text = _WHICH.format(typed=text_of(word), thousand=thousand, decimal=decimal)
-    return Question(text, {number_word(each): number_text(each).replace("-", "−") for each in both})
+    answers = {number_word(each): as_typed(each, language()) for each in both}
+    thousand, decimal = answers.values()
+    return Question(_WHICH.format(typed=text_of(word), thousand=thousand, decimal=decimal), answers)
 
 
 def _exact(value: float) -> str:

@@ -12,6 +12,7 @@ from calculations.load_tables.grid import Grid
 from calculations.load_tables.header import Column
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.values import read_values, settle_thousands
+from calculations.schema.values import readings
 from calculations.text import Text
 from projects.editor.cells import NAME, with_cells, with_new_rows
 from projects.editor.entries import Entries
@@ -68,6 +69,8 @@ def with_block(
 
 def _with_plain_numbers(block: Block, columns: Sequence[str], given: Mapping[str, str]) -> Block:
     """A spreadsheet copies numbers as it shows them, so they are read as those of an imported table."""
+    if [len(line) for line in block] == [1] and readings(block[0][0]):
+        return block  # It stays in its cell, and is asked about there.
     grid = Grid(_("Clipboard"), [[*line] for line in block], separator="\t")
     answers, rows = Answers({**given, "blanks": "zero"}), list(range(len(block)))
     read = [

@@ -61,6 +61,10 @@ def open_tab(position: Position, user: User) -> tuple[EditorTab, Position]:
         tab.resumes = unsaved
         for name in ("version", "base_typed", "base_digest", "typed", "load_table_id", "bad_cells"):
             setattr(tab, name, getattr(unsaved, name))
+        if tab.version == position.version:
+            # Inputs that are newer than the typing start at their defaults; a missing tick would mean "off".
+            newer = {key: word for key, word in _saved_words(position).items() if key not in tab.base_typed}
+            tab.typed, tab.base_typed = newer | tab.typed, newer | tab.base_typed
     tab.save()
     return tab, position
 

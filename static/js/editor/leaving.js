@@ -14,9 +14,10 @@ document.addEventListener("click", async (event) => {
   const usesSavedState = Boolean(way.closest(".menu"));
   if (!usesSavedState && editor.dataset.link !== "waiting") return;
   event.preventDefault();
+  const hasOpenPaste = Boolean(editor.querySelector("#load-errors [data-question]"));
   // Looking also tells whether a colleague has saved meanwhile.
   await answered(look());
-  const differs = !isSettled() || "differs" in document.getElementById("verdict").dataset;
+  const differs = hasOpenPaste || !isSettled() || "differs" in document.getElementById("verdict").dataset;
   if (usesSavedState && differs && !confirm(editor.dataset.differsQuestion)) return;
   isCleared = true;
   way.click();

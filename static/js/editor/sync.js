@@ -219,7 +219,9 @@ export async function start() {
   editor.addEventListener("focusout", ({ target }) => target === document.activeElement || showAsRead(target));
   // Coming back to the window is the moment to learn that a colleague has saved.
   for (const name of ["visibilitychange", "focus"]) {
-    window.addEventListener(name, () => document.hidden || !isSettled() || look());
+    // A reply would sweep away what is said about a paste, while the user looks it up in the spreadsheet.
+    const isBusyHere = () => !isSettled() || editor.querySelector("#load-errors .notice");
+    window.addEventListener(name, () => document.hidden || isBusyHere() || look());
   }
   window.addEventListener("pagehide", () => {
     const body = unsent();

@@ -45,9 +45,10 @@ def test_an_empty_cell_in_a_pasted_column_shifts_nothing(tab, position, saved):
 def test_a_thousands_mark_in_a_block_is_asked_about_unless_the_other_numbers_tell(tab, position, saved):
     tab.press("paste", at="cell.0.Vz", text="1.234\n2,5\n")
     assert list(saved(position).loads.column("Vz")) == [1234, 2.5]
-    tab.press("paste", at="cell.0.Vz", text="2.345\n")
+    tab.press("paste", at="cell.0.Vz", text="2.345\n7\n")
+    assert "has not been taken" in tab.text("verdict")
     assert tab.page.xpath("//button[@data-question='decimal']/@value") == ["point", "comma"]
-    tab.press("paste", at="cell.0.Vz", text="2.345\n", **{"answer.decimal": "point"})
+    tab.press("paste", at="cell.0.Vz", text="2.345\n7\n", **{"answer.decimal": "point"})
     assert saved(position).loads.column("Vz")[0] == 2.345
 
 

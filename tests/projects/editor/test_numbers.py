@@ -38,6 +38,7 @@ def click(tab, button):
 def test_a_possible_thousand_is_asked_about(tab_in, position, key, language, typed, choice, shown):
     tab = tab_in(language).type({key: typed})
     assert (tab.verdict, position.revisions.count(), len(answers(tab))) == ("void", 1, 2)
+    assert len(tab.page.xpath("//*[@class='problems']/li")) == 1
     click(tab, answers(tab)[choice]).type({})
     assert (tab.control(key).value, answers(tab), position.revisions.count()) == (shown, [], 2)
 
@@ -115,3 +116,10 @@ def test_a_question_on_another_page_of_the_grid_can_be_answered(tab_in, position
 def test_a_cell_that_an_earlier_release_could_not_read_is_verified_as_shown(tab):
     EditorTab.objects.update(bad_cells={"0.Vz": "1.900,5"}, is_unsaved=True)
     assert (tab.look().control("cell.0.Vz").value, tab.verdict) == ("1900.5", "fail")
+
+
+@pytest.mark.parametrize("text", ["1.900\r\n", "1,900\n"])
+def test_a_single_pasted_cell_is_asked_about_in_its_place(tab, position, saved, text):
+    assert tab.press("paste", at="cell.1.N", text=text).verdict == "void"
+    click(tab, answers(tab)[0])
+    assert saved(position).loads.row(1)["N"] == 1900

@@ -45,6 +45,14 @@ def test_invalid_typing_survives_reloads_until_it_is_mended(tab, tab_of, enginee
     assert tab_of(engineer, position).verdict == "pass"
 
 
+def test_typing_from_before_an_input_existed_gets_its_default(tab, tab_of, engineer, position):
+    tab.type({"group.thickness": "x"})
+    row = EditorTab.objects.get()
+    del row.typed["group.method"], row.base_typed["group.method"]
+    row.save()
+    assert tab_of(engineer, position).control("group.method").value == "directional"
+
+
 def test_unsaved_typing_can_be_discarded(tab, tab_of, engineer, position):
     tab.type({"group.thickness": "x"}).press("discard")
     assert (tab.verdict, tab.control("group.thickness").value) == ("pass", "12")
