@@ -1,5 +1,6 @@
 """The verdict's column: what governs, what is wrong, and where to go about it."""
 
+import re
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
@@ -17,6 +18,7 @@ from projects.editor.grid import index_in
 from projects.language import local
 
 MOST_ADVICE = 3
+_DOTTED_KEY = re.compile(r"[a-z_]+(?:\.\w+)+")
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,8 @@ class Lead:
     key: str
     label: str
     message: str = ""
+    named: tuple["Lead", ...] = ()
+    """Other fields that the message names."""
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,7 @@ class Summary:
             self._finding(f"rule:{breach.id}", breach, case, (breach.key,))
             for breach, case in result.findings.breaches.items()
         ]
+        self.warnings = [(each.text, _named_in(each.text, form)) for each in result.warnings]
         worst_first = sorted(self.checks, key=lambda check: -check.utilisation)
         self.governing = worst_first[0]
         self.failing = [check for check in worst_first if not passes(check.utilisation)][:MOST_ADVICE]
@@ -69,7 +74,16 @@ class Summary:
 
 
 def problem_leads(problems: list[Problem], form: Form, loads: LoadCases) -> list[Lead]:
-    return [Lead(each.path, _place(each.path, form, loads), local(each.message)) for each in problems]
+    return [
+        Lead(each.path, _place(each.path, form, loads), local(each.message), _named_in(each.message, form))
+        for each in problems
+    ]
+
+
+def _named_in(message: Text, form: Form) -> tuple[Lead, ...]:
+    """A message names an option by its key in the file, and its field may be folded away."""
+    keys = dict.fromkeys(_DOTTED_KEY.findall(message.en))
+    return tuple(Lead(key, form.label(key)) for key in keys if form.shows(key))
 
 
 def _place(path: str, form: Form, loads: LoadCases) -> str:

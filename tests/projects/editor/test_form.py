@@ -142,3 +142,12 @@ def test_no_typing_breaks_the_page(kind, position_of, tab_of, engineer):
             assert tab.page.xpath("//*[@class='problems']/li")
             if random.random() < 0.9:
                 tab.type({key: before})
+
+
+def test_a_large_ignored_force_leads_to_its_options_and_shows_the_reason(position_of, tab_of, engineer):
+    tab = tab_of(engineer, position_of(KINDS["member"].example(), [{"N": -10}])).type({"cell.0.Mx": "5"})
+    assert "options.ignore" in tab.page.xpath("//*[@id='verdict']//@data-key")
+    assert tab.type({"options.ignore.Mx": "on"}).verdict == "warn"
+    assert "options.ignore_reason" in tab.page.xpath("//*[@id='findings']//@data-key")
+    assert tab.type({"options.ignore_reason": "The <slab> takes it"}).verdict == "pass"
+    assert "The <slab> takes it" in tab.text("verdict")
