@@ -23,7 +23,9 @@ def send(recipient: str, subject: str, body: str) -> bool:
     """Whether the mail server took the mail."""
     try:
         send_mail(" ".join(subject.split()), body, None, [recipient])
-    except OSError as error:
+    except (
+        Exception
+    ) as error:  # Whatever the cause, an error page would show that the address has an account.
         logger.warning("A mail could not be sent: %s", type(error).__name__)
         return False
     return True

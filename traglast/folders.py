@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from django.core.exceptions import ImproperlyConfigured
 from platformdirs import user_data_path
 
 _PACKAGE = Path(__file__).resolve().parent
@@ -15,5 +16,10 @@ def data_folder() -> Path:
     """The folder of the SQLite database and the secret key, created if need be."""
     chosen = os.environ.get("TRAGLAST_DATA")
     folder = Path(chosen).expanduser().resolve() if chosen else user_data_path("traglast", appauthor=False)
-    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise ImproperlyConfigured(
+            f"{folder} cannot be the data folder (TRAGLAST_DATA or --data): {error.strerror}."
+        ) from None
     return folder

@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 import django_stubs_ext
+from django.http.request import split_domain_port
 
 from traglast import environment
 from traglast.folders import ASSETS, data_folder
@@ -36,7 +37,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
-    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "projects.accounts.expired_session.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -104,7 +105,8 @@ AXES_DISABLE_ACCESS_LOG = True
 # The address. Without TRAGLAST_URL the server answers on this machine only.
 _url = environment.public_url()
 PUBLIC_URL = _url.geturl() if _url else ""
-ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([_url.hostname] if _url else [])]
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *([split_domain_port(_url.netloc)[0]] if _url else [])]
+TRUSTED_PROXY = environment.proxy("TRAGLAST_PROXY")
 CSRF_TRUSTED_ORIGINS = [PUBLIC_URL] if _url else []
 if PUBLIC_URL.startswith("https:"):
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
@@ -136,15 +138,15 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 DATA_UPLOAD_MAX_NUMBER_FILES = 500  # RFEM writes a file for each combination.
 
 # Mail is optional: without a host, invitations and resets work by link.
-EMAIL_HOST = environment.text("TRAGLAST_SMTP_HOST")
+EMAIL_BACKEND = "traglast.smtp.EmailBackend"
+EMAIL_HOST = environment.host("TRAGLAST_SMTP_HOST")
 _smtp_security = environment.choice("TRAGLAST_SMTP_SECURITY", "starttls", "tls", "none")
 EMAIL_USE_TLS = _smtp_security == "starttls"
 EMAIL_USE_SSL = _smtp_security == "tls"
 EMAIL_PORT = environment.port("TRAGLAST_SMTP_PORT", {"starttls": 587, "tls": 465, "none": 25}[_smtp_security])
-EMAIL_HOST_USER = environment.text("TRAGLAST_SMTP_USER")
-EMAIL_HOST_PASSWORD = environment.text("TRAGLAST_SMTP_PASSWORD")
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = environment.account("TRAGLAST_SMTP_USER", "TRAGLAST_SMTP_PASSWORD")
 EMAIL_TIMEOUT = 10
-DEFAULT_FROM_EMAIL = environment.text(
+DEFAULT_FROM_EMAIL = environment.mailbox(
     "TRAGLAST_MAIL_FROM", f"traglast@{_url.hostname if _url else 'localhost'}"
 )
 

@@ -7,10 +7,12 @@ from django.contrib.auth.decorators import login_not_required
 from django.db import Error as DatabaseFault
 from django.db import connection
 from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
+from projects.models import Attempts
 from projects.refusals import refusal
 from projects.throttle import too_many_attempts
 
@@ -24,6 +26,11 @@ def health(request: HttpRequest) -> JsonResponse:
             cursor.execute("SELECT 1 FROM django_migrations LIMIT 1")
     except DatabaseFault:
         return JsonResponse({"status": "database-unavailable"}, status=503)
+    try:
+        # A full disk or a read-only database shows only when something is committed.
+        Attempts.objects.update_or_create(key="health", defaults={"expires_at": timezone.now()})
+    except DatabaseFault:
+        return JsonResponse({"status": "database-unwritable"}, status=503)
     return JsonResponse({"status": "ok"})
 
 

@@ -38,6 +38,15 @@ def recover() -> None:
                     _revive(document)
 
 
+def end_abandoned_tasks() -> None:
+    """A killed worker leaves its task "running". No document waits for that one, once it is recovered."""
+    long_running = DBTaskResult.objects.running().filter(started_at__lt=timezone.now() - running.SILENCE)
+    for task in long_running:
+        awaited = {"task_id": str(task.pk), "status__in": (Status.QUEUED, Status.RUNNING)}
+        if not any(model._default_manager.filter(**awaited).exists() for model in TASKS):
+            task.set_failed(InterruptedError("Its worker was stopped."))
+
+
 def retry(document: Document) -> None:
     running.enqueue_failed(document, TASKS[type(document)])
 
@@ -59,6 +68,7 @@ def _watch(stopping: threading.Event) -> None:
             break
         try:
             recover()
+            end_abandoned_tasks()
             if turn % TURNS_BETWEEN_SWEEPS == 0:
                 sweep()
         except Error as error:

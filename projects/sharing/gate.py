@@ -13,7 +13,6 @@ from django.shortcuts import redirect, render
 from django.utils import translation
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
-from django_htmx.http import HttpResponseClientRefresh
 
 from projects.models import ReportLanguage, ShareLink
 from projects.sharing.forms import UnlockForm
@@ -46,7 +45,7 @@ def behind_link(view: View) -> View:
         except Http404:
             response = render(request, "sharing/void.html", status=404)
         if request.headers.get("HX-Request") and response.status_code in (401, 404, 410):
-            response = HttpResponseClientRefresh()
+            response = HttpResponse(status=401)  # The page stays, with the comment that was typed.
         for header, value in PRIVATE_HEADERS.items():
             response[header] = value
         return response

@@ -28,6 +28,17 @@ def test_health_tells_when_the_database_is_away(client, broken_database):
     assert client.get("/health").status_code == 503
 
 
+def test_health_tells_when_the_database_takes_no_writes(client):
+    is_sqlite = connection.vendor == "sqlite"
+    connection.cursor().execute("PRAGMA query_only=ON" if is_sqlite else "SET TRANSACTION READ ONLY")
+    try:
+        response = client.get("/health")
+    finally:
+        if is_sqlite:
+            connection.connection.execute("PRAGMA query_only=OFF")
+    assert (response.status_code, response.json()) == (503, {"status": "database-unwritable"})
+
+
 def test_a_fault_gets_our_page_even_without_a_database(broken_database):
     response = Client(raise_request_exception=False).get(reverse("login"))
     assert response.status_code == 500

@@ -9,6 +9,7 @@ from django.db import connection
 from traglast.cli.errors import CommandError
 from traglast.cli.office import add_data_argument, opened_office
 from traglast.database.backup import restore
+from traglast.database.moved import retire_sqlite_if_moved
 from traglast.database.schema import has_accounts
 from traglast.environment import SQLITE_FILE
 
@@ -30,5 +31,6 @@ def run(arguments: Namespace) -> int:
             raise CommandError("That PostgreSQL database already holds an office; name an empty one.")
         file = settings.DATA_FOLDER / SQLITE_FILE
         restore(file)
-    print(f"Copied {file}, which stays as it is. From now on, run Traglast with DATABASE_URL set.")
+        retire_sqlite_if_moved()
+    print(f"Copied {file}, which stays as it is. From now on, every command needs DATABASE_URL, backups too.")
     return 0

@@ -11,6 +11,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.db import Error as DatabaseFault
 
 from traglast.cli.errors import CommandError
+from traglast.database.moved import refuse_retired_sqlite
 from traglast.database.schema import UnusableDataError
 
 
@@ -28,6 +29,7 @@ def opened_office(arguments: Namespace) -> Iterator[None]:
     os.environ["DJANGO_SETTINGS_MODULE"] = "traglast.settings"
     try:
         django.setup()
+        refuse_retired_sqlite()
         yield
     except (ImproperlyConfigured, UnusableDataError) as error:
         raise CommandError(str(error)) from error

@@ -12,9 +12,9 @@ from django.conf import settings
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 
-from traglast import environment
 from traglast.cli.errors import CommandError
 from traglast.cli.office import add_data_argument, opened_office
+from traglast.database.moved import retire_sqlite_if_moved
 from traglast.database.upgrade import upgrade
 from traglast.supervisor import supervised_worker
 
@@ -37,6 +37,7 @@ def run(arguments: Namespace) -> int:
         listener = _listen(arguments.host, arguments.port)
         if backup := upgrade():
             print(f"The database was upgraded. Its earlier state is in {backup}")
+        retire_sqlite_if_moved()
         connections.close_all()
         import_module(settings.ROOT_URLCONF)  # Now, so that the first visitor does not wait for it.
     server = waitress.create_server(
@@ -62,7 +63,7 @@ def _proxy_options() -> dict[str, object]:
         # Nothing believes the headers then, but they show the first-account page that a proxy is in front.
         return {"clear_untrusted_proxy_headers": False}
     return {
-        "trusted_proxy": environment.text("TRAGLAST_PROXY", "127.0.0.1"),
+        "trusted_proxy": settings.TRUSTED_PROXY,
         "trusted_proxy_headers": {"x-forwarded-for", "x-forwarded-proto"},
     }
 

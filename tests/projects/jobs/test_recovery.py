@@ -9,7 +9,7 @@ from django_tasks_db.models import DBTaskResult
 
 from calculations.report import Report
 from projects.jobs import running
-from projects.jobs.recovery import recover
+from projects.jobs.recovery import end_abandoned_tasks, recover
 from projects.models import Action, Failure, LogEntry, Status, StoredFile, StoredReport
 from projects.reports.making import produce
 from projects.reports.ordering import order_report
@@ -134,3 +134,15 @@ def test_a_job_that_never_ends_is_shown_as_failed(report, monkeypatch):
     failed = StoredReport.objects.filter(status=Status.FAILED)
     running.run(StoredReport, str(report.pk), lambda *arguments: wait_until(failed.exists))
     assert now_of(report) == (Status.FAILED, Failure.TOO_SLOW)
+
+
+def test_a_killed_workers_task_ends_as_failed(report, monkeypatch):
+    kill_in(monkeypatch, Report, "pdf")
+    DBTaskResult.objects.update(started_at=timezone.now() - timedelta(minutes=5))
+    end_abandoned_tasks()
+    assert DBTaskResult.objects.running().exists(), "its job has been heard of"
+
+    time_passes()
+    recover()
+    end_abandoned_tasks()
+    assert sorted(DBTaskResult.objects.values_list("status", flat=True)) == ["FAILED", "READY"]

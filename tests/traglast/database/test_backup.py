@@ -120,13 +120,18 @@ def test_a_restore_mends_a_ruined_database(full_office, tmp_path):
 @needs_postgresql
 def test_one_command_moves_an_office_to_postgresql(full_office, tmp_path):
     with postgresql_database() as url:
-        full_office.run("move-to-postgresql", url)
-        moved = Office(tmp_path, url)
+        left, moved = Office(tmp_path), Office(tmp_path, url)
+        left.adopt(full_office.backup)
+        left.run("move-to-postgresql", url)
+        assert "Set DATABASE_URL" in left.attempt("backup", tmp_path / "stale.sqlite3").stderr
+        (left.data / "moved-to-postgresql.txt").unlink()  # As after a move by an earlier release.
         assert rows_of(moved) == rows_of(full_office)
-        assert "already holds" in full_office.attempt("move-to-postgresql", url).stderr
+        assert "already holds" in left.attempt("move-to-postgresql", url).stderr
         with moved.serving("--no-worker") as server:
             # The log's ids go on after the copied ones.
             visitor = Visitor(server.url)
             assert visitor.sign_in(ENGINEER)
             tab = Tab(visitor, reverse("editor", args=[full_office.ids["position"]]))
             assert "Saved" in tab.type({"title": "Moved"}).text("verdict")
+        assert left.attempt("backup", tmp_path / "stale.sqlite3").returncode == 2
+        assert not (tmp_path / "stale.sqlite3").exists()

@@ -13,7 +13,9 @@ def test_web_processes_and_a_worker_share_only_the_database(tmp_path):
     with postgresql_database() as url, ExitStack() as stack:
         machines = [Office(tmp_path / name, url) for name in ("web-1", "web-2", "worker")]
         for machine in machines:
-            machine.environment["TRAGLAST_SECRET_KEY"] = "the same on every machine of this test"
+            machine.environment["TRAGLAST_SECRET_KEY"] = (
+                "the same on every machine of this test, and long enough"
+            )
         # Both find the database empty at the same moment.
         one, other = servers = [Server(machine, ["--no-worker"]) for machine in machines[:2]]
         for server in servers:
