@@ -13,7 +13,8 @@ from calculations.text import Text
 
 
 def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
-    return [_spread(sheet.details), _stresses(sheet.details), _interaction(result)]
+    stresses = [_stresses(sheet.details)] if "sigma_v" in sheet.values else []
+    return [_spread(sheet.details), *stresses, _interaction(result)]
 
 
 def _edges(details: Details, depth: Column) -> tuple[Column, Column]:

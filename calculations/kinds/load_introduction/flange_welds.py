@@ -5,7 +5,7 @@ from calculations.kinds.load_introduction.schema import LoadIntroduction
 from calculations.numbers import NOISE
 from calculations.parts import put_beta_w
 from calculations.rules.welds import WeldForces, weld_strength, weld_utilisation
-from calculations.sheet import EN_1993_1_8, Quantity, Sheet
+from calculations.sheet import EN_1993_1_8, Quantity, Sheet, minimum
 from calculations.sheet.units import NO_UNIT
 from calculations.text import Text
 
@@ -31,7 +31,9 @@ def warn_of_flange_welds(details: Details, inputs: LoadIntroduction, F: Quantity
     beta_w = put_beta_w(silent, inputs.beam.steel, on.gammas.annex)
     strength = weld_strength(silent, "directional", p.f_u, beta_w, on.gammas.gamma_M2)
     shear_flow = details.forces.V_z * p.b * p.t_f * (p.h - p.t_f) / (2 * p.I_y)
-    forces = WeldForces(normal=F / (2 * details.toe.s_w), along=shear_flow / 2)
+    # A web that yields spreads the load further.
+    bearing = minimum(abs(F) / details.toe.s_w, p.t_w * p.f_yw)
+    forces = WeldForces(normal=bearing / 2, along=shear_flow / 2)
     found = weld_utilisation(silent, strength, silent.given("a", throat), forces)
     with on.sheet.section(Text("Web-to-flange welds", "Halsnähte")), on.sheet.clause(EN_1993_1_8, "4.5.3.2"):
         utilisation = on.sheet.found("η_w", found.value, NO_UNIT, _FOR_INFORMATION, id="eta_flange_welds")

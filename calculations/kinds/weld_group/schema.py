@@ -39,9 +39,9 @@ class WeldInput(Table):
     )
     throat: Number = entry(THROAT, unit=MM, symbol="a", ge=1, le=100)
     shear: Literal["both", "Vy", "Vz"] = entry(
-        Text("Takes", "Trägt"),
+        Text("Takes V", "Trägt V"),
         "both",
-        choices={"both": Text.same("Vy + Vz"), "Vy": Text.same("Vy"), "Vz": Text.same("Vz")},
+        choices={"both": Text.same("yz"), "Vy": Text.same("y"), "Vz": Text.same("z")},
         help=Text(
             "The shear forces that this line takes. Around a section, each goes to the walls that run its "
             "way.",

@@ -19,9 +19,10 @@ _Z: Axis = "z"
 _SLOPE = 0.2
 _ON_FLANGES = Text(
     "The lines form an I-section or the like, and its flange welds take V{axis}, which only the web brings "
-    "in. Let the web's lines take V{axis} and the flanges' V{other} (“Takes”, lines.shear).",
+    "in. Let the web's lines take V{axis} and the flanges' V{other} (“Takes V”, lines.shear).",
     "Die Nähte bilden ein I-Profil oder Ähnliches, und die Flanschnähte tragen V{axis}, das nur der Steg "
-    "einleitet. Weisen Sie V{axis} den Stegnähten und V{other} den Flanschnähten zu („Trägt“, lines.shear).",
+    "einleitet. Weisen Sie V{axis} den Stegnähten und V{other} den Flanschnähten zu („Trägt V“, "
+    "lines.shear).",
 )
 _FAILS = Text(" The welds then fail.", " Der Nachweis ist dann nicht erbracht.")
 _WEB_WELDS = Text(
@@ -29,9 +30,9 @@ _WEB_WELDS = Text(
 )
 _HOLLOW = Text(
     "If these lines go around a hollow section, each shear force comes in only through the walls that run "
-    "its way, and the welds fail. In that case set what each line takes (“Takes”, lines.shear).",
+    "its way, and the welds fail. In that case set what each line takes (“Takes V”, lines.shear).",
     "Umlaufen diese Nähte ein Hohlprofil, so leiten nur die Wände in Kraftrichtung die Querkraft ein, und "
-    "der Nachweis ist nicht erbracht. Legen Sie dann fest, was jede Naht trägt („Trägt“, lines.shear).",
+    "der Nachweis ist nicht erbracht. Legen Sie dann fest, was jede Naht trägt („Trägt V“, lines.shear).",
 )
 
 

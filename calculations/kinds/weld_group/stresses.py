@@ -21,8 +21,8 @@ _OWN_AXIS = Text(
     "Ergänzen Sie eine zweite Naht oder entfernen Sie das Moment oder die Ausmitte, die es erzeugt.",
 )
 _NO_TAKER = Text(
-    "No line takes V{axis}. Choose the lines that do (“Takes”, lines.shear).",
-    "Keine Naht trägt V{axis}. Wählen Sie die Nähte, die es tragen („Trägt“, lines.shear).",
+    "No line takes V{axis}. Choose the lines that do (“Takes V”, lines.shear).",
+    "Keine Naht trägt V{axis}. Wählen Sie die Nähte, die es tragen („Trägt V“, lines.shear).",
 )
 Sharing = Callable[[WeldInput, Axis], bool]
 """Whether a line takes the shear force along an axis."""

@@ -170,6 +170,11 @@ def test_thin_fillets_under_the_load_are_a_reservation():
     assert not reservations(changed(data, {"beam.section.weld": 7}))
 
 
+def test_fillets_as_strong_as_the_web_let_it_yield():
+    """6·355/2 N/mm on a fillet of 4 mm give 377 N/mm², below 435.6."""
+    assert not reservations(beam({"Fz": 250, "Vz": 125}, GIRDER, "S355", PLASTIC))
+
+
 def test_the_web_only_does_not_hide_the_interaction_at_the_outer_fibre():
     """IPE 600: l_y = 415 mm, λ_F = 0.712, F_Rd = 1242 kN, M_el = 1090 kNm: (0.628 + 0.8·1.01)/1.4 = 1.03."""
     loads = {"Fz": 780, "Vz": 390, "My": 1100}
