@@ -1,7 +1,7 @@
 """The rows of one member: where its ends are, and which rows belong together."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import groupby
 
@@ -38,6 +38,9 @@ class Member:
     x: dict[int, float]
     """Each row's place: mm, or its rank where the table has only nodes."""
     has_millimetres: bool
+    parts: list["Member"] = field(default_factory=list)
+    """The model's members, if several were joined."""
+    remarks: list[Text] = field(default_factory=list)
 
     @cached_property
     def places(self) -> list[float]:
@@ -56,11 +59,11 @@ class Member:
         return dict(zip(self.rows, map(np.ndarray.tobytes, forces), strict=True))
 
     @cached_property
-    def _nodes(self) -> dict[float, str]:
+    def nodes(self) -> dict[float, str]:
         return {self.x[row]: node for row in self.rows if (node := self.table.nodes[row])}
 
     def describe(self, place: float) -> Text:
-        node = _NODE.format(node=excerpt(self._nodes[place])) if place in self._nodes else None
+        node = _NODE.format(node=excerpt(self.nodes[place])) if place in self.nodes else None
         if self.table.places == "nodes" and node:
             return node
         where = _METRES.format(x=place / 1000) if self.has_millimetres else _BARE_X.format(x=place)
@@ -71,6 +74,8 @@ class Member:
 
     def in_millimetres(self, answers: Answers, length: float | None = None) -> "Member":
         """Asks for the unit of x if the table gives none, unless only one unit fits the given length."""
+        if self.has_millimetres:
+            return self
         if self.table.places == "nodes" and length:
             factor = length / max(self.places[-1], 1)
         elif self.table.places == "unit unknown":
@@ -95,10 +100,19 @@ class Member:
             first.setdefault((self.x[row], self._force_sets[row]), row)
         return list(first.values())
 
+    def along(self, run: list[int]) -> list[int]:
+        """In the order of x, with the two sides of a jump in that order too."""
+        descends = self.x[run[0]] > self.x[run[-1]]
+        return sorted(run[::-1] if descends else run, key=self.x.__getitem__)
+
     def is_envelope(self, rows: list[int]) -> bool:
         """One combination has one set of forces at a place, or two where they jump."""
         if len(rows) == 1 or self.table.places == "none":
             return False
+        if self.parts:  # Where they meet, both have rows.
+            own = set(rows)
+            cuts = ((part, part.rows_by_case.get(self.table.cases[rows[0]], ())) for part in self.parts)
+            return any(part.is_envelope(its) for part, cut in cuts if (its := [r for r in cut if r in own]))
         distinct = self.distinct(rows)
         counts = Counter(self.x[row] for row in distinct)
         doubled_throughout = len(counts) > 1 and min(counts.values()) > 1
@@ -110,6 +124,14 @@ class Member:
 
     def diagrams(self, rows: list[int]) -> list[list[int]]:
         """An envelope's rows as runs along the member, without runs that repeat another."""
+        if self.parts:  # The n-th run of each part belongs together.
+            case = self.table.cases[rows[0]]
+            own = [part.diagrams(part.rows_by_case[case]) for part in self.parts if case in part.rows_by_case]
+            rank = {row: index for index, row in enumerate(rows)}
+            return [
+                sorted((row for runs in own for row in runs[n % len(runs)]), key=rank.__getitem__)
+                for n in range(max(map(len, own)))
+            ]
         runs: list[list[int]] = []
         for tag in dict.fromkeys(self.table.tags[row] for row in rows):
             runs += self._runs([row for row in rows if self.table.tags[row] == tag])

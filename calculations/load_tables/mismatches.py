@@ -2,13 +2,8 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from calculations.load_tables.picking import Pick
 from calculations.load_tables.questions import excerpt
-from calculations.load_tables.units import OURS
-from calculations.load_tables.vocabulary import dimension_of
-from calculations.loads import MEMBER_FORCES
 from calculations.schema import Inputs
 from calculations.text import Text
 
@@ -25,10 +20,6 @@ _NOT_AT_FACE = Text(
     "Anfang an. Sind seine Enden die Knoten des Rahmens, muss die Position angeben, dass sie im Knoten "
     "gelten.",
 )
-_NOT_TAKEN = Text(
-    "{feed}: {force} (up to {value} {unit}) is not taken and not verified.",
-    "{feed}: {force} (bis {value} {unit}) wird nicht übernommen und nicht nachgewiesen.",
-)
 
 
 def place_notes(found: Pick, inputs: Inputs) -> Iterator[Text]:
@@ -41,14 +32,3 @@ def place_notes(found: Pick, inputs: Inputs) -> Iterator[Text]:
     if begins_at_face != found.feed.is_at_face(inputs):
         text = _NOT_AT_NODE if begins_at_face else _NOT_AT_FACE
         yield text.format(member=name, place=member.describe(first))
-
-
-def forces_not_taken(found: Pick, cases: list[str]) -> Iterator[Text]:
-    """A further member has columns for only some of its forces. The others must not vanish unseen."""
-    if found.feed.keys is None:
-        return
-    rows = [row for case in cases for group in found.groups[case] for row in group]
-    for force, column in found.member.table.forces.items():
-        if force in MEMBER_FORCES and force not in found.feed.keys and (values := column[rows]).any():
-            largest, unit = float(values[np.abs(values).argmax()]), OURS[dimension_of(force)]
-            yield _NOT_TAKEN.format(feed=found.feed.label, force=force, value=largest, unit=unit)

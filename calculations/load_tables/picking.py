@@ -6,6 +6,8 @@ import numpy as np
 
 from calculations.kind import Feed
 from calculations.load_tables import flags
+from calculations.load_tables.envelopes import family_of, is_bound
+from calculations.load_tables.joining import joined, names_in
 from calculations.load_tables.layouts import PLAIN
 from calculations.load_tables.member import Member, member_of
 from calculations.load_tables.questions import Answers, excerpt, refusal
@@ -13,22 +15,13 @@ from calculations.load_tables.table import ForceTable
 from calculations.text import Text
 
 START, END, EVERYWHERE, NO_MEMBER = "start", "end", "all", "none"
-USUAL, TURNED = "usual", "turned"
-# A span moment below this share of the end moments hardly changes the diagram.
-_NEGLIGIBLE_SPAN_MOMENT = 0.05
+END_LOAD_KEY = flags.flag_key("end-load")
+# A moment below this share of the largest hardly changes the diagram.
+_NEGLIGIBLE_MOMENT = 0.05
 
 _WHICH_MEMBER = Text("{feed}: which member of the table?", "{feed}: Welcher Stab der Tabelle?")
 _WHICH_END = Text("{feed}: which end of the member?", "{feed}: Welches Stabende?")
 _WHICH_PLACE = Text("{feed}: which place on the member?", "{feed}: Welche Stelle des Stabs?")
-_WHICH_SIDE = Text(
-    "{feed}: which side does a positive My of the table stretch?",
-    "{feed}: Welche Seite ist bei positivem My der Tabelle gezogen?",
-)
-_SIDES = (Text("Bottom flange", "Unterer Flansch"), Text("Top flange", "Oberer Flansch"))
-_BEARING_SIDES = (
-    Text("Flange opposite the load", "Flansch gegenüber der Last"),
-    Text("Loaded flange", "Belasteter Flansch"),
-)
 _NONE = Text("None", "Keiner")
 _ENDS = {START: Text("Start", "Anfang"), END: Text("End", "Ende")}
 _EVERYWHERE = Text("Every station", "Alle Stellen")
@@ -43,28 +36,41 @@ _ONE_SIDE_ONLY = Text(
     "Fz ist die Querkraft am Ende von Stab {member}. Schließt dort ein weiterer Stab an, "
     "fehlt dessen Anteil.",
 )
+_CONTINUES = Text(
+    "Member {member} has a moment at this end, so the beam seems to go on. Fz would lack the next member's "
+    "share. Join the two members, or confirm that its shear force is the whole load.",
+    "Stab {member} hat an diesem Ende ein Moment; der Träger scheint weiterzulaufen. In Fz würde der Anteil "
+    "des nächsten Stabs fehlen. Verbinden Sie beide Stäbe oder bestätigen Sie, dass seine Querkraft die "
+    "ganze Last ist.",
+)
+_WHOLE_LOAD = Text("I confirm: it is the whole load", "Ich bestätige: Das ist die ganze Last")
 
 
 @dataclass
 class Pick:
     feed: Feed
     member: Member
+    is_first: bool
     at: str = EVERYWHERE
     is_turned: bool = False
+    is_reversed: bool = False
+    """Whether the position's x runs against the member's."""
     groups: dict[str, list[list[int]]] = field(default_factory=dict)
     """For each combination, the rows of each load case that it gives: one row, or a run of stations."""
     candidates: dict[str, list[int]] = field(default_factory=dict)
     """For each combination, its rows at the place, repeated ones included."""
     flagged: dict[str, list[str]] = field(default_factory=dict)
+    envelopes: dict[str, str] = field(default_factory=dict)
+    """The combinations that are envelopes, each with the name that it shares with its other half."""
+    reversed_shears: list[str] = field(default_factory=list)
     notes: list[Text] = field(default_factory=list)
     x: float | None = None
 
     def flag(self, code: str, case: str) -> None:
         self.flagged.setdefault(code, []).append(case)
 
-
-def sides_of(feed: Feed) -> tuple[Text, Text]:
-    return feed.sides or (_BEARING_SIDES if feed.takes == "bearing" else _SIDES)
+    def key(self, name: str) -> str:
+        return answer_key(name, self.feed, self.is_first)
 
 
 def answer_key(name: str, feed: Feed, is_first: bool) -> str:
@@ -75,33 +81,44 @@ def pick(
     table: ForceTable, feed: Feed, answers: Answers, *, is_first: bool, length: float | None
 ) -> Pick | None:
     """None if the engineer does without an optional feed."""
-    names = {name: Text.same(excerpt(name)) for name in table.rows_by_member}
-    name = next(iter(names))
-    if name:
-        options, default = ({NO_MEMBER: _NONE} | names, NO_MEMBER) if feed.is_optional else (names, "")
-        default = default or (name if is_first and len(names) == 1 else "")
-        question = _WHICH_MEMBER.format(feed=feed.label)
-        name = answers.ask(answer_key("member", feed, is_first), question, options, default)
-        if name == NO_MEMBER and feed.is_optional:
-            return None
-    member = member_of(table, name, answers, answer_key("start_node", feed, is_first))
-    if feed.takes == "stations" and table.places != "none":
-        found = _whole_member(Pick(feed, member.in_millimetres(answers, length)), length)
-    else:
-        found = _at_place(Pick(feed, member), answers, answer_key("at", feed, is_first))
-    is_from_model = table.places != "none" or table.layout.id != PLAIN.id
-    if is_from_model and feed.takes in ("joint-end", "bearing"):
-        usual, other = sides_of(feed)
-        question = _WHICH_SIDE.format(feed=feed.label)
-        side = answers.ask(answer_key("side", feed, is_first), question, {USUAL: usual, TURNED: other})
-        found.is_turned = side == TURNED
-    for case in member.rows_by_case:
+    if (member := _ask_member(table, feed, answers, is_first)) is None:
+        return None
+    found = Pick(feed, member, is_first)
+    for case, rows in member.rows_by_case.items():
         if case in table.flags:
             found.flag(table.flags[case], case)
+        if table.flags.get(case) == flags.ENVELOPE or any(map(is_bound, {table.tags[row] for row in rows})):
+            found.envelopes[case] = family_of(case)
+    if feed.takes == "stations" and table.places != "none":
+        found.member = member.in_millimetres(answers, length)
+        _whole_member(found, length)
+    else:
+        _at_place(found, answers, found.key("at"))
+    for case in member.rows_by_case:
+        if any(case not in part.rows_by_case for part in member.parts):
+            found.flag(flags.MISSING, case)
+        if case in found.envelopes:
+            found.flag(flags.ENVELOPE, case)
     return found
 
 
-def _at_place(found: Pick, answers: Answers, key: str) -> Pick:
+def _ask_member(table: ForceTable, feed: Feed, answers: Answers, is_first: bool) -> Member | None:
+    key, name = answer_key("member", feed, is_first), next(iter(table.rows_by_member))
+    if name:
+        names = {name: Text.same(excerpt(name)) for name in table.rows_by_member}
+        options, default = ({NO_MEMBER: _NONE} | names, NO_MEMBER) if feed.is_optional else (names, "")
+        default = default or (name if is_first and len(names) == 1 else "")
+        if several := names_in(answers.given.get(key, ""), table):
+            options = options | {answers.given[key]: Text.same(" + ".join(map(excerpt, several)))}
+        name = answers.ask(key, _WHICH_MEMBER.format(feed=feed.label), options, default)
+        if name == NO_MEMBER and feed.is_optional:
+            return None
+        if several:
+            return joined(table, several, answers)
+    return member_of(table, name, answers, answer_key("start_node", feed, is_first))
+
+
+def _at_place(found: Pick, answers: Answers, key: str) -> None:
     feed, table = found.feed, found.member.table
     if feed.takes != "joint-end" and answers.given.get(key) not in _ENDS:
         found.member = found.member.in_millimetres(answers)
@@ -120,8 +137,7 @@ def _at_place(found: Pick, answers: Answers, key: str) -> Pick:
         found.groups[case] = [[row] for row in member.distinct(here)]
         # A tagged row holds an extreme with the forces that go with it.
         if len(rows) > 1 and member.is_envelope([row for row in rows if not table.tags[row]] or rows[:1]):
-            found.flag(flags.ENVELOPE, case)
-    return found
+            found.envelopes.setdefault(case, case)
 
 
 def _ask_place(found: Pick, answers: Answers, key: str) -> float | None:
@@ -144,7 +160,17 @@ def _ask_place(found: Pick, answers: Answers, key: str) -> float | None:
     found.x = places[found.at]
     if feed.takes == "bearing" and found.at in _ENDS and "Fz" not in member.table.forces:
         found.notes.append(_ONE_SIDE_ONLY.format(member=excerpt(member.name)))
+        if len(member.table.rows_by_member) > max(len(member.parts), 1) and _has_moment(member, found.x):
+            answers.ask(
+                END_LOAD_KEY, _CONTINUES.format(member=excerpt(member.name)), {flags.USE: _WHOLE_LOAD}
+            )
     return places[found.at]
+
+
+def _has_moment(member: Member, place: float) -> bool:
+    moments = np.abs(member.table.forces.get("My", np.zeros(len(member.table.cases))))
+    here = [row for row in member.rows if member.x[row] == place]
+    return bool(moments[here].max() > _NEGLIGIBLE_MOMENT * moments[member.rows].max())
 
 
 def _jumps(member: Member) -> list[float]:
@@ -158,28 +184,21 @@ def _jumps(member: Member) -> list[float]:
     return [place for place in member.places[1:-1] if place in jumping]
 
 
-def _whole_member(found: Pick, length: float | None) -> Pick:
+def _whole_member(found: Pick, length: float | None) -> None:
     member = found.member
     ends = {member.places[0], member.places[-1]}
     covers_length = len(ends) == 2 and (not length or max(ends) - min(ends) > 0.8 * length)
     for case, rows in member.rows_by_case.items():
-        is_envelope = member.is_envelope(rows) or member.table.flags.get(case) == flags.ENVELOPE
-        runs = member.diagrams(rows) if is_envelope else [member.distinct(rows)]
+        if member.is_envelope(rows):
+            found.envelopes.setdefault(case, case)
+        runs = member.diagrams(rows) if case in found.envelopes else [member.distinct(rows)]
         found.candidates[case] = rows
-        found.groups[case] = [_along(member, run) for run in runs]
-        if is_envelope:
-            found.flag(flags.ENVELOPE, case)
-        if not covers_length or any(not ends <= {member.x[row] for row in run} for run in runs):
+        found.groups[case] = [member.along(run) for run in runs]
+        whole = [run for run in runs if ends <= {member.x[row] for row in run}]
+        if not covers_length or len(whole) < min(len(runs), 2):
             found.flag(flags.INCOMPLETE, case)
-        elif any(len(run) == 2 and _hides_span_moment(member, run) for run in runs):
+        elif any(len(run) == 2 and _hides_span_moment(member, run) for run in whole):
             found.flag(flags.COARSE, case)
-    return found
-
-
-def _along(member: Member, run: list[int]) -> list[int]:
-    """In the order of x, with the two sides of a jump in that order too."""
-    descends = member.x[run[0]] > member.x[run[-1]]
-    return sorted(run[::-1] if descends else run, key=member.x.__getitem__)
 
 
 def _hides_span_moment(member: Member, ends: list[int]) -> bool:
@@ -187,4 +206,4 @@ def _hides_span_moment(member: Member, ends: list[int]) -> bool:
     metres = abs(member.x[ends[1]] - member.x[ends[0]]) / 1000
     largest = max((np.abs(forces[m][ends]).max() for m in ("My", "Mz") if m in forces), default=0.0)
     span_moments = (np.ptp(forces[shear][ends]) * metres / 8 for shear in ("Vz", "Vy") if shear in forces)
-    return any(moment > _NEGLIGIBLE_SPAN_MOMENT * largest for moment in span_moments)
+    return any(moment > _NEGLIGIBLE_MOMENT * largest for moment in span_moments)

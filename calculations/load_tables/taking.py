@@ -9,15 +9,18 @@ import numpy as np
 from calculations.kind import Feed
 from calculations.load_tables import flags
 from calculations.load_tables.assembly import along_member, at_places, signs
-from calculations.load_tables.mismatches import forces_not_taken, place_notes
+from calculations.load_tables.mismatches import place_notes
 from calculations.load_tables.picking import Pick, pick
 from calculations.load_tables.questions import Answers, excerpt, refusal
+from calculations.load_tables.sides import Asking, settle_sides
+from calculations.load_tables.statics import SHEAR_KEY, settle_statics
 from calculations.load_tables.table import ForceTable
 from calculations.loads import MEMBER_FORCES, LoadCases, Source
 from calculations.position import Position
 from calculations.text import Text
 
 _ANY_MEMBER = Feed("member", Text("Member", "Stab"), "section")
+_ABOUT_POSITION = ("member", "join", "at", "side", "direction", "start_node", "flag", "ignore", SHEAR_KEY)
 
 ELSEWHERE = Text("other members and places", "andere Stäbe und Stellen")
 DECLINED = Text("flagged, and left out by you", "markiert und von Ihnen weggelassen")
@@ -46,9 +49,13 @@ class Taken:
     confirmed: list[flags.Flag]
     declined: list[flags.Flag]
     notes: list[Text]
+    contradictions: list[Text]
+    """With statics, as far as the engineer has let them stand. They are among the notes too."""
 
 
-def take(table: ForceTable, position: Position, answers: Answers, language: str = "en") -> Taken:
+def take(
+    table: ForceTable, position: Position, answers: Answers, language: str = "en", asking: Asking = "result"
+) -> Taken:
     """`language` is that of the selection's description, which the report prints."""
     first, *others = position.kind.feeds
     # A table without members is the engineer's own, with one row for all forces of a load case.
@@ -59,8 +66,7 @@ def take(table: ForceTable, position: Position, answers: Answers, language: str 
         and feed.is_used(position.inputs)
         and table.forces.keys().isdisjoint((feed.keys or {}).values())
     ]
-    length = first.length(position.inputs) if first.length else None
-    taken = _take(table, feeds, answers, language, length)
+    taken = _take(table, feeds, position, answers, language, asking)
     known = position.kind.known_forces()
     for force, column in table.forces.items():
         is_lost = force not in known or (taken.loads.stations and force not in MEMBER_FORCES)
@@ -73,17 +79,24 @@ def take(table: ForceTable, position: Position, answers: Answers, language: str 
 
 def is_about_position(key: str) -> bool:
     """Whether an answer concerns one position, and not how the table is read."""
-    return key.partition(":")[0] in ("member", "at", "side", "start_node", "flag", "ignore")
+    return key.partition(":")[0] in _ABOUT_POSITION
 
 
 def member_forces(table: ForceTable, answers: Answers) -> Taken:
     """One member's forces as they are, for no position in particular."""
-    return _take(table, [_ANY_MEMBER], answers, "en", None)
+    return _take(table, [_ANY_MEMBER], None, answers, "en", "verdict")
 
 
 def _take(
-    table: ForceTable, feeds: list[Feed], answers: Answers, language: str, length: float | None
+    table: ForceTable,
+    feeds: list[Feed],
+    position: Position | None,
+    answers: Answers,
+    language: str,
+    asking: Asking,
 ) -> Taken:
+    length = feeds[0].length(position.inputs) if position and feeds[0].length else None
+    verified = position.kind.used_forces(position.inputs) if position else {}
     offered = (pick(table, feed, answers, is_first=feed is feeds[0], length=length) for feed in feeds)
     picks = [found for found in offered if found]
     declined, confirmed = _decide_flags(picks, answers)
@@ -91,30 +104,33 @@ def _take(
     cases = [case for case in picks[0].groups if case not in declined_cases]
     if not cases:
         raise refusal(_NOTHING_LEFT)
-    member, x = picks[0].member, None
-    if feeds[0].takes == "stations" and table.places != "none":
-        loads = along_member(picks[0], cases)
-    else:
-        loads, rows = at_places(picks, cases)
-        x = [member.x[row] for row in rows] if member.has_millimetres else None
+    contradictions = settle_statics(picks, cases, verified or MEMBER_FORCES, answers)
 
+    def assemble(picks: list[Pick]) -> tuple[LoadCases, list[int]]:
+        if feeds[0].takes == "stations" and table.places != "none":
+            return along_member(picks[0], cases), []
+        return at_places(picks, cases, verified)
+
+    settle_sides(picks, position, lambda picks: assemble(picks)[0], answers, asking)
+    loads, rows = assemble(picks)
+    member = picks[0].member
     used = {row for found in picks for case in cases for group in found.groups[case] for row in group}
     wanted = {row for found in picks for case in cases for row in found.candidates[case]}
     at_place = {row for found in picks for rows in found.candidates.values() for row in rows}
     left_out = Counter({ELSEWHERE: len(table.cases) - len(at_place), DECLINED: len(at_place - wanted)})
-    not_taken = [text for found in picks for text in forces_not_taken(found, cases)]
-    on_record = [*not_taken, *(flag.text for flag in confirmed)]
+    on_record = [*contradictions, *(flag.text for flag in confirmed)]
     return Taken(
         loads=replace(loads, source=_source(table, picks, on_record, language)),
         picks=picks,
-        x=x,
+        x=[member.x[row] for row in rows] if rows and member.has_millimetres else None,
         rows_read=table.rows_read,
         rows_taken=len(used),
         rows_merged=len(wanted - used),
         left_out=table.left_out + left_out,
         confirmed=confirmed,
         declined=[flag for flag in declined if flag not in confirmed],
-        notes=[*table.notes, *(note for found in picks for note in found.notes), *not_taken],
+        notes=[*table.notes, *(note for found in picks for note in found.notes), *contradictions],
+        contradictions=contradictions,
     )
 
 
@@ -148,8 +164,11 @@ def describe_pick(found: Pick) -> Text:
     parts = [_MEMBER.format(member=excerpt(found.member.name))] if found.member.name else []
     if found.member.table.places != "none":
         parts.append(_WHOLE_MEMBER if found.x is None else found.member.describe(found.x))
-    present = found.feed.keys or found.member.table.forces
-    if reversed_forces := [force for force, sign in signs(found).items() if sign < 0 and force in present]:
+    parts += found.member.remarks
+    flipped = [
+        force for force, sign in signs(found).items() if (sign < 0) != (force in found.reversed_shears)
+    ]
+    if reversed_forces := [force for force in flipped if force in found.member.table.forces]:
         parts.append(_REVERSED.format(forces=", ".join(reversed_forces)))
     return Text(*(", ".join(part[language] for part in parts) for language in ("en", "de")))
 

@@ -13,9 +13,10 @@ from projects.language import language, local
 
 T = TypeVar("T")
 PREFIX = "q."
+NEXT_MEMBER = "next-member"
 _MOST_RADIO_BUTTONS = 3
 # Reading goes on past these with their first option, so that the sketch and the rows help to answer them.
-_CONFIRMATIONS = ("side", "flag", "ignore")
+_CONFIRMATIONS = ("side", "direction", "join", "shear", "flag", "ignore")
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,10 @@ class Field:
 
 
 def answers_in(data: QueryDict) -> dict[str, str]:
-    return {key.removeprefix(PREFIX): str(data[key]) for key in data if key.startswith(PREFIX)}
+    answers = {key.removeprefix(PREFIX): str(data[key]) for key in data if key.startswith(PREFIX)}
+    if answers.get("member") and data.get(NEXT_MEMBER):
+        answers["member"] += f",{data[NEXT_MEMBER]}"
+    return answers
 
 
 @dataclass
@@ -55,6 +59,11 @@ class Dialogue:
 
     def __post_init__(self) -> None:
         self.answers = Answers(self.given)
+
+    def recall(self, remembered: Mapping[str, str]) -> None:
+        """Earlier answers, for what has not been answered this time."""
+        self.given = {**remembered, **self.given}
+        self.answers.given = {**remembered, **self.answers.given}
 
     def attempt(self, step: Callable[[Answers], T]) -> T | None:
         """None if an error, or a question that cannot wait, stops the step."""

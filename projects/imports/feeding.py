@@ -10,6 +10,8 @@ from calculations.load_tables.grid import LoadFile
 from calculations.load_tables.ignoring import IGNORE_KEY, ignoring_unverified
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.reading import read_table
+from calculations.load_tables.sides import Asking
+from calculations.load_tables.statics import SHEAR_KEY
 from calculations.load_tables.table import ForceTable
 from calculations.load_tables.taking import Taken, is_about_position, take
 from calculations.position import Position as Content
@@ -40,22 +42,30 @@ class Proposal:
         return replace(now, source=None).digest == replace(self.content.loads, source=None).digest
 
 
-def remembered_answers(choice: LoadChoice | None, upload: Upload) -> dict[str, str]:
-    """Members and ends hold for any table. Another file may have other units or another decimal mark."""
-    if choice is None:
+def remembered_reading(choice: LoadChoice | None, upload: Upload) -> dict[str, str]:
+    """Another file may have other units or another decimal mark."""
+    if choice is None or choice.file_name != upload.name:
         return {}
-    is_same_file = choice.file_name == upload.name
-    return {key: answer for key, answer in choice.answers.items() if is_same_file or is_about_position(key)}
+    return {key: answer for key, answer in choice.answers.items() if not is_about_position(key)}
 
 
-def take_for(position: Position, table: ForceTable, answers: Answers) -> Taken:
-    return take(table, content_of(position.revision), answers, language())
+def remembered_taking(choice: LoadChoice | None, table: ForceTable) -> dict[str, str]:
+    """Members, ends and sides hold for any table of the model. An export of ours has been turned already."""
+    if choice is None or ("member" in choice.answers and not table.has_members):
+        return {}
+    return {key: answer for key, answer in choice.answers.items() if is_about_position(key)}
+
+
+def take_for(position: Position, table: ForceTable, answers: Answers, asking: Asking = "result") -> Taken:
+    return take(table, content_of(position.revision), answers, language(), asking)
 
 
 def propose(position: Position, taken: Taken, answers: Answers) -> Proposal:
     content = ignoring_unverified(content_of(position.revision).with_loads(taken.loads), answers)
     # What is ignored stands in the position's own options from now on.
     kept = {key: answer for key, answer in answers.used().items() if not key.startswith(IGNORE_KEY)}
+    if taken.contradictions:
+        del kept[SHEAR_KEY]  # The next table may contradict statics for another reason.
     if member := taken.picks[0].member.name:
         kept["member"] = member  # Also where it was the table's only one.
     return Proposal(position, content, verify(content), kept)

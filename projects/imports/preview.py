@@ -5,13 +5,17 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from calculations.kinds import KINDS
 from calculations.load_tables.export import table_rows
+from calculations.load_tables.joining import names_in
+from calculations.load_tables.questions import Answers
 from calculations.load_tables.table import ForceTable
 from calculations.load_tables.units import OURS
 from calculations.load_tables.vocabulary import dimension_of
 from calculations.loads import LoadCases
 from calculations.numbers import plain
 from projects.language import language
+from projects.models import Position
 
 FIRST_ROWS = 10
 
@@ -50,6 +54,15 @@ def mapping_of(table: ForceTable) -> list[dict[str, str]]:
             }
         )
     return lines
+
+
+def joinable_members(table: ForceTable, position: Position, answers: Answers) -> list[str]:
+    """Those that may continue the chosen member. A joint needs only one end of it."""
+    _question, chosen = answers.settled.get("member", (None, ""))
+    if not chosen or table.places in ("none", "nodes") or KINDS[position.kind].feeds[0].takes == "joint-end":
+        return []
+    taken = names_in(chosen, table) or [chosen]
+    return [name for name in table.rows_by_member if name not in taken and "," not in name]
 
 
 def first_rows_of_table(table: ForceTable) -> Rows:

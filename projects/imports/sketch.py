@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
-from calculations.load_tables.picking import Pick, sides_of
+from calculations.load_tables.picking import Pick
 from calculations.load_tables.questions import excerpt
+from calculations.load_tables.sides import sides_of
 from calculations.load_tables.taking import describe_pick
 from calculations.numbers import plain
 from projects.language import language, local

@@ -8,8 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.errors import InputError
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.table import ForceTable
-from calculations.load_tables.taking import is_about_position
-from projects.imports.feeding import Proposal, propose, remembered_answers, take_for
+from projects.imports.feeding import Proposal, propose, remembered_reading, take_for
 from projects.language import language, local
 from projects.models import LoadChoice, Project, Upload
 
@@ -45,8 +44,7 @@ def likely_choices(choices: list[LoadChoice], upload: Upload) -> list[LoadChoice
 
 def table_answers(choices: list[LoadChoice], upload: Upload) -> dict[str, str]:
     """How the last table's numbers and columns were read."""
-    answers = remembered_answers(max(choices, key=lambda choice: choice.created_at, default=None), upload)
-    return {key: answer for key, answer in answers.items() if not is_about_position(key)}
+    return remembered_reading(max(choices, key=lambda choice: choice.created_at, default=None), upload)
 
 
 def update_for(choice: LoadChoice, table: ForceTable, table_answers: Answers, *, is_likely: bool) -> Update:

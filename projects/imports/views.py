@@ -66,9 +66,11 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
     upload = get_object_or_404(uploads.recent_uploads(position.project), pk=upload_id)
     data = request.POST if request.method == "POST" else request.GET
     choice = LoadChoice.objects.filter(position=position).first()
-    dialogue = Dialogue(feeding.remembered_answers(choice, upload) | answers_in(data))
+    dialogue = Dialogue(feeding.remembered_reading(choice, upload) | answers_in(data))
     table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers))
-    taken = table and dialogue.attempt(lambda answers: feeding.take_for(position, table, answers))
+    if table:
+        dialogue.recall(feeding.remembered_taking(choice, table))
+    taken = table and dialogue.attempt(lambda answers: feeding.take_for(position, table, answers, "always"))
     proposal = taken and dialogue.attempt(lambda answers: feeding.propose(position, taken, answers))
     if not dialogue.is_complete:
         proposal = None
@@ -92,6 +94,7 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
         "dialogue": dialogue,
         "table": table,
         "mapping": table and preview.mapping_of(table),
+        "joinable": table and preview.joinable_members(table, position, dialogue.answers),
         "taken": taken,
         "left_out": dict(taken.left_out if taken else table.left_out if table else {}),
         "rows": preview.first_rows_of_loads(taken.loads)

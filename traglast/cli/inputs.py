@@ -1,11 +1,13 @@
 """The arguments of the commands that work on a position file."""
 
+import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from calculations.load_tables.taking import Taken, take
 from calculations.position import Position
 from traglast.cli.errors import CommandError
-from traglast.cli.loads import add_table_arguments, load_cases_for
+from traglast.cli.taking_options import add_table_arguments, answered, given_answers, report_taking
 from traglast.library import LANGUAGES, read_file
 
 
@@ -27,10 +29,30 @@ def add_position_arguments(parser: ArgumentParser) -> None:
 def read_position(arguments: Namespace) -> Position:
     position = read_file(arguments.file)
     if arguments.loads:
-        return position.with_loads(load_cases_for(position, arguments.loads, arguments))
+        taken = take_for(position, arguments)
+        report_taking(taken, arguments.lang)
+        return position.with_loads(taken.loads)
     if arguments.member or arguments.at:
         raise CommandError("--member and --at choose rows of a table; name the table with --loads.")
+    if given_answers(arguments):
+        print("traglast: Without --loads, the options for a load table have no effect.", file=sys.stderr)
     return position
+
+
+def take_for(position: Position, arguments: Namespace) -> Taken:
+    """Members are presumed to lie the usual way up, unless that decides the verdict."""
+    further, named = [feed.id for feed in position.kind.feeds[1:]], {name for name, _ in arguments.also}
+    if unknown := named.difference(further):
+        known = ", ".join(further) or "none"
+        raise CommandError(f"--also: this kind has no feed {min(unknown)!r}. It has: {known}.")
+    taken = answered(
+        arguments.loads,
+        arguments,
+        lambda table, answers: take(table, position, answers, arguments.lang, "verdict"),
+    )
+    if unused := named - {found.feed.id for found in taken.picks}:
+        raise CommandError(f"--also: this position takes no forces for {min(unused)!r} from this table.")
+    return taken
 
 
 def exit_status(verdict: str) -> int:

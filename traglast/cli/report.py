@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     position = read_position(arguments)
     output: Path = arguments.output or arguments.file.with_suffix(".pdf")
-    if any(source and output.resolve() == source.resolve() for source in (arguments.file, arguments.loads)):
+    if any(output.resolve() == source.resolve() for source in (arguments.file, *(arguments.loads or ()))):
         raise CommandError(f"The report would overwrite its own input, {output}; name another file with -o.")
     result = verify(position)
     title_block = TitleBlock(office=arguments.office, project=arguments.project)

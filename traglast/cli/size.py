@@ -8,7 +8,7 @@ from calculations.sizing.search import find_designs
 from calculations.sizing.trials import STIFFNESSES
 from calculations.text import Text
 from traglast.cli.check import headline
-from traglast.cli.inputs import add_position_arguments, read_position
+from traglast.cli.inputs import add_position_arguments, read_position, take_for
 
 NONE_FOUND = Text("No design found. ", "Kein Entwurf gefunden. ")
 CUT_SHORT = Text(
@@ -34,6 +34,8 @@ def run(arguments: Namespace) -> int:
         print((NONE_FOUND + search.obstacle)[arguments.lang], file=sys.stderr)
         return 1
     best = search.designs[0]
+    if arguments.loads:
+        take_for(best.position, arguments)  # Asks for the side if this design holds for only one.
     print(f"{best.summary[arguments.lang]}\n{headline(best.result, arguments.lang)}", file=sys.stderr)
     print(best.position.to_toml(), end="")
     return 0

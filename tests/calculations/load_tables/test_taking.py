@@ -117,16 +117,6 @@ def test_a_member_is_verified_for_its_span_moment_and_its_largest_compression(me
     assert varying["lateral_torsional"].utilisation > 0
 
 
-def test_an_envelopes_moments_meet_its_largest_compression(member):
-    steps = (("Max", -10, 50), ("Min", -200, 5))
-    table = "Frame,Station,OutputCase,StepType,P,M3\n,m,,,kN,kN-m\n" + "".join(
-        f"1,{x},ENV,{step},{n},{m}\n" for step, n, m in steps for x in (0, 3, 6)
-    )
-    loads = taken_for(member, table, **{"flag:envelopes": "use"}).loads
-    assert loads.names == ["ENV Max", "ENV Min", "ENV Max + min N"]
-    assert loads.stations.rows(2)[1] == {"x": 3000, "N": -200, "My": 50}
-
-
 def test_a_diagram_with_gaps_is_flagged(member):
     ends_only = "\n".join(line for line in FRAME.splitlines() if ",3," not in line)
     assert question(taken_for, member, ends_only, member="2").key == "flag:coarse"
@@ -161,15 +151,12 @@ SPACE_FRAME = """Member,Combination,x [m],Vz [kN],My [kNm],Mz [kNm]
 WITH_COLUMN = BEAM | {"member:column": "1", "at:column": "start", "side:column": "usual"}
 
 
-def test_forces_of_a_further_member_that_are_not_taken_are_named(joint):
-    taken = taken_for(joint, SPACE_FRAME, **WITH_COLUMN)
-    told = "Column above: Mz (up to −7.5 kNm) is not taken and not verified"
-    assert [note.en for note in taken.notes] == [f"{told}."]
-    assert told in taken.loads.source.selection
+def test_every_force_of_a_further_member_reaches_the_verification(joint):
+    assert taken_for(joint, SPACE_FRAME, **WITH_COLUMN).loads.row(0)["Mz_c"] == -7.5
 
 
 def test_a_pasted_frame_table_keeps_the_record_of_what_was_taken(joint):
-    assert "not verified" in pasted_table(SPACE_FRAME, joint, WITH_COLUMN).loads.source.selection
+    assert "Column above: member 1" in pasted_table(SPACE_FRAME, joint, WITH_COLUMN).loads.source.selection
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from tests.support.load_tables import FRAME, example, file_of
 from tests.support.review import approved, edited
 
 HEAVIER = FRAME.replace("36", "72")
+START = {"at": "start", "side": "usual"}
 
 
 @pytest.fixture
@@ -26,7 +27,7 @@ def upload(client, name, subject, table, file_name="forces.csv"):
 
 def fed(project, author, member, file_name="forces.csv"):
     position = create_position(project, author, example("weld-group"))
-    return feed_position(position, author, [file_of(FRAME, file_name)], {"member": member, "at": "start"})
+    return feed_position(position, author, [file_of(FRAME, file_name)], {"member": member} | START)
 
 
 def loads_of(position):
@@ -38,10 +39,11 @@ def test_nothing_changes_until_the_questions_are_answered_and_applied(client, po
     preview = upload(client, "load-import", position, FRAME)
     page = client.post(preview, {"apply": 1, "version": 1})
     assert list(page.context["dialogue"].unanswered) == ["member"]
-    assert client.get(preview, {"q.member": "2"}).context["proposal"]
+    assert client.get(preview, {"q.member": "2", "q.side": "usual"}).context["proposal"]
     assert position.revisions.count() == 1
 
-    client.post(preview, {"q.member": "2", "q.at": "end", "apply": 1, "version": 1})
+    end = {"q.member": "2", "q.at": "end", "q.side": "usual", "q.direction": "usual"}
+    client.post(preview, end | {"apply": 1, "version": 1})
     assert loads_of(position).rows()[0] == {"name": "CO1", "N": -4, "Vz": -30, "My": -30}
     assert (position.revision.origin, loads_of(position).source.file) == (Origin.LOADS, "forces.csv")
     assert client.get(preview).context["dialogue"].is_complete
@@ -57,7 +59,7 @@ def test_the_sketch_shows_while_the_tension_side_is_still_open(client, project, 
 
 def test_a_force_that_is_not_verified_is_ignored_only_by_name(client, project, engineer):
     joint = create_position(project, engineer, example("end-plate-joint"))
-    preview = upload(client, "load-import", joint, "Name,My,Mz\nA,-10,0.2\n")
+    preview = upload(client, "load-import", joint, "Name,My,Mz,Vy\nA,-10,2,0.2\n")
     assert list(client.get(preview).context["dialogue"].unanswered) == ["ignore:Mz"]
     client.post(preview, {"q.ignore:Mz": "yes", "apply": 1, "version": 1})
     joint.refresh_from_db()
@@ -158,7 +160,7 @@ def test_exports(client_of, viewer, project, engineer):
 def test_combinations_that_a_remembered_answer_leaves_out_are_named(client, project, engineer):
     table = FRAME + "2,SLS 1,0,-1,1,-1\n"
     position = create_position(project, engineer, example("weld-group"))
-    choice = {"member": "2", "at": "start", "flag:serviceability": "leave-out"}
+    choice = START | {"member": "2", "flag:serviceability": "leave-out"}
     feed_position(position, engineer, [file_of(table)], choice)
     preview = upload(client, "project-loads", project, table.replace("CO2", "SLS 2"))
     (update,) = client.get(preview).context["updates"]
@@ -177,3 +179,28 @@ def test_a_remembered_unit_holds_only_for_a_file_of_the_same_name(
     project = client.get(upload(client, "project-loads", position.project, table.format(500), file_name))
     proposals = alone.context["proposal"], project.context["updates"][0].proposal
     assert [proposal.content.loads.row(0)["Vz"] for proposal in proposals] == [shear, shear]
+
+
+def test_a_members_side_is_asked_before_its_load_has_a_height_and_kept(client, project, engineer):
+    beam = create_position(project, engineer, example("member", {"member.length": 6000, "buckling": {}}))
+    preview = upload(client, "load-import", beam, FRAME)
+    assert list(client.get(preview, {"q.member": "2"}).context["dialogue"].unanswered) == ["side"]
+    client.post(preview, {"q.member": "2", "q.side": "turned", "apply": 1, "version": 1})
+    (update,) = client.get(upload(client, "project-loads", project, HEAVIER)).context["updates"]
+    assert update.proposal.content.loads.stations.rows(1)[0]["My"] == 72
+
+
+def test_an_export_is_not_turned_a_second_time(client, project, engineer):
+    joint = create_position(project, engineer, example("end-plate-joint"))
+    feed_position(joint, engineer, [file_of(FRAME)], {"member": "2", "at": "end", "side": "turned"})
+    export = client.get(reverse("load-export", args=[joint.pk, "csv"])).text
+    proposal = client.get(upload(client, "load-import", joint, export)).context["proposal"]
+    assert proposal.content.loads.rows() == loads_of(joint).rows()
+
+
+def test_a_contradiction_with_statics_is_confirmed_for_one_table_only(client, project, engineer):
+    wrong = FRAME.replace("0,-4,30,-30", "0,-4,30,-3000")
+    position = create_position(project, engineer, example("cross-section"))
+    feed_position(position, engineer, [file_of(wrong)], {"member": "2", "shear": "as-given"})
+    (update,) = client.get(upload(client, "project-loads", project, wrong)).context["updates"]
+    assert "Vz is not the slope of My" in update.obstacle
