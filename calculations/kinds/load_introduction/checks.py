@@ -65,7 +65,6 @@ class Details:
     on: SectionSheet
     forces: SectionForces
     plain: Resistances
-    shear: ShearResistances
     patch: Patch
     toe: Toe
     resistance: PatchResistance
@@ -98,9 +97,7 @@ def check_beam(on: SectionSheet, options: Scope, patch: Patch, F: Quantity, forc
             _check_section(replace(on, one_check=_ONE_CHECK), plain, shear, forces)
         else:
             left_out = _warn_of_section(on, plain, shear, forces, _interaction(F, outer_fibre, eta_2))
-    return Details(
-        on, forces, plain, shear, patch, toe, resistance, np.maximum(worst_utilisation(sheet), left_out)
-    )
+    return Details(on, forces, plain, patch, toe, resistance, np.maximum(worst_utilisation(sheet), left_out))
 
 
 def _interaction(F: Quantity, eta_1: Quantity, eta_2: Quantity) -> Quantity:

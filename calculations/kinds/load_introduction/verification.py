@@ -1,5 +1,6 @@
 """Verifies a load introduction, and says where it leaves the method's range."""
 
+import math
 from dataclasses import replace
 
 from calculations.forces import Loads
@@ -9,6 +10,7 @@ from calculations.kinds.load_introduction.flange_welds import warn_of_flange_wel
 from calculations.kinds.load_introduction.schema import Bearing, LoadIntroduction
 from calculations.kinds.load_introduction.statics import shear_beside_load, warn_of_other_readings
 from calculations.members.inputs import declare_section_scope, put_spacing
+from calculations.parts import Profile
 from calculations.rules.patch_loading import Patch
 from calculations.rules.sections.context import SectionForces, acts, open_section
 from calculations.sheet import EN_1993_1_5, Sheet, sqrt
@@ -55,12 +57,17 @@ def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
     sheet.warn("force-pulls", _PULLS, F < 0)
     if patch.type != "end":
         sheet.assume(_GOES_ON)
-    elif details.shear.V_b_Rd is not None:
+    elif _is_slender(on.profile):
         sheet.warn("no-end-stiffener", _NO_END_POST, acts(forces.V_z), reservation=_NEEDS_END_POST)
     sheet.assume(_HELD)
     sheet.not_checked(_UNCHECKED)
     declare_section_scope(on)
     return details
+
+
+def _is_slender(p: Profile) -> bool:
+    """With η = 1, as EN 1993-1-1, 6.2.6(6) allows. Stiffeners further in do not hold a free end."""
+    return float(p.h_w) / float(p.t_w) > 72 * math.sqrt(235 / float(p.f_yw))
 
 
 def _put_patch(sheet: Sheet, bearing: Bearing) -> Patch:

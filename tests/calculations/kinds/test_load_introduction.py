@@ -156,9 +156,10 @@ def test_a_negative_force_that_would_fail_as_a_reaction_must_be_called_a_hanger(
 
 
 def test_a_web_that_may_buckle_in_shear_needs_a_stiffener_at_the_end():
-    """h_w/t_w = 95 is above 72·ε/η = 60."""
+    """h_w/t_w = 95 is above 72·ε = 72. In S355, the 52.3 of a UB 533x210x82 is below 58.6."""
     assert reservations(beam({"Fz": 50, "Vz": 50}, GIRDER, type="end")) == ["no-end-stiffener"]
-    assert not reservations(beam({"Fz": 50, "Vz": 50}, GIRDER | {"tw": 10}, type="end"))
+    assert not reservations(beam({"Fz": 50, "Vz": 50}, "UB 533x210x82", "S355", type="end"))
+    assert reservations(beam({"Fz": 50, "Vz": 50}, GIRDER, type="end", stiffener_spacing=300))
 
 
 def test_thin_fillets_under_the_load_are_a_reservation():
