@@ -10,7 +10,7 @@ from calculations.joints.welding import Material, Weld, put_material, put_weld
 from calculations.parts import Gammas, Profile, SteelInput, put_epsilon, put_profile
 from calculations.rules.transverse_web import Web
 from calculations.rules.welds import WeldMethod
-from calculations.sheet import EN_1993_1_8, Line, Sheet
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet
 from calculations.sheet.units import CM2, MM
 from calculations.text import Text
 
@@ -50,6 +50,13 @@ class ColumnPart:
     cap: PlatePart | None
     web_plates: PlatePart | None
     diagonal: PlatePart | None
+    overhang: float | None
+    """As it was given."""
+
+    @property
+    def spread(self) -> Quantity:
+        """The length by which a flange's force spreads on its way into the web."""
+        return 5 * (self.profile.t_f + self.profile.root)
 
 
 def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column) -> ColumnPart:
@@ -142,6 +149,7 @@ def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column
         cap,
         web_plates,
         diagonal,
+        given.overhang,
     )
 
 

@@ -1,11 +1,13 @@
 """Detailing rules for what reinforces the column."""
 
 from calculations.joints.column import ColumnPart, PlatePart
+from calculations.joints.fit import TOLERANCE
 from calculations.joints.inputs.reinforcement import DIAGONAL, STIFFENERS, WEB_PLATES
 from calculations.joints.welding import Weld, require_throats
 from calculations.parts import Gammas
 from calculations.rules.welds import require_length
-from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Sheet, sqrt
+from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Sheet, sqrt
+from calculations.sheet.units import MM
 from calculations.text import Text
 
 # A straight cope of this many root radii just clears the radius.
@@ -82,7 +84,8 @@ def _detail_web_plates(sheet: Sheet, g: Gammas, column: ColumnPart, plates: Plat
         )
         title = WEB_PLATES + Text(": reach the roots", ": reichen bis an die Ausrundungen")
         hint = Text("Choose a wider plate.", "Wählen Sie ein breiteres Blech.")
-        sheet.require("web_plate_width", title, plates.b >= profile.d, key="web_plates.width", hint=hint)
+        reaches = plates.b >= profile.d - Constant(TOLERANCE, MM)
+        sheet.require("web_plate_width", title, reaches, key="web_plates.width", hint=hint)
     if weld.a is not None:
         require_throats(sheet, g, [(weld, plates.t, profile.t_w)])
         with sheet.clause(EN_1993_1_8, "6.2.6.3(8)"):

@@ -9,7 +9,7 @@ from calculations.joints.geometry import Level, leg
 from calculations.joints.support import Setting, Support
 from calculations.parts import Gammas
 from calculations.rules.stiffener_strut import strut_resistance
-from calculations.rules.transverse_web import web_in_compression
+from calculations.rules.transverse_web import shear_reduction, web_in_compression
 from calculations.sheet import EN_1993_1_5, EN_1993_1_8, Line, Quantity, Sheet, maximum, minimum, total
 from calculations.sheet.units import KN, MM, MPA, NO_UNIT
 from calculations.text import Text
@@ -32,6 +32,12 @@ class WebZone:
     b_eff: Line
     ribs_share: Line | None = None
     """Where web and ribs carry the force together."""
+    web_alone: Line | None = None
+
+    def in_ribs(self, push: Quantity) -> Quantity:
+        if self.ribs_share is None or self.web_alone is None:
+            return push
+        return maximum(self.ribs_share * push, push - self.web_alone)
 
 
 @dataclass(frozen=True)
@@ -84,7 +90,7 @@ def compressed_web(
     with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
         b_eff = effective_width(sheet, setting, column, level, "b_eff,c,wc", plate)
     cap, ribs = (column.cap if level == "top" else None), ribs_at(column, level)
-    share = None
+    share = alone = None
     if ribs is None and cap is not None:
         resistance = _compressed_cap(sheet, g, column, cap)
     else:
@@ -94,7 +100,7 @@ def compressed_web(
             if ribs.carry_all:
                 stiffened = sheet.let("F_c,st,Rd", ribs_alone(column, ribs) / g.gamma_M1, KN, STIFFENED)
             else:
-                stiffened, share = _web_with_ribs(sheet, setting, column, ribs, level, b_eff)
+                stiffened, share, alone = _web_with_ribs(sheet, setting, support, ribs, level, b_eff)
             line = sheet.let(
                 "F_c,wc,st,Rd" if cap else "F_c,wc,Rd", maximum(line, stiffened), KN, WEB_COMPRESSION.name
             )
@@ -102,7 +108,7 @@ def compressed_web(
         if cap:
             resistance = weakest(sheet, "F_c,wc,Rd", resistance, _compressed_cap(sheet, g, column, cap))
     sheet.publish("F_c_wc_Rd", resistance.line)
-    return WebZone(resistance, b_eff, share)
+    return WebZone(resistance, b_eff, share, alone)
 
 
 def ribs_at(column: ColumnPart, level: Level) -> RibsPart | None:
@@ -126,15 +132,20 @@ def ribs_at_flange(sheet: Sheet, g: Gammas, ribs: RibsPart) -> Line:
 
 
 def _web_with_ribs(
-    sheet: Sheet, setting: Setting, column: ColumnPart, ribs: RibsPart, level: Level, b_eff: Line
-) -> tuple[Line, Line]:
-    g, profile, plate = setting.g, column.profile, ribs.plate
+    sheet: Sheet, setting: Setting, support: Support, ribs: RibsPart, level: Level, b_eff: Line
+) -> tuple[Line, Line, Line]:
+    """The resistance, the ribs' share of it, and the web's."""
+    g, profile, plate, web = setting.g, support.column.profile, ribs.plate, support.column.web_in_compression
+    omega = shear_reduction(sheet, web, b_eff, support.beta)
+    with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
+        caption = Text(
+            "The web, which the ribs keep from buckling", "Der Steg, den die Rippen am Beulen hindern"
+        )
+        alone = sheet.let("N_wc,Rd", omega * support.k_wc * b_eff * web.t * web.f_y / g.gamma_M0, KN, caption)
     with sheet.clause(EN_1993_1_5, "9.4"):
         N_st = ribs_at_flange(sheet, g, ribs)
         caption = Text("Ribs and web, at the flange", "Rippen und Steg, am Flansch")
-        squash = sheet.let(
-            "N_c,st,Rd", N_st + b_eff * profile.t_w * profile.f_yw / g.gamma_M0, KN, caption, id="N_c_st_Rd"
-        )
+        squash = sheet.let("N_c,st,Rd", N_st + alone, KN, caption, id="N_c_st_Rd")
         share = sheet.let("κ_c", N_st / squash, NO_UNIT, RIBS_SHARE)
     with sheet.clause(EN_1993_1_5, "9.1(2)"):
         beside = 15 * profile.epsilon * profile.t_w
@@ -157,7 +168,7 @@ def _web_with_ribs(
         E=profile.E,
     )
     sheet.publish("N_b_st_Rd", buckling)
-    return sheet.least("F_c,st,Rd", squash, buckling, caption=STIFFENED), share
+    return sheet.least("F_c,st,Rd", squash, buckling, caption=STIFFENED), share, alone
 
 
 def _compressed_cap(sheet: Sheet, g: Gammas, column: ColumnPart, cap: PlatePart) -> Resistance:

@@ -45,7 +45,7 @@ def into_web(column: ColumnPart, level: Level, force: Quantity, ribs_share: Line
 
 
 def check_column_welds(
-    sheet: Sheet, g: Gammas, column: ColumnPart, web_loads: Sequence[Line], V_wp_Ed: Line
+    sheet: Sheet, g: Gammas, column: ColumnPart, web_loads: Sequence[Line], V_wp_Ed: Quantity
 ) -> None:
     profile = column.profile
     with sheet.section(_WELDS):

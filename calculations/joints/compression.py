@@ -70,7 +70,7 @@ def flange_push(setting: Setting, flanges: FlangeForces, level: Level) -> Quanti
     """Negative where the flange pulls. A large axial compression presses the tension flange too."""
     forces = setting.forces
     if level == forces.compression:
-        return flanges.F_c
+        return flanges.contact or flanges.F_c
     return -setting.beam.share(forces.N, level) - abs(forces.M) / flanges.z
 
 

@@ -138,7 +138,7 @@ def _boundary(M_Rd: float, N_t: float, N_c: float, N_pl: float, arm: float) -> t
     corners = np.array([0, small, -small, small * 1.0001, -small * 1.0001])
     N = np.unique(np.clip(np.concatenate((np.linspace(-N_c, N_t, 60), corners)), -N_c, N_t))
     used = np.abs(N) / np.where(N > 0, N_t or 1.0, N_c)
-    M = np.minimum(M_Rd - np.maximum(N, 0) * arm, np.where(np.abs(N) > small, M_Rd * (1 - used), M_Rd))
+    M = np.minimum(M_Rd - np.clip(N, 0, small) * arm, np.where(np.abs(N) > small, M_Rd * (1 - used), M_Rd))
     reached = M >= 0
     N, M = N[reached], M[reached]
     return np.concatenate((N[:1], N, N[-1:])), np.concatenate(([0], M, [0]))

@@ -1,6 +1,6 @@
 """A beam's forces, brought to the joint's plane."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.forces import Loads
 from calculations.joints.beam_end import BeamEnd, along_face, opposite
@@ -9,6 +9,7 @@ from calculations.sheet import Line, Quantity, Sheet, cos, sin
 from calculations.sheet.units import KN, KNM
 from calculations.text import Text
 
+OTHER_BEAM = Text("The other beam", "Der andere Träger")
 _AT_FACE = Text("Moment in the joint's plane", "Moment in der Anschlussebene")
 _HOGGING = Text("Hogging moment: the top is in tension.", "Negatives Moment: Zug oben.")
 _SAGGING = Text("Sagging moment: the bottom is in tension.", "Positives Moment: Zug unten.")
@@ -38,6 +39,28 @@ class FlangeForces:
     z: Line
     F_t: Line
     F_c: Line
+    contact: Line | None = None
+    """What an end plate presses with, where rows beside that flange pull at the same time."""
+
+
+def flange_pull(beam: BeamEnd, forces: EndForces, level: Level) -> Quantity:
+    """With N and M on the two outer flanges alone. Tension is positive."""
+    share, couple = beam.share(forces.N, level), forces.M / beam.z_f
+    return share - couple if level == "top" else share + couple
+
+
+def put_other_beam(sheet: Sheet, beam: BeamEnd, forces: EndForces) -> EndForces | None:
+    """Across a splice the force along the plates changes its sign. None where that makes no difference."""
+    if beam.slope is None and beam.haunch is None:
+        return None
+    along, across = forces.N, -forces.V
+    N = forces.N
+    if (alpha := beam.slope) is not None:
+        caption = OTHER_BEAM + Text(": axial force", ": Normalkraft")
+        N = sheet.let("N_2,Ed", along * cos(alpha) + forces.V * sin(alpha), KN, caption, id="N_other")
+        across = along * sin(alpha) - forces.V * cos(alpha)
+    V = sheet.let("V_z,2,Ed", across, KN, OTHER_BEAM + Text(": shear force", ": Querkraft"), id="V_other")
+    return replace(forces, N_beam=N, V_beam=V)
 
 
 def put_end_forces(

@@ -1,10 +1,10 @@
-"""What a beam's connection hands back: its lever arm for the panel, and figures for the diagrams."""
+"""What a beam's connection hands back: its forces on the column, and figures for the diagrams."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from calculations.joints.stiffness import Curve
-from calculations.sheet import Line
+from calculations.sheet import Line, Quantity
 from calculations.text import Text
 
 
@@ -28,9 +28,11 @@ class WeldFigures:
 
 @dataclass(frozen=True)
 class Connected:
-    """All but the first three are filled in only for a printed load case."""
+    """All but the first four are filled in only for a printed load case."""
 
     z: Line
+    pulls: Sequence[tuple[float, Quantity]]
+    """Square to the joint's plane, each with its y. Together they balance N and M."""
     web_load: Line | None
     """Per length across the web of a column that is joined by fillets."""
     conclude: Callable[[], None]

@@ -9,7 +9,7 @@ from calculations.joints.geometry import HAUNCH_PLATES, Beam, Column, EndPlate, 
 from calculations.text import Text
 
 STEEPEST_HAUNCH = 45
-_TOLERANCE = 0.5
+TOLERANCE = 0.5
 _STEEP_HAUNCH = Text(
     "The haunch's flange meets the beam at {angle}°. EN 1993-1-8, 6.2.6.7(2) allows 45°: lengthen the "
     "haunch.",
@@ -110,7 +110,7 @@ def _column_misfits(column: Column) -> Iterator[Problem]:
     section = column.section
     outstand = (section.b - section.t_w) / 2
     for key, ribs in (("stiffeners", column.ribs), ("diagonal_stiffener", column.diagonal)):
-        if ribs and ribs.b > outstand + _TOLERANCE:
+        if ribs and ribs.b > outstand + TOLERANCE:
             yield _problem(f"{key}.width", _WIDE_RIB, most=outstand)
     if column.ribs and column.ribs.cope >= (most := min(column.ribs.b, section.h_w / 2)):
         yield _problem("stiffeners.cope", _LARGE_COPE, most=most)
@@ -131,11 +131,11 @@ def _side_misfits(joint: Joint, side: Side) -> Iterator[Problem]:
     if leg(beam.top_throat) + leg(beam.bottom_throat) >= beam.section.h_w:
         yield Problem("welds.top_flange", _NO_WEB_LEFT)
     if plate is None:
-        if column and widest > column.section.b + _TOLERANCE:
+        if column and widest > column.section.b + TOLERANCE:
             key = "beam.section" if widest == beam.section.b else "haunch.section"
             yield _problem(key, _WIDE_BEAM, b=widest, b_c=column.section.b)
         return
-    if plate.b < widest - _TOLERANCE:
+    if plate.b < widest - TOLERANCE:
         yield _problem("plate.width", _NARROW_PLATE, b=widest)
     yield from _gauge_misfits(beam, plate, column)
     yield from _row_misfits(joint, beam, plate)
@@ -148,7 +148,7 @@ def _haunch_misfits(beam: Beam) -> Iterator[Problem]:
     light = [key for key, name in HAUNCH_PLATES.items() if getattr(cut, name) < getattr(own, name)]
     for key in dict.fromkeys(key if key in beam.haunch.own_plates else "section" for key in light):
         yield _problem(f"haunch.{key}", _LIGHT_HAUNCH, b=own.b, t_f=own.t_f, t_w=own.t_w)
-    if beam.flanges[-1].upper < beam.flanges[1].upper - _TOLERANCE:
+    if beam.flanges[-1].upper < beam.flanges[1].upper - TOLERANCE:
         yield Problem("haunch.depth", _SHALLOW_HAUNCH)
     if (angle := degrees(beam.flanges[-1].angle - beam.slope)) > STEEPEST_HAUNCH + 1e-9:
         yield _problem("haunch.length", _STEEP_HAUNCH, angle=angle)

@@ -35,7 +35,11 @@ def web_shear(sheet: Sheet, setting: Setting, flanges: FlangeForces) -> Line:
     parts = [pull * tan(angle) for level, pull in pulls.items() if (angle := beam.outer(level).angle)]
     if not parts:
         return forces.V
-    shear = maximum(abs(total([forces.V, *parts])), abs(forces.V))
+    if setting.support is None:
+        # In one of a splice's two beams they add to the shear force.
+        shear = abs(total(parts)) + abs(forces.V)
+    else:
+        shear = maximum(abs(total([forces.V, *parts])), abs(forces.V))
     return sheet.let("V_w,Ed", shear, KN, _WEB_SHEAR, id="V_w_Ed")
 
 

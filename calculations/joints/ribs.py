@@ -62,7 +62,7 @@ def check_ribs(
             pull = -flanges.F_c if level == forces.compression else flanges.F_t
             web = zone.at[level].web
             if (push > 0).any():
-                pushes.append(web.ribs_share * push if web and web.ribs_share else push)
+                pushes.append(web.in_ribs(push) if web else push)
             if (found := pull if ribs.carry_all else shared_pull(level)) is not None and (found > 0).any():
                 pulls.append(found)
 

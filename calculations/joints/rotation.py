@@ -6,9 +6,9 @@ from calculations.joints.components import PANEL
 from calculations.joints.stiffness import CLASSES, strength_class
 from calculations.joints.strength import MomentCheck
 from calculations.joints.support import Setting
-from calculations.joints.weld_reserve import do_welds_allow_hinge
+from calculations.joints.weld_reserve import WeldReserve, do_welds_allow_hinge
 from calculations.joints.welding import Material
-from calculations.sheet import EN_1993_1_8, Condition, Line, Sheet
+from calculations.sheet import EN_1993_1_8, Condition, Sheet
 from calculations.text import Text
 
 _STRONGEST = 355
@@ -35,27 +35,28 @@ def classify(
     setting: Setting,
     moment: MomentCheck,
     has_large_axial_force: Condition,
-    eta_w: Line | None,
+    reserve: WeldReserve | None,
     materials: Iterable[Material],
     is_ductile: Callable[[], bool],
 ) -> None:
     """For one load case. `is_ductile` prints the rule for bolts or for welds, and says if it is met."""
     with sheet.section(CLASSES):
-        full = strength_class(sheet, setting, moment.M_j_Rd)
+        lesser = (reserve and reserve.M_j_w_Rd) or moment.M_j_Rd
+        full = strength_class(sheet, setting, lesser)
         support = setting.support
         parts = [*materials, setting.beam.material, *([support.column.material] if support else [])]
         grades = [
             max(part.steel.material.strength(0, setting.g.annex).f_y, float(part.f_y)) for part in parts
         ]
         with sheet.clause(EN_1993_1_8, "6.4.1"):
-            if sheet.branch(moment.M_j_Rd >= 1.2 * full, _STRONGER_THAN_MEMBER):
+            if sheet.branch(lesser >= 1.2 * full, _STRONGER_THAN_MEMBER):
                 sheet.highlight()
                 sheet.publish("rotation_capacity", "not-needed")
                 return
             if has_large_axial_force or max(grades) > _STRONGEST:
                 sheet.remark(_OUT_OF_RANGE)
                 is_shown = False
-            elif not do_welds_allow_hinge(sheet, setting, moment.M_j_Rd, eta_w):
+            elif not do_welds_allow_hinge(sheet, setting, moment.M_j_Rd, reserve):
                 is_shown = False
             elif moment.governing is PANEL and not (support and support.column.diagonal):
                 sheet.remark(_BY_PANEL)

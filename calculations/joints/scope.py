@@ -42,18 +42,12 @@ _BOLTED = Text(
     "Die Schrauben wirken als Scher-Lochleibungsverbindung (Kategorien A und D). Eine Vorspannung wird nicht "
     "angesetzt.",
 )
-_HOLES = Text(
-    "The net section of the column at the bolts' holes.",
-    "Der Nettoquerschnitt der Stütze an den Schraubenlöchern.",
-)
-_BEAM_SEAMS = Text("The welds between the beam's own web and flanges.", "Die Halsnähte des Trägers.")
 _HAUNCH = Text(
     "The haunch is of the beam's steel, and the beam's bottom flange runs through to the joint.",
     "Die Voute besteht aus dem Stahl des Trägers; dessen Untergurt läuft bis zum Anschluss durch.",
 )
 _HAUNCH_UNCHECKED = Text(
-    "Sections within the haunch's length, buckling of its web, and the welds between its own flange and web.",
-    "Querschnitte innerhalb der Voutenlänge, Beulen ihres Stegs und die Halsnähte ihres Gurts.",
+    "Sections between the haunch's two ends.", "Querschnitte zwischen den beiden Enden der Voute."
 )
 _SPLICE = Text(
     "Both beams, plates and welds are alike, and the joint's plane halves the angle between the beams.",
@@ -77,10 +71,5 @@ def state_scope(sheet: Sheet, inputs: JointInputs, joint: Joint) -> None:
     )
     for text in (*_ASSUMED, *(text for text, holds in conditional if holds)):
         sheet.assume(text)
-    unchecked = (
-        (_HAUNCH_UNCHECKED, has_haunch),
-        (_HOLES, inputs.is_bolted and joint.column is not None),
-        (_BEAM_SEAMS, any(side.beam.section.weld for side in joint.sides)),
-    )
-    for text in (*_UNCHECKED, *(text for text, holds in unchecked if holds)):
+    for text in (*_UNCHECKED, *([_HAUNCH_UNCHECKED] if has_haunch else [])):
         sheet.not_checked(text)

@@ -1,12 +1,12 @@
 """The joint under its moment and axial force: EN 1993-1-8, 6.2.7.1."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calculations.joints.beam_end import opposite
+from calculations.joints.beam_end import BeamEnd, opposite
 from calculations.joints.components import Component, Resistance, weakest, worst_case
 from calculations.joints.compression import CompressionZone
-from calculations.joints.geometry import LEVELS
+from calculations.joints.geometry import LEVELS, Level
 from calculations.joints.support import Setting
 from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Sheet, maximum, minimum, ratio, where
 from calculations.sheet.units import KN, KNM
@@ -20,6 +20,11 @@ _LARGE = Text(
     "The axial force exceeds 5 % of the beam's resistance.",
     "Die Normalkraft übersteigt 5 % der Tragfähigkeit des Trägers.",
 )
+_WITH_MOMENT = Text(
+    "Tension that goes to the tension zone with the moment; the whole joint carries any more",
+    "Zugkraft, die mit dem Moment in die Zugzone geht; den Rest trägt der ganze Anschluss",
+)
+MOMENT_AND_AXIAL = Text("Moment with axial force", "Moment mit Normalkraft")
 _NO_STIFFNESS = Text(
     "The axial force exceeds 5 % of the beam's resistance. The rules for stiffness and rotation capacity "
     "(EN 1993-1-8, 6.3.1(4) and 6.4.1(2)) do not hold there; the stiffness given is that under pure bending.",
@@ -35,13 +40,26 @@ class MomentCheck:
     M_j_Ed: Line
     M_j_Rd: Line
     governing: Component
+    N_m: Line
+    """The tension that M_j,Ed includes."""
+    N_pl: Line
 
 
 def check_moment(
-    sheet: Sheet, setting: Setting, M_j_Rd: Line, governing: Callable[[int], Component]
+    sheet: Sheet, setting: Setting, M_j_Rd: Line, governing: Callable[[int], Component], z: Line | None = None
 ) -> MomentCheck:
-    """`governing` gives the component that limits the resistance in one load case of the batch."""
+    """`governing` gives the component that limits the resistance in one load case of the batch.
+
+    `z` is the lever arm of a bolted joint, whose centre of compression cannot pull.
+    """
     beam, forces = setting.beam, setting.forces
+    arm = beam.arm(forces.compression)
+    with sheet.clause(EN_1993_1_8, "6.2.7.1(2)"):
+        N_pl = sheet.let("N_pl,b,Rd", beam.profile.A * beam.profile.f_y / setting.g.gamma_M0, KN)
+        small = minimum(maximum(forces.N, 0), SMALL_AXIAL_FORCE * N_pl)
+        if z is not None and (opens := small * (z - arm) > abs(forces.M)).any():
+            small = where(opens, abs(forces.M) / (z - arm), small)
+        N_m = sheet.let("N_M,Ed", small, KN, _WITH_MOMENT)
     with sheet.clause(EN_1993_1_8, "6.2.7.1(1)"):
         elastic = Text("Elastic moment resistance", "Elastische Momententragfähigkeit")
         sheet.let("M_j,el,Rd", Constant(2) / 3 * M_j_Rd, KNM, elastic, id="M_j_el_Rd")
@@ -49,20 +67,14 @@ def check_moment(
             "Moment about the centre of compression; a compressive force gives no relief",
             "Moment um den Druckpunkt; eine Druckkraft wird nicht entlastend angesetzt",
         )
-        M_j_Ed = sheet.let(
-            "M_j,Ed",
-            abs(forces.M) + maximum(forces.N, 0) * beam.arm(forces.compression),
-            KNM,
-            caption,
-            id="M_j_Ed",
-        )
+        M_j_Ed = sheet.let("M_j,Ed", abs(forces.M) + N_m * arm, KNM, caption, id="M_j_Ed")
         component = governing(worst_case(M_j_Ed, M_j_Rd))
         sheet.remark(Text("Governing: ", "Maßgebend: ") + component.name + ".")
         sheet.publish("governing_component", component.id)
         sheet.check(
             "moment", MOMENT_RESISTANCE, M_j_Ed, M_j_Rd, hint=component.hint, keys=component.keys(beam.prefix)
         )
-    return MomentCheck(M_j_Ed, M_j_Rd, component)
+    return MomentCheck(M_j_Ed, M_j_Rd, component, N_m, N_pl)
 
 
 def check_axial_force(
@@ -76,27 +88,25 @@ def check_axial_force(
         case = worst_case(forces.N, N_j_Rd)
         is_pulled = (forces.N.value >= 0).flat[case]
         component = (tension if is_pulled else compression).governing(case)
+        # Rows on one side of the axis carry a tension only together with a moment.
+        effect = forces.N if (tension.line > 0).any() else forces.N - moment.N_m
         sheet.check(
-            "axial", AXIAL_RESISTANCE, forces.N, N_j_Rd, hint=component.hint, keys=component.keys(beam.prefix)
+            "axial", AXIAL_RESISTANCE, effect, N_j_Rd, hint=component.hint, keys=component.keys(beam.prefix)
         )
     with sheet.clause(EN_1993_1_8, "6.2.7.1(2)"):
-        N_pl = sheet.let("N_pl,b,Rd", beam.profile.A * beam.profile.f_y / setting.g.gamma_M0, KN)
-        is_large = abs(forces.N) > SMALL_AXIAL_FORCE * N_pl
+        is_large = abs(forces.N) > SMALL_AXIAL_FORCE * moment.N_pl
         with sheet.when(
             ~is_large,
-            Text(
-                "No interaction with the moment is needed.", "Keine Interaktion mit dem Moment erforderlich."
-            ),
+            Text("Eq. 6.24 is not needed.", "Gl. 6.24 ist nicht erforderlich."),
         ):
             pass
     with sheet.clause(EN_1993_1_8, "Eq. 6.24"), sheet.when(is_large, _LARGE):
         sheet.warn("large-axial-force", _NO_STIFFNESS)
         # Both resistances belong to forces on the beam's axis, so the moment is taken about that axis.
         interaction = ratio(abs(forces.M), moment.M_j_Rd) + ratio(abs(forces.N), N_j_Rd)
-        title = Text("Moment with axial force", "Moment mit Normalkraft")
         sheet.check(
             "moment_axial",
-            title,
+            MOMENT_AND_AXIAL,
             interaction,
             hint=moment.governing.hint,
             keys=moment.governing.keys(beam.prefix),
@@ -108,7 +118,7 @@ def check_axial_force(
         "N_j_t_Rd": tension.line,
         "N_j_c_Rd": compression.line,
     }
-    for id, line in (traces | {"N_pl": N_pl, "arm": beam.arm(forces.compression)}).items():
+    for id, line in (traces | {"N_pl": moment.N_pl, "arm": beam.arm(forces.compression)}).items():
         sheet.trace(id, line)
     return is_large
 
@@ -117,14 +127,25 @@ def _compression_resistance(sheet: Sheet, setting: Setting, zone: CompressionZon
     beam, support = setting.beam, setting.support
     panel = [support.panel] if support and support.panel else []
     caption = Text("Resistance to compression", "Drucktragfähigkeit")
+    limits = {level: (*zone.at[level].resistances, *panel) for level in LEVELS}
+    return axial_resistance(sheet, beam, "N_j,c", limits, caption, id="N_j_c_Rd")
+
+
+def axial_resistance(
+    sheet: Sheet,
+    beam: BeamEnd,
+    symbol: str,
+    limits: Mapping[Level, Sequence[Resistance]],
+    caption: Text,
+    id: str,
+) -> Resistance:
+    """The force on the beam's axis under which either flange reaches the least of its limits."""
     if beam.arms is None:
-        distinct = {id(each): each for level in LEVELS for each in zone.at[level].resistances}
-        limits = (*distinct.values(), *panel)
-        line = sheet.let("N_j,c,Rd", 2 * minimum(*(each.line for each in limits)), KN, caption, id="N_j_c_Rd")
-        return Resistance(line, limits)
+        distinct = tuple({each.line: each for level in LEVELS for each in limits[level]}.values())
+        line = sheet.let(f"{symbol},Rd", 2 * minimum(*(each.line for each in distinct)), KN, caption, id=id)
+        return Resistance(line, distinct)
     by_flange = []
     for level in LEVELS:
-        limits = (*zone.at[level].resistances, *panel)
-        force = minimum(*(each.line for each in limits)) * beam.z_f / beam.arm(opposite(level))
-        by_flange.append(Resistance(sheet.let(f"N_j,c,{level[0]},Rd", force, KN), limits))
-    return weakest(sheet, "N_j,c,Rd", *by_flange, caption=caption, id="N_j_c_Rd")
+        force = minimum(*(each.line for each in limits[level])) * beam.z_f / beam.arm(opposite(level))
+        by_flange.append(Resistance(sheet.let(f"{symbol},{level[0]},Rd", force, KN), tuple(limits[level])))
+    return weakest(sheet, f"{symbol},Rd", *by_flange, caption=caption, id=id)

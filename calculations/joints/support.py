@@ -45,6 +45,8 @@ class Setting:
     support: Support | None
     """None at a splice."""
     is_braced: bool
+    other: EndForces | None = None
+    """Of the beam across a splice, where they differ."""
 
     def clear_length(self, level: Level) -> float | None:
         """From a flange's centre to the column's end, where it has one."""

@@ -11,23 +11,19 @@ from calculations.joints.column_detailing import detail_column
 from calculations.joints.column_forces import verify_column
 from calculations.joints.column_welds import check_column_welds
 from calculations.joints.components import PANEL, Resistance
-from calculations.joints.end_forces import put_end_forces
+from calculations.joints.end_forces import put_end_forces, put_other_beam
 from calculations.joints.findings import Connected
 from calculations.joints.geometry import Joint, Side
-from calculations.joints.inputs.column import SECOND_BEAM, ColumnJointInputs
+from calculations.joints.inputs.column import BETA, SECOND_BEAM, ColumnJointInputs
 from calculations.joints.inputs.joint import JointInputs
-from calculations.joints.panel import (
-    PanelSide,
-    check_panel,
-    panel_resistance,
-    put_own_beta,
-    transformation_parameter,
-)
+from calculations.joints.panel import panel_resistance
+from calculations.joints.panel_shear import PanelSide, check_panel
 from calculations.joints.scope import state_scope
 from calculations.joints.support import Setting, Support
+from calculations.joints.transformation import put_own_beta, transformation_parameters
 from calculations.parts import Gammas, put_factors
 from calculations.rules.joint_sections import Bending, bending_resistance
-from calculations.sheet import EN_1993_1_8, Line, Sheet
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, maximum
 from calculations.sheet.units import KN
 from calculations.text import Text
 
@@ -48,7 +44,8 @@ class Details:
 def verify_at_column(sheet: Sheet, inputs: ColumnJointInputs, loads: Loads, connect: Connect) -> Details:
     joint = inputs.geometry
     assert joint.column is not None
-    g = put_factors(sheet, inputs, used=(*_FACTORS, "gamma_M2_net") if inputs.cap else _FACTORS)
+    has_net_section = inputs.cap or inputs.is_bolted
+    g = put_factors(sheet, inputs, used=(*_FACTORS, "gamma_M2_net") if has_net_section else _FACTORS)
     column = put_column(sheet, g, inputs, joint.column)
     beams = _put_beams(sheet, g, joint, inputs)
     with sheet.section(_FORCES):
@@ -62,26 +59,24 @@ def verify_at_column(sheet: Sheet, inputs: ColumnJointInputs, loads: Loads, conn
                 )
         own_beta = put_own_beta(sheet, inputs.options.beta, is_one_sided=len(beams) == 1)
     with sheet.section(Text("Resistance of the web panel", "Tragfähigkeit des Schubfelds")):
-        V_wp_Rd = panel_resistance(sheet, g, column, beams)
-    k_wc = verify_column(
-        sheet, loads, g, column.profile, forces, own_beta, is_continuous=joint.column.end is None
-    )
+        panel = panel_resistance(sheet, g, column, beams)
+    k_wc = verify_column(sheet, loads, g, column, beams, forces, own_beta)
+    with sheet.section(BETA):
+        betas = transformation_parameters(sheet, column, beams, forces, own_beta)
     sides, panel_sides = [], []
-    for beam, own in zip(beams, forces, strict=True):
+    for beam, own, beta in zip(beams, forces, betas, strict=True):
         with _about(sheet, joint, beam.side):
-            with sheet.section(Text("Transformation parameter", "Übertragungsparameter")):
-                beta = own_beta or transformation_parameter(sheet, column, beams, forces, beam)
-                sheet.publish("beta", beta)
-                support = Support(column, beta, k_wc, _panel_limit(sheet, V_wp_Rd, beta))
+            sheet.publish("beta", beta)
+            support = Support(column, beta, k_wc, _panel_limit(sheet, panel.V_wp_Rd, beta))
             bending = _beam_in_bending(sheet, g, beam, own.V_beam)
             sides.append(
                 connect(
                     sheet, Setting(joint, g, beam, own, bending, support, inputs.options.frame == "braced")
                 )
             )
-            panel_sides.append(PanelSide(beam, own, sides[-1].z))
+            panel_sides.append(PanelSide(beam, own, sides[-1]))
     with sheet.section(PANEL.name):
-        V_wp_Ed = check_panel(sheet, column, panel_sides, loads["Vz_c"], own_beta, V_wp_Rd)
+        V_wp_Ed = check_panel(sheet, panel, column.profile.t_f, panel_sides, loads["Vz_c"], own_beta)
     if web_loads := [side.web_load for side in sides if side.web_load]:
         check_column_welds(sheet, g, column, web_loads, V_wp_Ed)
     for beam, side in zip(beams, sides, strict=True):
@@ -98,8 +93,12 @@ def verify_splice(sheet: Sheet, inputs: JointInputs, loads: Loads, connect: Conn
     (beam,) = _put_beams(sheet, g, joint, inputs)
     with sheet.section(_FORCES):
         forces = put_end_forces(sheet, loads, beam)
-    bending = _beam_in_bending(sheet, g, beam, forces.V_beam)
-    side = connect(sheet, Setting(joint, g, beam, forces, bending, None, inputs.options.frame == "braced"))
+        other = put_other_beam(sheet, beam, forces)
+    shear = maximum(abs(forces.V_beam), abs(other.V_beam)) if other and beam.slope else forces.V_beam
+    bending = _beam_in_bending(sheet, g, beam, shear)
+    side = connect(
+        sheet, Setting(joint, g, beam, forces, bending, None, inputs.options.frame == "braced", other)
+    )
     side.conclude()
     state_scope(sheet, inputs, joint)
     return Details((side,))
@@ -151,6 +150,6 @@ def _panel_limit(sheet: Sheet, V_wp_Rd: Line, beta: Line) -> Resistance | None:
         )
 
 
-def _beam_in_bending(sheet: Sheet, g: Gammas, beam: BeamEnd, V: Line) -> Bending:
+def _beam_in_bending(sheet: Sheet, g: Gammas, beam: BeamEnd, V: Quantity) -> Bending:
     with sheet.section(Text("Beam in bending", "Träger mit Biegung")):
         return bending_resistance(sheet, beam.profile, g, V)

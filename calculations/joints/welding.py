@@ -79,7 +79,7 @@ def check_weld(sheet: Sheet, weld: Weld, strength: WeldStrength, forces: WeldFor
 def require_throats(sheet: Sheet, g: Gammas, welds: Iterable[tuple[Weld, Quantity, Quantity]]) -> None:
     """Each weld comes with the thicknesses of the two parts that it joins."""
     for weld, *thicknesses in welds:
-        warn_of_thin_part(sheet, min(thicknesses, key=float))
+        warn_of_thin_part(sheet, min(thicknesses, key=float), may_be_hollow=False)
         if weld.a is not None:
             thicker = max(thicknesses, key=float)
             require_throat(sheet, f"throat_{weld.id}", weld.name, weld.a, thicker, g.annex, weld.key)

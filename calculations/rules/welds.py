@@ -187,9 +187,10 @@ _THIN_WELD = Text(
 )
 
 
-def warn_of_thin_part(sheet: Sheet, t: Quantity) -> None:
+def warn_of_thin_part(sheet: Sheet, t: Quantity, *, may_be_hollow: bool = True) -> None:
     if float(t) < THINNEST_PART:
-        reservation = _THIN_RESERVATION if float(t) < THINNEST_HOLLOW_SECTION else None
+        is_covered = may_be_hollow and float(t) >= THINNEST_HOLLOW_SECTION
+        reservation = None if is_covered else _THIN_RESERVATION
         sheet.warn("thin-part", _THIN_PART.format(t=float(t)), reservation=reservation)
 
 

@@ -18,17 +18,25 @@ Patterns = tuple[Quantity, Quantity]
 
 @dataclass(frozen=True)
 class RowPlace:
-    """A row beside a web. `alpha` is given next to a flange or stiffener, `e_1` near the column's end."""
+    """A row beside a web. `alpha` is given next to a flange or stiffener.
+
+    `e_1` is given near an edge above it, such as the column's end, and `e_below` near one below it.
+    """
 
     m: Line
     e: Line
     alpha: Line | None = None
     e_1: Line | None = None
+    e_below: Line | None = None
 
     def alone(self) -> Patterns:
         m, e, alpha, e_1 = self.m, self.e, self.alpha, self.e_1
         circular = 2 * PI * m
         other = 4 * m + 1.25 * e if alpha is None else alpha * m
+        if self.e_below is not None:
+            edges = [edge for edge in (e_1, self.e_below) if edge is not None]
+            ends = self.end_towards_edge(is_upper=True)[1] + self.end_towards_edge(is_upper=False)[1]
+            return minimum(circular, *(PI * m + 2 * edge for edge in edges)), ends
         if e_1 is None:
             return circular, other
         cut_short = (2 * m + 0.625 * e if alpha is None else self.stiffened_end()[1]) + e_1
@@ -43,11 +51,11 @@ class RowPlace:
         rest = self.alpha * self.m - free
         return circular, rest if rest > 0 else maximum(rest, 0)
 
-    def end_towards_edge(self) -> Patterns:
+    def end_towards_edge(self, *, is_upper: bool = True) -> Patterns:
         circular, free = self.free_end()
-        if self.e_1 is None:
+        if (edge := self.e_1 if is_upper else self.e_below) is None:
             return circular, free
-        return minimum(circular, 2 * self.e_1), minimum(free, self.e_1)
+        return minimum(circular, 2 * edge), minimum(free, edge)
 
 
 def group_patterns(first: Patterns, pitches: Quantity, last: Patterns) -> Patterns:

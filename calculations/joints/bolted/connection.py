@@ -1,41 +1,43 @@
 """One beam's bolted end plate, from the components to the checks."""
 
-from collections.abc import Sequence
 from functools import partial
 
 from calculations.joints.beam_checks import check_beam
 from calculations.joints.bolted.beam_welds import check_beam_welds
 from calculations.joints.bolted.bolting import Bolting, put_bolting
 from calculations.joints.bolted.detailing import detail_bolting
-from calculations.joints.bolted.face import Face
 from calculations.joints.bolted.flange_face import flange_face
 from calculations.joints.bolted.moment_resistance import MomentResistance, moment_resistance, rows_alone
 from calculations.joints.bolted.plate_face import plate_face
 from calculations.joints.bolted.rib_tension import rib_tension, web_tensions
-from calculations.joints.bolted.row_forces import forces_at_resistance, row_forces
+from calculations.joints.bolted.row_forces import (
+    forces_at_resistance,
+    lever_arm,
+    pulls_on_support,
+    row_forces,
+)
 from calculations.joints.bolted.shear import SHEAR_RESISTANCE, check_shear, put_spacings
 from calculations.joints.bolted.springs import equivalent_spring
 from calculations.joints.bolted.tension_resistance import tension_resistance
 from calculations.joints.column_welds import web_load
 from calculations.joints.components import COLUMN_FLANGE, END_PLATE
-from calculations.joints.compression import CompressionZone, check_flange_zone, compression_zone
+from calculations.joints.compression import check_flange_zone, compression_zone
 from calculations.joints.findings import Connected, RowFigures
 from calculations.joints.inputs.bolting import BoltedOptions
 from calculations.joints.inputs.reinforcement import BackingPlatesInput
 from calculations.joints.ribs import check_ribs
 from calculations.joints.rotation import classify
-from calculations.joints.stiffness import STIFFNESS, Curve, column_coefficients, rotational_stiffness
+from calculations.joints.stiffness import STIFFNESS, column_coefficients, rotational_stiffness
 from calculations.joints.strength import (
     AXIAL_RESISTANCE,
     MOMENT_RESISTANCE,
-    MomentCheck,
     check_axial_force,
     check_moment,
 )
 from calculations.joints.support import Setting
-from calculations.joints.weld_reserve import welds_at_resistance
+from calculations.joints.weld_reserve import weld_reserve
 from calculations.joints.welding import BEAM_WELDS, DETAILING, strength_between
-from calculations.sheet import EN_1993_1_8, Line, Sheet
+from calculations.sheet import EN_1993_1_8, Sheet
 from calculations.text import Text
 
 _PRYING = Text(
@@ -66,36 +68,48 @@ def connect_by_end_plate(
     with sheet.section(MOMENT_RESISTANCE):
         alone = rows_alone(sheet, bolting, faces)
         resistance = moment_resistance(sheet, setting, bolting, faces, alone, zone.limit)
-        moment = check_moment(sheet, setting, resistance.M_j_Rd, lambda case: resistance.limiting(case)[0])
+        z = lever_arm(sheet, setting, resistance)
+        moment = check_moment(sheet, setting, resistance.M_j_Rd, lambda case: resistance.limiting(case)[0], z)
     with sheet.section(AXIAL_RESISTANCE):
         tension = tension_resistance(sheet, setting, bolting, faces, alone)
         is_large = check_axial_force(sheet, setting, zone, tension.resistance, moment)
     with sheet.section(Text("Forces in the rows", "Kräfte in den Reihen")):
-        forces = row_forces(sheet, setting, bolting, resistance, moment.M_j_Ed, tension)
+        forces = row_forces(sheet, setting, bolting, resistance, moment, z, tension)
         # Above 5 %, Eq. 6.24 covers this.
         if (is_pressed := (setting.forces.N < 0) & ~is_large).any():
             with sheet.when(is_pressed, _PRESSED):
                 check_flange_zone(sheet, setting, zone, forces.flanges.F_c)
     with sheet.section(SHEAR_RESISTANCE):
         spacings = put_spacings(sheet, setting, bolting)
-        check_shear(sheet, setting, bolting, spacings, len(resistance.rows), forces.is_open)
+        check_shear(sheet, setting, bolting, spacings, len(resistance.rows), forces.tension_share)
     with sheet.section(BEAM_WELDS):
         materials = (bolting.plate.material, *(flange.material for flange in setting.beam.flanges))
         strength = strength_between(sheet, setting.g, setting.beam.inputs.welds.method, *materials)
         check_welds = partial(check_beam_welds, bolting=bolting, plate=faces[0], strength=strength)
         welds = check_welds(sheet, setting, forces=forces)
-        at_resistance = partial(check_welds, forces=forces_at_resistance(resistance, forces.flanges.z))
-        eta_w = welds_at_resistance(sheet, setting, strength, resistance.M_j_Rd, at_resistance)
+        reserve = weld_reserve(
+            sheet,
+            setting,
+            strength,
+            resistance.M_j_Rd,
+            lambda scrap, under, share: check_welds(
+                scrap, under, forces=forces_at_resistance(resistance, z, share)
+            ),
+        )
     on_web = web_load(sheet, setting, zone, forces.flanges, web_tensions(sheet, faces[-1], forces))
     check_ribs(sheet, setting, zone, forces.flanges, partial(rib_tension, sheet, faces[-1], forces))
     check_beam(sheet, setting, zone, forces.flanges)
-    with sheet.section(STIFFNESS):
-        z, curve = _stiffness(sheet, setting, bolting, faces, zone, resistance, moment)
+    curve = None
+    if sheet.is_printing and resistance.rows:
+        with sheet.section(STIFFNESS):
+            spring = equivalent_spring(sheet, setting, bolting, faces, resistance.rows)
+            coefficients = [*column_coefficients(sheet, setting, zone, spring.z_eq), spring.k_eq]
+            curve = rotational_stiffness(sheet, setting, moment, spring.z_eq, coefficients)
 
     def conclude() -> None:
         if sheet.is_printing:
             is_ductile = partial(_is_ductile, sheet, bolting, resistance)
-            classify(sheet, setting, moment, is_large, eta_w, [bolting.plate.material], is_ductile)
+            classify(sheet, setting, moment, is_large, reserve, [bolting.plate.material], is_ductile)
         with sheet.section(DETAILING):
             detail_bolting(sheet, setting, bolting, spacings)
 
@@ -104,25 +118,8 @@ def connect_by_end_plate(
         RowFigures(number, alone[number].line, effective.get(number), force)
         for number, force in forces.rows.items()
     ]
-    return Connected(z, on_web, conclude, curve, welds, float(strength.f_d), rows)
-
-
-def _stiffness(
-    sheet: Sheet,
-    setting: Setting,
-    bolting: Bolting,
-    faces: Sequence[Face],
-    zone: CompressionZone,
-    resistance: MomentResistance,
-    moment: MomentCheck,
-) -> tuple[Line, Curve | None]:
-    if not resistance.rows:
-        return setting.beam.z_f, None
-    spring = equivalent_spring(sheet, setting, bolting, faces, resistance.rows)
-    if not sheet.is_printing:
-        return spring.z_eq, None
-    coefficients = [*column_coefficients(sheet, setting, zone, spring.z_eq), spring.k_eq]
-    return spring.z_eq, rotational_stiffness(sheet, setting, moment, spring.z_eq, coefficients)
+    pulls = pulls_on_support(setting, bolting, forces)
+    return Connected(z, pulls, on_web, conclude, curve, welds, float(strength.f_d), rows)
 
 
 def _is_ductile(sheet: Sheet, bolting: Bolting, resistance: MomentResistance) -> bool:

@@ -21,6 +21,11 @@ TO_FACE = Text(
     "From the row to the face of the flange or stiffener", "Von der Reihe bis zum Gurt oder zur Steife"
 )
 TO_END = Text("From the row to the column's end", "Von der Reihe bis zum Stützenende")
+_TO_LIMITS = (
+    Text("Length of plate that it has above it", "Verfügbare Plattenlänge über der Reihe"),
+    Text("Length of plate that it has below it", "Verfügbare Plattenlänge unter der Reihe"),
+)
+Edges = tuple[float | None, float | None]
 _GROUPS = Text("Rows in groups", "Reihen in Gruppen")
 
 
@@ -62,7 +67,7 @@ class Seat:
         """Its share of the effective lengths as the upper or the lower end of a group."""
         if self.barrier and (self.barrier.shape.centre < self.row.y) == is_upper:
             return self.place.stiffened_end()
-        return self.place.end_towards_edge() if is_upper else self.place.free_end()
+        return self.place.end_towards_edge(is_upper=is_upper)
 
 
 @dataclass(frozen=True)
@@ -97,13 +102,23 @@ class Face:
         return [*self.singles.values(), *self.groups]
 
     def add_bays(
-        self, sheet: Sheet, bays: Sequence[Bay], m: Line, n: Line, web: WebRule, end: float | None = None
+        self,
+        sheet: Sheet,
+        bays: Sequence[Bay],
+        m: Line,
+        n: Line,
+        web: WebRule,
+        edges: Edges = (None, None),
     ) -> None:
-        """Bays that share `m`. `end` is the y of the column's end."""
-        alike: dict[Hashable, list[tuple[Row, Barrier | None, float | None]]] = {}
+        """Bays that share `m`. `edges` are the y of the part's upper and lower end, where they matter."""
+        alike: dict[Hashable, list[tuple[Row, Barrier | None, Edges]]] = {}
         for bay in bays:
             for row in bay.rows:
-                barrier, e_1 = bay.neighbour(row), self._end_distance(bay, row, m, end)
+                barrier = bay.neighbour(row)
+                e_1 = (
+                    None if bay.above else self._end_distance(bay, row, m, edges[0]),
+                    None if bay.below else self._end_distance(bay, row, m, edges[1]),
+                )
                 likeness = (
                     (round(barrier.shape.distance(row.y), 6), barrier.shape.throat) if barrier else None
                 )
@@ -149,20 +164,21 @@ class Face:
 
     def _end_distance(self, bay: Bay, row: Row, m: Line, end: float | None) -> float | None:
         """Only for the row nearest to the end, and for any other whose yield lines reach it."""
-        if end is None or bay.above is not None:
+        if end is None:
             return None
-        is_nearest = row.y == min(each.y for each in bay.rows)
-        return row.y - end if is_nearest or row.y - end < 2 * float(m) + 0.625 * float(self.part.e) else None
+        distance = abs(row.y - end)
+        is_nearest = distance == min(abs(each.y - end) for each in bay.rows)
+        return distance if is_nearest or distance < 2 * float(m) + 0.625 * float(self.part.e) else None
 
     def _add_singles(
         self,
         sheet: Sheet,
-        rows: Sequence[tuple[Row, Barrier | None, float | None]],
+        rows: Sequence[tuple[Row, Barrier | None, Edges]],
         m: Line,
         n: Line,
         web: WebRule,
     ) -> None:
-        row, barrier, e_1 = rows[0]
+        row, barrier, edges = rows[0]
         alpha = m_2 = None
         if barrier:
             with sheet.clause(EN_1993_1_8, "Figure 6.11"):
@@ -172,7 +188,12 @@ class Face:
                     MM,
                 )
             alpha = stiffening_factor(sheet, m, m_2, self.part.e, row.number)
-        place = RowPlace(m, self.part.e, alpha, None if e_1 is None else sheet.found("e_1", e_1, MM, TO_END))
+        captions = (TO_END,) * 2 if self.part.id == "flange" else _TO_LIMITS
+        ends = (
+            None if distance is None else sheet.found(symbol, distance, MM, caption)
+            for symbol, distance, caption in zip(("e_1", "e_1,b"), edges, captions, strict=True)
+        )
+        place = RowPlace(m, self.part.e, alpha, *ends)
         for each, own_barrier, _ in rows:
             self.seats[each.number] = Seat(each, place, own_barrier, m_2)
             if alpha:

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from math import inf
 
 from calculations.joints.bolted.bolting import Bolting
 from calculations.joints.bolted.face import Barrier, Bay, Face, Seat, bays_between
 from calculations.joints.bolted.plate_face import TO_WEB
 from calculations.joints.column_web import NARROW_RIBS, STIFFENED, ribs_alone, ribs_at_flange
 from calculations.joints.components import COLUMN_FLANGE, WEB_TENSION, Resistance
-from calculations.joints.geometry import RIBS_SPAN
+from calculations.joints.fit import stiffeners_of
+from calculations.joints.geometry import RIBS_SPAN, leg
 from calculations.joints.support import Setting, Support
 from calculations.rules.t_stub import plastic_moment, prying_arm
 from calculations.rules.transverse_web import web_in_tension
@@ -18,6 +20,13 @@ from calculations.text import Text
 
 # SCI P398 counts a stiffener for the web in tension if it lies within this many gauges of the row.
 _REACH = 0.87
+_SHORT_BACKING = Text(
+    "A stiffener keeps the backing plates from reaching 2·d past a row, as EN 1993-1-8, 6.2.4.3(3) asks. "
+    "Move the row, or leave out the backing plates.",
+    "Wegen einer Steife reichen die Futterplatten nicht 2·d über eine Reihe hinaus, wie EN 1993-1-8, "
+    "6.2.4.3(3) verlangt. Verschieben Sie die Reihe oder verzichten Sie auf die Futterplatten.",
+)
+_BACKING_RESERVATION = Text("The backing plates are too short", "Futterplatten zu kurz")
 _PORTION = Text(
     "Pairs of ribs within 0.87·w; a pair between two rows counts half for each",
     "Rippenpaare im Abstand bis 0,87·w; ein Paar zwischen zwei Reihen zählt je zur Hälfte",
@@ -48,6 +57,7 @@ def flange_face(sheet: Sheet, setting: Setting, support: Support, bolting: Bolti
         with sheet.clause(EN_1993_1_8, "Figure 6.8"):
             m = sheet.let("m_c", (bolting.w - profile.t_w) / 2 - 0.8 * profile.root, MM, TO_WEB)
         n = prying_arm(sheet, bolting.edges, m)
+        _reserve_backing(sheet, setting, bolting)
         barriers = [
             Barrier(shape, ribs.plate.welds[0])
             for shape in column.shape.stiffeners(setting.beam.side.beam)
@@ -75,8 +85,16 @@ def flange_face(sheet: Sheet, setting: Setting, support: Support, bolting: Bolti
                 sheet.publish(f"F_t_wc_Rd_{seats[0].row.number}", line)
             return Resistance(line, WEB_TENSION), plain
 
-        face.add_bays(sheet, bays, m, n, web, column.shape.end)
+        face.add_bays(sheet, bays, m, n, web, (column.shape.end, None))
     return face
+
+
+def _reserve_backing(sheet: Sheet, setting: Setting, bolting: Bolting) -> None:
+    room = (
+        rib.distance(row.y) - leg(rib.throat) for rib in stiffeners_of(setting.joint) for row in bolting.rows
+    )
+    if bolting.backing and min(room, default=inf) < 2 * float(bolting.bolts.d):
+        sheet.warn("short-backing-plates", _SHORT_BACKING, reservation=_BACKING_RESERVATION)
 
 
 def _portions(bays: Sequence[Bay], gauge: float) -> dict[int, float]:

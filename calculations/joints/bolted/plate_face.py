@@ -5,16 +5,23 @@ from functools import partial
 
 from calculations.joints.beam_end import FlangePart
 from calculations.joints.bolted.bolting import Bolting, row_label
-from calculations.joints.bolted.face import TO_END, TO_FACE, Barrier, Bay, Face, Seat, bays_between
+from calculations.joints.bolted.face import TO_END, TO_FACE, Barrier, Bay, Edges, Face, Seat, bays_between
 from calculations.joints.components import BEAM_WEB, END_PLATE, Resistance
 from calculations.joints.support import Setting
 from calculations.rules.t_stub import plastic_moment, prying_arm
 from calculations.rules.yield_patterns import extension_patterns
-from calculations.sheet import EN_1993_1_8, Line, Sheet
+from calculations.sheet import EN_1993_1_8, Line, Sheet, sqrt
 from calculations.sheet.units import KN, MM
 from calculations.text import Text
 
 TO_WEB = Text("From the bolt to the yield line at the web", "Von der Schraube bis zur Fließlinie am Steg")
+_TO_TIP = Text("From the bolt to the flange's tip", "Von der Schraube bis zur Gurtkante")
+_WIDE_GAUGE = Text(
+    "The bolts lie outside the width of the beam's flange, so the patterns of EN 1993-1-8, Table 6.6 that "
+    "rest on it are not used. A smaller gauge gives more resistance.",
+    "Die Schrauben liegen außerhalb der Gurtbreite; die Fließmuster nach EN 1993-1-8, Tabelle 6.6, die den "
+    "Gurt voraussetzen, entfallen. Ein kleineres Wurzelmaß erhöht die Tragfähigkeit.",
+)
 _IN_BEAM = Text("Plate between the beam's flanges", "Platte zwischen den Trägergurten")
 _IN_HAUNCH = Text("Plate within the haunch", "Platte in der Voute")
 
@@ -25,21 +32,43 @@ def plate_face(sheet: Sheet, setting: Setting, bolting: Bolting) -> Face:
         m_pl = plastic_moment(sheet, "m_pl,p", plate.t, plate.material.f_y, setting.g.gamma_M0)
         face = Face(plate, END_PLATE, bolting.t_stub_flange(plate.t, m_pl), "Table 6.6")
         barriers = [Barrier(flange.shape, flange.weld) for flange in beam.flanges]
-        for bay in bays_between(bolting.rows, barriers):
+        is_wide = bolting.shape.gauge > beam.profile.shape.b
+        for bay in bays_between(bolting.rows, [barriers[0], barriers[-1]] if is_wide else barriers):
             if bay.above is None or bay.below is None:
                 _add_extension(sheet, setting, bolting, face, bay)
+            elif is_wide:
+                _add_rows_past_flanges(sheet, setting, bolting, face, bay)
             else:
                 _add_bay(sheet, setting, bolting, face, bay, beam.flanges[barriers.index(bay.below)])
+        if is_wide:
+            sheet.warn("bolts-outside-flange", _WIDE_GAUGE)
     return face
 
 
-def _add_bay(sheet: Sheet, setting: Setting, bolting: Bolting, face: Face, bay: Bay, web: FlangePart) -> None:
+def _add_rows_past_flanges(sheet: Sheet, setting: Setting, bolting: Bolting, face: Face, bay: Bay) -> None:
+    """No flange stiffens a row or ends a group. The plate beyond a flange belongs to a row there, if any."""
+    shape, depth = bolting.shape, setting.beam.side.beam.depth
+    edges = (0.0 if shape.rows[0] < 0 else shape.top, depth if shape.rows[-1] > depth else shape.bottom)
+    _add_bay(sheet, setting, bolting, face, Bay(bay.rows, None, None), setting.beam.flanges[0], edges)
+
+
+def _add_bay(
+    sheet: Sheet,
+    setting: Setting,
+    bolting: Bolting,
+    face: Face,
+    bay: Bay,
+    web: FlangePart,
+    edges: Edges = (None, None),
+) -> None:
     is_haunch = web.shape.name == "haunch"
     with sheet.section(_IN_HAUNCH if is_haunch else _IN_BEAM):
         with sheet.clause(EN_1993_1_8, "Figure 6.10"):
             distance = setting.beam.web_weld.less_toe((bolting.w - web.t_w) / 2)
             m = sheet.let("m_h" if is_haunch else "m_p", distance, MM, TO_WEB)
-        face.add_bays(sheet, [bay], m, prying_arm(sheet, bolting.edges, m), partial(_beam_web, setting, web))
+        face.add_bays(
+            sheet, [bay], m, prying_arm(sheet, bolting.edges, m), partial(_beam_web, setting, web), edges
+        )
 
 
 def _add_extension(sheet: Sheet, setting: Setting, bolting: Bolting, face: Face, bay: Bay) -> None:
@@ -62,7 +91,13 @@ def _add_extension(sheet: Sheet, setting: Setting, bolting: Bolting, face: Face,
         edges, end = [e_x], setting.joint.column.end if setting.joint.column else None
         if bay.above is None and end is not None and end > bolting.shape.top:
             edges.append(sheet.found("e_1", row.y - end, MM, TO_END))
-        patterns = extension_patterns(m_x, e_x, bolting.plate.e, bolting.w, bolting.b_p)
+        held = bolting.b_p
+        flange = setting.beam.outer("top" if bay.above is None else "bottom")
+        if bolting.shape.gauge > flange.shape.b:
+            # The plate hangs from the flange's tips, and bends over no more than the flange's width.
+            held = min(flange.b, held, key=float)
+            m_x = sheet.let("m_x,e", sqrt(m_x**2 + ((bolting.w - flange.b) / 2) ** 2), MM, _TO_TIP)
+        patterns = extension_patterns(m_x, e_x, bolting.plate.e, bolting.w, held)
         face.add_alone(sheet, [row], patterns, m_x, prying_arm(sheet, edges, m_x), None)
 
 

@@ -9,10 +9,22 @@ from calculations.joints.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.bolted.moment_resistance import MomentResistance
 from calculations.joints.bolted.tension_resistance import TensionResistance
 from calculations.joints.end_forces import FlangeForces
+from calculations.joints.strength import MOMENT_AND_AXIAL, MomentCheck
 from calculations.joints.support import Setting
-from calculations.sheet import Condition, Line, Quantity, Sheet, maximum, where
+from calculations.sheet import (
+    EN_1993_1_8,
+    Condition,
+    Line,
+    Quantity,
+    Sheet,
+    maximum,
+    minimum,
+    ratio,
+    total,
+    where,
+)
 from calculations.sheet.quantity import Value
-from calculations.sheet.units import KN, MM
+from calculations.sheet.units import KN, MM, NO_UNIT
 from calculations.text import Text
 
 _IN_PROPORTION = Text(
@@ -26,8 +38,8 @@ class RowForces:
     flanges: FlangeForces
     rows: dict[int, Line]
     """By number, of the rows that carry tension in some load case."""
-    is_open: Condition
-    """No compression is left, and every row is in tension."""
+    tension_share: Line | None = None
+    """How much of N_j,t,Rd the rows carry besides the moment."""
 
     def together(self, rows: Sequence[Row]) -> Value:
         """The force of a group, in the load cases in which both its end rows are in tension; else zero."""
@@ -37,39 +49,83 @@ class RowForces:
         return sum(forces) * (np.minimum(forces[0], forces[-1]) > 0)
 
 
+def lever_arm(sheet: Sheet, setting: Setting, moment: MomentResistance) -> Line:
+    caption = Text("Lever arm of the rows' resultant", "Hebelarm der resultierenden Zugkraft")
+    z = moment.M_j_Rd / moment.F_sum if moment.rows else setting.beam.z_f
+    with sheet.clause(EN_1993_1_8, "6.2.7.2"):
+        return sheet.let("z_F", z, MM, caption, id="z_F")
+
+
 def row_forces(
     sheet: Sheet,
     setting: Setting,
     bolting: Bolting,
-    moment: MomentResistance,
-    M_j_Ed: Line,
+    resistance: MomentResistance,
+    moment: MomentCheck,
+    z: Line,
     tension: TensionResistance,
 ) -> RowForces:
+    """A share of the forces under M_j,Rd and one of those under N_j,t,Rd, so that they balance the load."""
     beam, N = setting.beam, setting.forces.N
-    caption = Text("Lever arm of the rows' resultant", "Hebelarm der resultierenden Zugkraft")
-    z = sheet.let("z_F", moment.M_j_Rd / moment.F_sum if moment.rows else beam.z_f, MM, caption)
-    F_t = sheet.let("F_t,Ed", M_j_Ed / z, KN, Text("Tension", "Zugkraft"), id="F_t_Ed")
-    pressed = where(N >= 0, F_t - N, F_t - beam.share(N, setting.forces.compression))
+    F_t = sheet.let("F_t,Ed", moment.M_j_Ed / z, KN, Text("Tension", "Zugkraft"), id="F_t_Ed")
+    pressed = where(N >= 0, maximum(F_t - moment.N_m, 0), F_t - beam.share(N, setting.forces.compression))
     F_c = sheet.let("F_c,Ed", pressed, KN, Text("Compression", "Druckkraft"), id="F_c_Ed")
-    is_open = (F_c <= 0) & (N > 0)
-    by_moment: dict[int, Quantity] = {each.row.number: each.F * F_t / moment.F_sum for each in moment.rows}
-    by_tension = tension.forces if is_open.any() else {}
-    forces = {}
+    parts: dict[int, list[Quantity]] = {
+        each.row.number: [each.F * F_t / resistance.F_sum] for each in resistance.rows
+    }
+    flanges, share = FlangeForces(z, F_t, F_c), None
+    if (is_left := moment.N_m < N).any():
+        flanges, share = _rest_of_tension(sheet, setting, moment, flanges, tension, is_left)
+        for number, force in tension.forces.items():
+            parts.setdefault(number, []).append(force * share)
     sheet.remark(_IN_PROPORTION)
-    for row in bolting.rows:
-        force = by_moment.get(row.number)
-        if row.number in by_tension:
-            pulled = by_tension[row.number] * N / tension.resistance.line
-            force = (
-                where(is_open, pulled, 0) if force is None else where(is_open, maximum(force, pulled), force)
+    forces = {
+        number: sheet.let(f"F_t{number},Ed", total(parts[number]), KN, row_label([row]), id=f"F_t{number}_Ed")
+        for row in bolting.rows
+        if (number := row.number) in parts
+    }
+    return RowForces(flanges, forces, share)
+
+
+def _rest_of_tension(
+    sheet: Sheet,
+    setting: Setting,
+    moment: MomentCheck,
+    flanges: FlangeForces,
+    tension: TensionResistance,
+    is_left: Condition,
+) -> tuple[FlangeForces, Line]:
+    beam, forces = setting.beam, setting.forces
+    with sheet.clause(EN_1993_1_8, "6.2.7.1"):
+        caption = Text("Tension that all rows share", "Zugkraft, die alle Reihen tragen")
+        rest = sheet.let("N_r,Ed", maximum(forces.N - moment.N_m, 0), KN, caption)
+        share = sheet.let("κ_N", ratio(rest, tension.resistance.line), NO_UNIT)
+        with sheet.when(is_left):
+            sheet.check(
+                "moment_axial",
+                MOMENT_AND_AXIAL,
+                ratio(moment.M_j_Ed, moment.M_j_Rd) + share,
+                hint=moment.governing.hint,
+                keys=moment.governing.keys(beam.prefix),
             )
-        if force is not None:
-            symbol = f"F_t{row.number},Ed"
-            forces[row.number] = sheet.let(symbol, force, KN, row_label([row]), id=f"F_t{row.number}_Ed")
-    return RowForces(FlangeForces(z, F_t, F_c), forces, is_open)
+    caption = Text("With its share of that tension", "Mit dem Anteil aus dieser Zugkraft")
+    F_t = sheet.let("F_t,N,Ed", flanges.F_t + beam.share(rest, forces.tension), KN, caption)
+    F_c = sheet.let("F_c,N,Ed", flanges.F_c - beam.share(rest, forces.compression), KN, caption)
+    return FlangeForces(flanges.z, F_t, F_c, flanges.F_c), share
 
 
-def forces_at_resistance(moment: MomentResistance, z: Line) -> RowForces:
-    """Under M_j,Rd alone."""
-    rows = {each.row.number: each.F for each in moment.rows}
-    return RowForces(FlangeForces(z, moment.F_sum, moment.F_sum), rows, Condition(False))
+def pulls_on_support(setting: Setting, bolting: Bolting, forces: RowForces) -> list[tuple[float, Quantity]]:
+    """Each with its y. An axial compression bears on both flanges."""
+    beam, own, flanges = setting.beam, setting.forces, forces.flanges
+    return [
+        *((row.y, forces.rows[row.number]) for row in bolting.rows if row.number in forces.rows),
+        (beam.outer(own.compression).shape.centre, -(flanges.contact or flanges.F_c)),
+        (beam.outer(own.tension).shape.centre, beam.share(minimum(own.N, 0), own.tension)),
+    ]
+
+
+def forces_at_resistance(moment: MomentResistance, z: Line, share: Value) -> RowForces:
+    """Under a share of M_j,Rd alone."""
+    rows = {each.row.number: Line("F", share * each.F.value) for each in moment.rows}
+    whole = Line("F", share * moment.F_sum.value)
+    return RowForces(FlangeForces(z, whole, whole), rows)

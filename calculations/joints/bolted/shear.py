@@ -7,7 +7,7 @@ from calculations.joints.bolted.bolting import Bolting, Clamped
 from calculations.joints.inputs.bolting import BoltedSide
 from calculations.joints.support import Setting
 from calculations.rules.bolts import bearing_factor, bearing_resistance, shear_resistance
-from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Sheet, minimum, where
+from calculations.sheet import EN_1993_1_8, Constant, Line, Sheet, minimum
 from calculations.sheet.units import KN, MM, MM2, NO_UNIT
 from calculations.text import Text
 
@@ -66,19 +66,19 @@ def check_shear(
     bolting: Bolting,
     spacings: Spacings,
     tension_rows: int,
-    is_open: Condition,
+    tension_share: Line | None,
 ) -> None:
+    """`tension_share` is how far an axial tension uses up the rows outside the tension zone."""
     F_v = _bolt_in_shear(sheet, setting, bolting)
     bearings = [_bearing(sheet, setting, bolting, spacings, part) for part in bolting.clamped]
     sheet.assume(_WORST_BOLT)
     with sheet.clause(EN_1993_1_8, "6.2.2(2)"):
         rows = sheet.given("n_r", len(bolting.rows), NO_UNIT, Text("Rows", "Reihen"))
-        pulled = sheet.let(
-            "n_t", where(is_open, rows, tension_rows), NO_UNIT, Text("Rows in tension", "Reihen unter Zug")
-        )
-        free = sheet.let(
-            "F_V,Rd", minimum(F_v, *bearings), KN, Text("A bolt free of tension", "Eine zugfreie Schraube")
-        )
+        caption = Text("Rows in the tension zone", "Reihen in der Zugzone")
+        pulled = sheet.given("n_t", tension_rows, NO_UNIT, caption)
+        left = F_v if tension_share is None else (1 - minimum(tension_share, 1) / 1.4) * F_v
+        caption = Text("A bolt outside the tension zone", "Eine Schraube außerhalb der Zugzone")
+        free = sheet.let("F_V,Rd", minimum(left, *bearings), KN, caption)
         resistance = 2 * (rows - pulled) * free
         if bolting.options.shear_rows == "all":
             reduced = minimum(Constant(0.4) / 1.4 * F_v, *bearings)

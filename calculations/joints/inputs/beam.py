@@ -87,10 +87,9 @@ class WeldsInput(Table):
         Text("Compression by contact", "Druck über Kontakt"),
         False,
         is_advanced=True,
-        is_relevant=lambda inputs: inputs.is_bolted,
         help=Text(
-            "The beam's end is sawn or machined to bear on the end plate.",
-            "Das Trägerende ist gesägt oder gefräst und liegt an der Stirnplatte an.",
+            "The beam's end is sawn or machined to bear on the end plate or the column.",
+            "Das Trägerende ist gesägt oder gefräst und liegt an der Stirnplatte oder der Stütze an.",
         ),
     )
 

@@ -50,7 +50,7 @@ class ColumnOptions(JointOptions):
         le=2,
         is_advanced=True,
         is_override=True,
-        if_blank=Text("from the moments", "aus den Momenten"),
+        if_blank=Text("from the flange forces", "aus den Gurtkräften"),
     )
 
 

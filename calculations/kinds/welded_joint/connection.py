@@ -30,23 +30,24 @@ from calculations.joints.strength import (
     MOMENT_RESISTANCE,
     TENSION_RESISTANCE,
     MomentCheck,
+    axial_resistance,
     check_axial_force,
     check_moment,
 )
 from calculations.joints.support import Setting, Support, at_both_flanges
-from calculations.joints.weld_reserve import welds_at_resistance
+from calculations.joints.weld_reserve import weld_reserve
 from calculations.joints.welding import (
     BEAM_WELDS,
     DETAILING,
     require_throats,
     strength_between,
-    transverse_resistance,
 )
 from calculations.kinds.welded_joint.beam_welds import check_beam_welds
+from calculations.kinds.welded_joint.detailing import detail_plain_flange, require_room_at_end
 from calculations.kinds.welded_joint.tension_plate import check_tension_plate
 from calculations.kinds.welded_joint.tension_zone import TensionZone, tension_zone
-from calculations.rules.welds import WeldStrength
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, maximum
+from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, maximum, minimum
+from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, MM, MRAD
 from calculations.text import Text
 
@@ -75,10 +76,15 @@ def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
     with sheet.section(AXIAL_RESISTANCE):
         distinct = {id(each.line): each for level in pulled.values() for each in level.resistances}
         caption = TENSION_RESISTANCE + Text(": that of the weaker flange", ": die des schwächeren Gurts")
-        tension = weakest(sheet, "N_j,t,Rd", *distinct.values(), caption=caption, id="N_j_t_Rd")
+        weakest(sheet, "N_j,t,Rd", *distinct.values(), caption=caption, id="N_j_t_Rd")
+        caption = TENSION_RESISTANCE + Text(
+            ": both flanges share the force", ": Beide Gurte teilen sich die Kraft"
+        )
+        limits = {level: each.resistances for level, each in pulled.items()}
+        tension = axial_resistance(sheet, beam, "N_j,t,2", limits, caption, id="N_j_t_both_Rd")
         is_large = check_axial_force(sheet, setting, zone, tension, moment)
     with sheet.section(Text("Components under the flange forces", "Komponenten unter den Gurtkräften")):
-        flanges = _check_components(sheet, setting, z, pulled[forces.tension], zone)
+        flanges = _check_components(sheet, setting, z, pulled, zone)
     with sheet.section(BEAM_WELDS):
         strength = strength_between(
             sheet,
@@ -88,14 +94,12 @@ def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
             *(each.material for each in beam.flanges),
         )
         welds = check_beam_welds(sheet, setting, strength, flanges)
-        at_resistance = FlangeForces(z, F_Rd.line, F_Rd.line)
-        eta_w = welds_at_resistance(
-            sheet,
-            setting,
-            strength,
-            M_j_Rd,
-            partial(check_beam_welds, strength=strength, pulls=at_resistance),
-        )
+
+        def under_moment(scrap: Sheet, under: Setting, share: Value) -> None:
+            force = Line("F", share * F_Rd.line.value)
+            check_beam_welds(scrap, under, strength, FlangeForces(z, force, force))
+
+        reserve = weld_reserve(sheet, setting, strength, M_j_Rd, under_moment)
     on_web = web_load(sheet, setting, zone, flanges, _web_tensions(setting, support, pulled, flanges))
     check_ribs(
         sheet,
@@ -116,14 +120,16 @@ def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
     def conclude() -> None:
         if sheet.is_printing:
             classify(
-                sheet, setting, moment, is_large, eta_w, [], partial(_is_ductile, sheet, setting, support)
+                sheet, setting, moment, is_large, reserve, [], partial(_is_ductile, sheet, setting, support)
             )
         with sheet.section(DETAILING):
             require_throats(sheet, setting.g, beam.welds_to(column.profile.t_f))
             for level, each in pulled.items():
-                _detail_plain_flange(sheet, setting, each, level, _pull(setting, flanges, level), strength)
+                detail_plain_flange(sheet, setting, each, level, _pull(setting, flanges, level), strength)
+            require_room_at_end(sheet, setting, column.overhang)
 
-    return Connected(z, on_web, conclude, curve, welds, float(strength.f_d), is_line_section=True)
+    pulls = [(beam.outer(level).shape.centre, _pull(setting, flanges, level)) for level in pulled]
+    return Connected(z, pulls, on_web, conclude, curve, welds, float(strength.f_d), is_line_section=True)
 
 
 def _pull(setting: Setting, flanges: FlangeForces, level: Level) -> Quantity:
@@ -140,7 +146,7 @@ def _web_tensions(
 
 
 def _check_components(
-    sheet: Sheet, setting: Setting, z: Line, pulled: TensionZone, zone: CompressionZone
+    sheet: Sheet, setting: Setting, z: Line, pulled: dict[Level, TensionZone], zone: CompressionZone
 ) -> FlangeForces:
     beam, forces = setting.beam, setting.forces
     couple = abs(forces.M) / z
@@ -161,27 +167,27 @@ def _check_components(
     # A flange whose force is reversed is covered by the check of the axial force.
     pull, push = (force if not (force < 0).any() else maximum(force, 0) for force in (F_t, F_c))
     check_flange_zone(sheet, setting, zone, push)
-    checks = [(WEB_TENSION, "6.2.6.3", pulled.web.line)]
-    if pulled.flange and not pulled.is_flange_stiffened:
-        checks.append((COLUMN_FLANGE, "6.2.6.4.3", pulled.flange.F_fc_Rd))
-        if pulled.flange.at_end:
-            checks.append((FLANGE_AT_END, "6.2.6.4.3", pulled.flange.at_end))
-    for component, clause, resistance in checks:
-        with sheet.clause(EN_1993_1_8, clause):
-            check_component(sheet, component, pull, resistance, beam.prefix)
+    with sheet.clause(EN_1993_1_8, "6.2.6.3"):
+        check_component(sheet, WEB_TENSION, pull, pulled[forces.tension].web.line, beam.prefix)
+    with sheet.clause(EN_1993_1_8, "6.2.6.4.3"):
+        for level, force in ((forces.tension, F_t), (forces.compression, F_c)):
+            # The column's flange bends away from a push as it does from a pull.
+            if (flange := pulled[level].flange) and not pulled[level].is_flange_stiffened:
+                check_component(sheet, COLUMN_FLANGE, force, flange.F_fc_Rd, beam.prefix)
+                if flange.at_end:
+                    check_component(sheet, FLANGE_AT_END, force, flange.at_end, beam.prefix)
     return FlangeForces(z, F_t, F_c)
 
 
 def _rib_tension(sheet: Sheet, zone: TensionZone, pull: Quantity, level: Level) -> Quantity | None:
-    if zone.ribs_share is None or zone.flange is None or not (pull > 0).any():
+    if zone.ribs_share is None or zone.web_alone is None or zone.flange is None or not (pull > 0).any():
         return None
     caption = Text(
-        "Tension in the pair: its share, or what the column's flange cannot carry alone",
-        "Zug im Rippenpaar: sein Anteil oder das, was der Stützenflansch allein nicht trägt",
+        "Tension in the pair: its share, or what the column's web or flange cannot carry alone",
+        "Zug im Rippenpaar: sein Anteil oder das, was Steg oder Flansch der Stütze allein nicht tragen",
     )
-    return sheet.let(
-        f"F_st,{level[0]}", maximum(zone.ribs_share * pull, pull - zone.flange.least), KN, caption
-    )
+    excess = pull - minimum(zone.web_alone, zone.flange.least)
+    return sheet.let(f"F_st,{level[0]}", maximum(zone.ribs_share * pull, excess), KN, caption)
 
 
 def _stiffness(
@@ -230,36 +236,3 @@ def _is_ductile(sheet: Sheet, setting: Setting, support: Support) -> bool:
         )
         sheet.let("φ_Cd", capacity, MRAD, caption, id="phi_Cd")
     return True
-
-
-def _detail_plain_flange(
-    sheet: Sheet,
-    setting: Setting,
-    zone: TensionZone,
-    level: Level,
-    pull: Quantity,
-    strength: WeldStrength,
-) -> None:
-    is_pulled = pull > 0
-    if zone.flange is None or zone.is_flange_stiffened or not is_pulled.any():
-        return
-    flange = setting.beam.outer(level)
-    material, weld = flange.material, flange.weld
-    with sheet.clause(EN_1993_1_8, "4.10"), sheet.when(is_pulled):
-        title = Text("The column's flange needs no stiffeners", "Der Stützenflansch braucht keine Steifen")
-        rule = zone.flange.b_eff >= material.f_y / material.f_u * flange.b
-        sheet.require(f"effective_width_{level}", title, rule, key="stiffeners", hint=COLUMN_FLANGE.advice)
-        if weld.a is not None:
-            title = weld.name + Text(": as strong as the flange", ": so tragfähig wie der Gurt")
-            hint = Text(
-                "Choose a larger throat or a butt weld, or add stiffeners.",
-                "Wählen Sie eine dickere Naht, eine Stumpfnaht oder Steifen.",
-            )
-            carried = sheet.let(
-                "F_w,f,Rd",
-                2 * flange.b * transverse_resistance(strength, weld.a),
-                KN,
-                weld.name,
-            )
-            needed = sheet.let("N_pl,f,Rd", flange.b * flange.t_f * material.f_y / setting.g.gamma_M0, KN)
-            sheet.require(f"full_strength_{weld.id}", title, carried >= needed, key=weld.key, hint=hint)

@@ -57,6 +57,8 @@ class TensionZone:
     """Of the tension plate."""
     is_web_stiffened: bool
     is_flange_stiffened: bool
+    web_alone: Line | None = None
+    """Where it shares the force with ribs."""
 
     @property
     def resistances(self) -> tuple[Resistance, ...]:
@@ -77,7 +79,7 @@ def tension_zone(sheet: Sheet, setting: Setting, support: Support, level: Level)
     line = web_in_tension(
         sheet, "F_t,wc,0,Rd" if ribs else "F_t,wc,Rd", column.web_in_tension, b_eff, support.beta
     )
-    share = None
+    share = alone = None
     if ribs and ribs.carry_all:
         stiffened = sheet.let("F_t,st,Rd", ribs_alone(column, ribs) / g.gamma_M0, KN, STIFFENED)
         line = sheet.let(
@@ -85,7 +87,7 @@ def tension_zone(sheet: Sheet, setting: Setting, support: Support, level: Level)
         )
     elif ribs:
         N_st = ribs_at_flange(sheet, g, ribs)
-        line = sheet.let("F_t,wc,Rd", line + N_st, KN, STIFFENED)
+        alone, line = line, sheet.let("F_t,wc,Rd", line + N_st, KN, STIFFENED)
         share = sheet.let("κ_t", N_st / line, NO_UNIT, RIBS_SHARE)
     web = Resistance(line, WEB_TENSION)
     if own:
@@ -97,7 +99,7 @@ def tension_zone(sheet: Sheet, setting: Setting, support: Support, level: Level)
     if ribs and not is_held:
         sheet.warn("narrow-ribs", NARROW_RIBS)
     flange = None if is_held and ribs and ribs.carry_all else _plain_flange(sheet, setting, support, level)
-    return TensionZone(web, b_eff, flange, share, own.line if own else None, ribs is not None, is_held)
+    return TensionZone(web, b_eff, flange, share, own.line if own else None, ribs is not None, is_held, alone)
 
 
 def _cap_in_tension(sheet: Sheet, g: Gammas, cap: PlatePart) -> Resistance:

@@ -3,6 +3,9 @@
 import math
 import random
 
+from calculations.errors import InputError
+from calculations.position import parse
+from calculations.verification import verify
 from catalog.bolts import find_bolt
 from catalog.sections import find_section
 
@@ -37,6 +40,13 @@ def random_joint(kind, seed):
         for _ in range(4)
     ]
     return data
+
+
+def verified(data):
+    try:
+        return verify(parse(data))
+    except InputError:
+        return None
 
 
 def _throat(draw):

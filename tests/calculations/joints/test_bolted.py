@@ -77,16 +77,22 @@ def test_a_moment_with_no_row_on_its_tension_side_fails_and_says_why():
     assert "No bolt row on the tension side" in result.checks["moment"].check.hint.en
 
 
-def test_rows_on_one_side_carry_no_axial_tension():
-    result = checked(changed(FLUSH, {"bolts.rows": [85, 150]}, [{"N": 5, "My": -10}]))
+@pytest.mark.parametrize(("moment", "verdict"), [(-10, "pass"), (0, "fail")])
+def test_rows_on_one_side_carry_an_axial_tension_only_with_a_moment(moment, verdict):
+    result = checked(changed(FLUSH, {"bolts.rows": [85, 150]}, [{"N": 5, "My": moment}]))
     assert result.values["N_j_t_Rd"] == 0
-    assert result.verdict == "fail"
+    assert result.verdict == verdict
 
 
-def test_an_open_joint_has_no_tension_free_row_for_the_shear():
-    result = checked(changed(FLUSH, loads=[{"N": 60, "Vz": 10, "My": -2}]))
-    assert result.values["F_c_Ed"] < 0
-    assert result.checks["shear"].utilisation == inf
+def test_in_an_open_joint_all_rows_share_the_tension_and_lose_shear_resistance():
+    # The top row, 115 mm above the axis, takes the moment with 2/0.115 kN.
+    # Both rows, of 122.7 kN each, share the rest.
+    result = checked(changed(FLUSH, {"forces_at": "face"}, [{"N": 60, "Vz": 10, "My": -2}]))
+    rest = (60 - 2 / 0.115) / (2 * 122.7)
+    assert result.values["F_c_Ed"] == pytest.approx(0, abs=1e-9)
+    assert result.values["F_t1_Ed"] == near(30 + 2 / 0.23)
+    assert result.checks["moment_axial"].utilisation == near((30 + 2 / 0.23) / 122.7)
+    assert result.values["V_j_Rd"] == near(2 * 62.8 * (1 - rest / 1.4))
 
 
 def test_a_compression_gives_no_relief_and_enters_the_interaction():
@@ -159,4 +165,4 @@ def test_the_web_below_a_shallower_second_beam_takes_the_deeper_beams_force():
     second = {key: FLUSH[key] for key in ("welds", "plate", "bolts")} | {"beam": FLUSH["beam"]}
     changes = {"second": second, "haunch": {"depth": 300, "length": 1500}, "forces_at": "face"}
     found = values(changes, [{"My": -60, "My_2": -30}])
-    assert found["V_wp_Ed"] == near(60e3 / found["z_eq"])
+    assert found["V_wp_Ed"] == near(60e3 / found["z_F"])

@@ -40,6 +40,7 @@ def test_an_axial_compression_loads_the_ribs_at_the_tension_flange():
     changes = {"beam.slope": 0, "stiffeners": RIBS | {"thickness": 12, "cope": 27, "at": "top"}}
     found = checked(changed(EAVES, changes, [{"N": -400}])).values
     ribs, web = 2 * (143.25 - 27) * 12, (13.5 + 14 * sqrt(2) + 5 * 51 + 40 - 7 * sqrt(2)) * 13.5
+    web /= sqrt(1 + 1.3 * (web / 6998) ** 2)
     assert found["F_st_Ed"] == near(400 * 543.1 / 736.4 * ribs / (ribs + web) / 2)
 
 

@@ -3,10 +3,9 @@
 import numpy as np
 import pytest
 
-from calculations.errors import InputError
 from calculations.position import parse
 from calculations.verification import verify
-from tests.calculations.joints.random_joints import random_joint
+from tests.calculations.joints.random_joints import random_joint, verified
 from tests.support.positions import changed
 from tests.support.properties import assert_sound
 
@@ -27,15 +26,13 @@ def joints(kind, changes, count=10, loads=HOGGING_AND_SAGGING):
     raise AssertionError("too few joints can be built")
 
 
-def verified(data):
-    try:
-        return verify(parse(data))
-    except InputError:
-        return None
-
-
 def utilisations(result):
     return {id: outcome.utilisation for id, outcome in result.checks.items()}
+
+
+def without_holes(result):
+    """The column's net section depends on which of its flanges is drilled and which is pulled."""
+    return {id: u for id, u in utilisations(result).items() if id != "column_net_section"}
 
 
 def figures(result, *stems):
@@ -82,8 +79,8 @@ def test_a_mirrored_joint_gives_the_same_under_the_opposite_moment(kind):
             mirror |= {"plate.above": plate["below"], "plate.below": plate["above"], "bolts.rows": rows}
         mirrored = verify(parse(changed(data, mirror, [{"My": -data["load_cases"][0]["My"]}])))
         swapped = {"weld_top_flange": "weld_bottom_flange", "weld_bottom_flange": "weld_top_flange"}
-        assert {swapped.get(id, id): u for id, u in utilisations(mirrored).items()} == pytest.approx(
-            utilisations(result)
+        assert {swapped.get(id, id): u for id, u in without_holes(mirrored).items()} == pytest.approx(
+            without_holes(result)
         )
         resistances = ("M_j_Rd", "N_j_", "V_j_Rd", "S_j")
         assert figures(mirrored, *resistances) == pytest.approx(figures(result, *resistances))
@@ -116,10 +113,10 @@ def test_an_unloaded_second_beam_changes_nothing(kind):
     for data, alone in joints(kind, NO_SECOND):
         both = verify(parse(with_second_beam(data)))
         assert {id: both.values[id] for id in alone.values} == alone.values
-        assert {id: u for id, u in utilisations(both).items() if u} == {
-            id: u for id, u in utilisations(alone).items() if u
+        assert {id: u for id, u in without_holes(both).items() if u} == {
+            id: u for id, u in without_holes(alone).items() if u
         }
-        assert both.verdict == alone.verdict
+        assert bool(both.findings.breaches) == bool(alone.findings.breaches)
 
 
 @pytest.mark.parametrize("kind", [BOLTED, WELDED])

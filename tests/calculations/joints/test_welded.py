@@ -73,15 +73,18 @@ def test_a_thin_column_flange_must_be_stiffened():
         "column.steel": "S355",
         "beam.steel": "S355",
         "welds.top_flange": 8,
+        "welds.bottom_flange": 8,
     }
-    assert breaches(checked(changed(PLAIN, changes))) == ["effective_width_top"]
+    assert breaches(checked(changed(PLAIN, changes))) == ["effective_width_top", "effective_width_bottom"]
     assert breaches(checked(changed(PLAIN, changes | {"stiffeners": RIBS}))) == []
 
 
 def test_a_flange_on_an_unstiffened_column_needs_a_full_strength_weld():
     # 10.7·235/(2·360/√2) = 4.94 mm
     assert breaches(checked(changed(PLAIN, {"welds.top_flange": 4.9}))) == ["full_strength_weld_top_flange"]
-    assert breaches(checked(changed(PLAIN, {"welds.top_flange": 5, "welds.bottom_flange": 4}))) == []
+    pressed = changed(PLAIN, {"welds.top_flange": 5, "welds.bottom_flange": 4.9})
+    assert breaches(checked(pressed)) == ["full_strength_weld_bottom_flange"]
+    assert breaches(checked(changed(pressed, {"welds.fitted": True}))) == []
 
 
 def test_butt_welds_need_no_check():
