@@ -107,7 +107,7 @@ class Member:
 
     def is_envelope(self, rows: list[int]) -> bool:
         """One combination has one set of forces at a place, or two where they jump."""
-        if len(rows) == 1 or self.table.places == "none":
+        if self.table.places == "none" or len({self.x[row] for row in rows}) == len(rows):
             return False
         if self.parts:  # Where they meet, both have rows.
             own = set(rows)

@@ -15,9 +15,8 @@ from calculations.load_tables.table import ForceTable
 from calculations.text import Text
 
 START, END, EVERYWHERE, NO_MEMBER = "start", "end", "all", "none"
-END_LOAD_KEY = flags.flag_key("end-load")
 # A moment below this share of the largest hardly changes the diagram.
-_NEGLIGIBLE_MOMENT = 0.05
+NEGLIGIBLE_MOMENT = 0.05
 
 _WHICH_MEMBER = Text("{feed}: which member of the table?", "{feed}: Welcher Stab der Tabelle?")
 _WHICH_END = Text("{feed}: which end of the member?", "{feed}: Welches Stabende?")
@@ -36,14 +35,6 @@ _ONE_SIDE_ONLY = Text(
     "Fz ist die Querkraft am Ende von Stab {member}. Schließt dort ein weiterer Stab an, "
     "fehlt dessen Anteil.",
 )
-_CONTINUES = Text(
-    "Member {member} has a moment at this end, so the beam seems to go on. Fz would lack the next member's "
-    "share. Join the two members, or confirm that its shear force is the whole load.",
-    "Stab {member} hat an diesem Ende ein Moment; der Träger scheint weiterzulaufen. In Fz würde der Anteil "
-    "des nächsten Stabs fehlen. Verbinden Sie beide Stäbe oder bestätigen Sie, dass seine Querkraft die "
-    "ganze Last ist.",
-)
-_WHOLE_LOAD = Text("I confirm: it is the whole load", "Ich bestätige: Das ist die ganze Last")
 
 
 @dataclass
@@ -160,17 +151,7 @@ def _ask_place(found: Pick, answers: Answers, key: str) -> float | None:
     found.x = places[found.at]
     if feed.takes == "bearing" and found.at in _ENDS and "Fz" not in member.table.forces:
         found.notes.append(_ONE_SIDE_ONLY.format(member=excerpt(member.name)))
-        if len(member.table.rows_by_member) > max(len(member.parts), 1) and _has_moment(member, found.x):
-            answers.ask(
-                END_LOAD_KEY, _CONTINUES.format(member=excerpt(member.name)), {flags.USE: _WHOLE_LOAD}
-            )
     return places[found.at]
-
-
-def _has_moment(member: Member, place: float) -> bool:
-    moments = np.abs(member.table.forces.get("My", np.zeros(len(member.table.cases))))
-    here = [row for row in member.rows if member.x[row] == place]
-    return bool(moments[here].max() > _NEGLIGIBLE_MOMENT * moments[member.rows].max())
 
 
 def _jumps(member: Member) -> list[float]:
@@ -206,4 +187,4 @@ def _hides_span_moment(member: Member, ends: list[int]) -> bool:
     metres = abs(member.x[ends[1]] - member.x[ends[0]]) / 1000
     largest = max((np.abs(forces[m][ends]).max() for m in ("My", "Mz") if m in forces), default=0.0)
     span_moments = (np.ptp(forces[shear][ends]) * metres / 8 for shear in ("Vz", "Vy") if shear in forces)
-    return any(moment > _NEGLIGIBLE_MOMENT * largest for moment in span_moments)
+    return any(moment > NEGLIGIBLE_MOMENT * largest for moment in span_moments)

@@ -9,7 +9,7 @@ import numpy as np
 from calculations.kind import Feed
 from calculations.load_tables import flags
 from calculations.load_tables.assembly import along_member, at_places, signs
-from calculations.load_tables.mismatches import place_notes
+from calculations.load_tables.mismatches import confirm_whole_load, flag_missed_span, place_notes
 from calculations.load_tables.picking import Pick, pick
 from calculations.load_tables.questions import Answers, excerpt, refusal
 from calculations.load_tables.sides import Asking, settle_sides
@@ -28,6 +28,10 @@ _NOTHING_LEFT = Text("No load case is left.", "Es bleibt keine Lastfallkombinati
 _FOREIGN_FORCE = Text(
     "The table has a column {force}, which a position of the kind “{kind}” does not take.",
     "Die Tabelle hat eine Spalte {force}, die eine Position der Art „{kind}“ nicht aufnimmt.",
+)
+_UNLOADED = Text(
+    "{feed}: no member is taken, so its forces are zero.",
+    "{feed}: Kein Stab gewählt; die Schnittgrößen sind null.",
 )
 _WHOLE_MEMBER = Text("every station", "alle Stellen")
 _MEMBER = Text("member {member}", "Stab {member}")
@@ -74,6 +78,9 @@ def take(
             raise refusal(_FOREIGN_FORCE, force=force, kind=position.kind.title)
     columns = {key: column for key, column in taken.loads.columns.items() if key in known}
     notes = [*taken.notes, *(note for found in taken.picks for note in place_notes(found, position.inputs))]
+    if len(table.rows_by_member) > 1:
+        fed = {found.feed.id for found in taken.picks}
+        notes += [_UNLOADED.format(feed=feed.label) for feed in feeds if feed.id not in fed]
     return replace(taken, loads=replace(taken.loads, columns=columns), notes=notes)
 
 
@@ -99,6 +106,9 @@ def _take(
     verified = position.kind.used_forces(position.inputs) if position else {}
     offered = (pick(table, feed, answers, is_first=feed is feeds[0], length=length) for feed in feeds)
     picks = [found for found in offered if found]
+    if position:
+        confirm_whole_load(picks[0], position.inputs, answers)
+        flag_missed_span(picks[0])
     declined, confirmed = _decide_flags(picks, answers)
     declined_cases = {case for flag in declined for case in flag.cases}
     cases = [case for case in picks[0].groups if case not in declined_cases]

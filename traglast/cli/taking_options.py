@@ -9,7 +9,7 @@ from calculations.load_tables import flags
 from calculations.load_tables.grid import LoadFile
 from calculations.load_tables.joining import JOIN_KEY
 from calculations.load_tables.limits import check_bytes
-from calculations.load_tables.picking import END_LOAD_KEY
+from calculations.load_tables.mismatches import WHOLE_LOAD_KEY
 from calculations.load_tables.questions import Answers, QuestionError, listing
 from calculations.load_tables.reading import read_table
 from calculations.load_tables.sides import TURNED, USUAL
@@ -68,7 +68,7 @@ def add_table_arguments(parser: ArgumentParser) -> None:
 
 
 def given_answers(arguments: Namespace) -> dict[str, str]:
-    given = flags.confirming_all() | {END_LOAD_KEY: flags.USE} if arguments.confirm else {}
+    given = flags.confirming_all() | {WHOLE_LOAD_KEY: flags.USE} if arguments.confirm else {}
     given |= reading_answers(arguments)
     given |= {key: value for key in _PLAIN_OPTIONS if (value := getattr(arguments, key))}
     given |= {JOIN_KEY + name: how for name, how in arguments.join}
@@ -103,8 +103,8 @@ def answered(
 def _how_to_answer(question: QuestionError, answers: Answers) -> str:
     name, _, subject = question.key.partition(":")
     options = listing(list(question.options), most=40)
-    if question.key == END_LOAD_KEY:
-        return "--member ID,ID and --at, or with --confirm"
+    if question.key == WHOLE_LOAD_KEY:
+        return "--confirm. To join members: --member ID,ID --at X"
     if name == "flag":
         return f"--confirm or --leave-out {subject}"
     if name == "join":

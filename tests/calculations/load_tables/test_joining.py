@@ -45,7 +45,7 @@ def test_a_member_that_lies_another_way_is_asked_about(how, second):
 
 def test_the_load_between_two_members_is_the_whole_jump():
     position, table = example("load-introduction"), HEAD + FIRST + SECOND
-    assert question(taken_for, position, table, member="1", at="end", side="usual").key == "flag:end-load"
+    assert question(taken_for, position, table, member="1", at="end", side="usual").key == "flag:whole-load"
     loads = taken_for(position, table, member="1,2", at="2000", side="usual").loads
     assert loads.columns["Fz"].tolist() == [60, 60]
 

@@ -132,6 +132,22 @@ def test_a_bearing_load_is_the_jump_in_the_shear_force():
         assert taken_for(position, table, at=support, side="turned").loads.columns["Fz"].tolist() == [50]
 
 
+def test_a_load_through_the_web_does_not_show_in_the_shear_force():
+    table = "Case,x [m],Vz,My\nA,0,50,0\nA,2,50,100\nA,2,-50,100\nA,4,-50,0\n"
+    position = example("load-introduction", {"bearing.type": "through"})
+    assert question(taken_for, position, table, at="2000", side="usual").key == "flag:whole-load"
+
+
+def test_a_cross_section_is_told_of_a_larger_moment_between_the_ends():
+    section, table = example("cross-section"), "Case,x [m],Vz,My\nA,0,60,{0}\nA,6,-60,{0}\n"
+    assert question(taken_for, section, table.format(0)).key == "flag:coarse"
+    assert len(taken_for(section, table.format(-60)).loads) == 2
+
+
+def test_a_column_without_forces_is_pointed_out(joint):
+    assert "Column above: no member is taken" in taken_for(joint, FRAME, **BEAM).notes[0].en
+
+
 def test_a_bearing_never_gets_a_load_of_zero_by_default():
     assert "no column Fz" in refusal(taken_for, example("load-introduction"), "Name,Vz,My\nA,1,2\n")
 
