@@ -5,9 +5,9 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from calculations.parts import Section, Steel, section_entry, steel_entry
-from calculations.rules.sections.context import SectionSheet
+from calculations.rules.sections.context import SectionSheet, open_section
 from calculations.rules.sections.shear import WebPanel
-from calculations.schema import Number, Options, Table, entry
+from calculations.schema import Inputs, Number, Options, Table, entry
 from calculations.sheet import Line, Sheet
 from calculations.sheet.units import MM
 from calculations.text import Text
@@ -54,12 +54,35 @@ def web_entry() -> Any:
     return entry(Text("Shear buckling of the web", "Schubbeulen des Stegs"), Web, is_advanced=True)
 
 
-class StainlessOptions(Options):
+class AnalysisOptions(Options):
     stainless_rules: Annotated[StainlessEdition, BeforeValidator(_year_as_text)] = entry(
         Text("Rules for stainless steel", "Regeln für nichtrostenden Stahl"),
         "A1:2015",
         choices={"A1:2015": Text.same("EN 1993-1-4 + A1:2015"), "2006": Text.same("EN 1993-1-4:2006")},
         is_relevant=lambda inputs: inputs.member.steel.material.stainless,
+    )
+    second_order: bool = entry(
+        Text("Second-order forces: sections with γ_M1", "Theorie II. Ordnung: Querschnitte mit γ_M1"),
+        False,
+        is_advanced=True,
+        help=Text(
+            "As the German annex asks where the analysis covers buckling (unconfirmed).",
+            "Nach deutschem NA, wenn die Berechnung den Stabilitätsnachweis ersetzt (unbestätigt).",
+        ),
+    )
+
+
+def open_with_options(
+    sheet: Sheet, inputs: Inputs, member: SteelSection, options: AnalysisOptions
+) -> SectionSheet:
+    return open_section(
+        sheet,
+        inputs,
+        member.section,
+        member.steel,
+        "member",
+        options.stainless_rules,
+        second_order=options.second_order,
     )
 
 

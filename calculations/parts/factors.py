@@ -7,7 +7,7 @@ import numpy as np
 
 from calculations.parts.strengths import OWN_VALUE
 from calculations.schema import Inputs
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Line, Sheet
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Line, Sheet, maximum
 from calculations.sheet.units import NO_UNIT
 from calculations.text import Text
 from catalog.annexes import Annex, find_annex
@@ -33,6 +33,16 @@ _OVERRIDDEN = Text(
     "{symbol} = {value} is an own value. The annex {annex} gives {tabulated}.",
     "{symbol} = {value} ist ein eigener Wert. Nach Anhang {annex} gilt {tabulated}.",
 )
+_SECOND_ORDER = Text(
+    "Sections under second-order forces, by the German annex (unconfirmed)",
+    "Querschnitte unter Schnittgrößen nach Theorie II. Ordnung, nach deutschem NA (unbestätigt)",
+)
+_SECOND_ORDER_ASSUMED = Text(
+    "The forces are of second order, and the sections are checked with γ_M1. This rule of the German annex "
+    "has not been confirmed against its text.",
+    "Die Schnittgrößen sind nach Theorie II. Ordnung ermittelt; die Querschnitte werden mit γ_M1 "
+    "nachgewiesen. Diese Regel des deutschen NA ist nicht am Normtext überprüft.",
+)
 
 
 @dataclass(frozen=True)
@@ -45,7 +55,12 @@ class Gammas:
 
 
 def put_factors(
-    sheet: Sheet, inputs: Inputs, *, stainless: bool = False, used: Collection[str] = tuple(_FACTORS)
+    sheet: Sheet,
+    inputs: Inputs,
+    *,
+    stainless: bool = False,
+    used: Collection[str] = tuple(_FACTORS),
+    second_order: bool = False,
 ) -> Gammas:
     """Only the factors named in `used` are printed, and only they may stand in a formula."""
     annex = find_annex(inputs.annex)
@@ -64,5 +79,12 @@ def put_factors(
                 sheet.warn("factor-overridden", _OVERRIDDEN.format(**facts))
                 lines[name] = sheet.given(
                     symbol, own, NO_UNIT, caption + OWN_VALUE, id=name, key=f"factors.{key}"
+                )
+        if second_order:
+            sheet.assume(_SECOND_ORDER_ASSUMED)
+            with sheet.clause(EN_1993_1_1, "6.1"):
+                larger = maximum(lines["gamma_M0"], lines["gamma_M1"])
+                lines["gamma_M0"] = sheet.let(
+                    "γ_M,II", larger, NO_UNIT, _SECOND_ORDER, id="gamma_M_second_order"
                 )
     return Gammas(annex, **lines)

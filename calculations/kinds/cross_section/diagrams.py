@@ -12,7 +12,7 @@ from calculations.loads import Column
 from calculations.members.diagrams import add_closed_curve, effective_section_diagrams, interaction_diagram
 from calculations.result import Result
 from calculations.rules.sections.context import SectionForces, SectionSheet
-from calculations.rules.sections.partial_forces import exhaustion
+from calculations.rules.sections.partial_forces import Proportions, exhaustion, real_proportions
 from calculations.rules.sections.stresses import equivalent, flange_stresses, magnitudes, web_stresses
 from calculations.sheet import Quantity, Sheet
 from calculations.text import Text
@@ -45,7 +45,8 @@ def _interaction(result: Result, on: SectionSheet) -> Diagram:
         lever, flange = shape.h - shape.t_f, float(p.b * p.t_f * p.f_yf / on.gammas.gamma_M0)
         web = float(lever * p.t_w * p.f_yw / on.gammas.gamma_M0) / flange
         n, m = 3 * np.cos(angles), np.sin(angles)
-        scale = flange / exhaustion(np.abs(n), m, 0, 0, 0, web)
+        models = (Proportions(web), real_proportions(on))
+        scale = flange / np.maximum(*(exhaustion(np.abs(n), m, 0, 0, 0, model) for model in models))
         name = Text("Partial internal forces", "Teilschnittgrößenverfahren")
         add_closed_curve(diagram, n * scale, m * scale * lever, name, is_main=True)
     return diagram

@@ -2,14 +2,14 @@
 
 from typing import Literal
 
-from calculations.members.inputs import StainlessOptions, SteelSection, Web, web_entry
+from calculations.members.inputs import AnalysisOptions, SteelSection, Web, web_entry
 from calculations.schema import Inputs, entry
 from calculations.text import Text
 
 Method = Literal["code", "elastic", "partial-forces"]
 
 
-class SectionOptions(StainlessOptions):
+class SectionOptions(AnalysisOptions):
     method: Method = entry(
         Text("Method", "Verfahren"),
         "code",

@@ -1,13 +1,14 @@
 """Verifies a cross-section by the chosen method."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.forces import Loads
-from calculations.kinds.cross_section.schema import CrossSection, Method
+from calculations.kinds.cross_section.schema import CrossSection
 from calculations.members.diagrams import trace_forces
-from calculations.members.inputs import declare_section_scope
-from calculations.rules.sections.classification import Classification, classify
-from calculations.rules.sections.context import SectionForces, SectionSheet, acts, open_section
+from calculations.members.inputs import declare_section_scope, open_with_options
+from calculations.members.web_welds import reserve_for_weak_welds
+from calculations.rules.sections.classification import classify
+from calculations.rules.sections.context import SectionForces, SectionSheet, acts, quietly
 from calculations.rules.sections.headings import CHECKS, CLASSIFICATION, RESISTANCES
 from calculations.rules.sections.interaction import check_by_class, reduced_resistances
 from calculations.rules.sections.partial_forces import check_partial_forces
@@ -15,7 +16,7 @@ from calculations.rules.sections.resistances import Resistances, resistances
 from calculations.rules.sections.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.rules.sections.slender_web import check_buckling_interaction, require_stable_flange
 from calculations.rules.sections.stresses import check_elastic
-from calculations.sheet import Sheet
+from calculations.sheet import Condition, Sheet
 from calculations.text import Text
 
 _NOT_PLASTIC = Text(
@@ -25,10 +26,14 @@ _NOT_PLASTIC = Text(
     "und 2. Wählen Sie das Verfahren nach 6.2 („code“).",
 )
 _SLENDER = Text(
-    "The section is of class 4, and the elastic method holds only for classes 1 to 3. Choose the "
-    "method “code”.",
-    "Der Querschnitt gehört zur Klasse 4; der elastische Nachweis gilt nur für die Klassen 1 bis 3. "
-    "Wählen Sie das Verfahren nach 6.2 („code“).",
+    "The section is of class 4 at these stresses, and the elastic method holds only for classes 1 to 3. "
+    "Choose the method “code”.",
+    "Der Querschnitt gehört bei diesen Spannungen zur Klasse 4; der elastische Nachweis gilt nur für die "
+    "Klassen 1 bis 3. Wählen Sie das Verfahren nach 6.2 („code“).",
+)
+_ELASTIC_INSTEAD = Text(
+    "Beside this compression the web is of neither class 1 nor 2, so the elastic stresses are checked",
+    "Bei dieser Druckkraft gehört der Steg nicht zur Klasse 1 oder 2; daher wird elastisch nachgewiesen",
 )
 _STABILITY = Text(
     "Buckling of the member, and local transverse forces.",
@@ -44,13 +49,21 @@ class Details:
 
 
 def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
-    member, method = inputs.member, inputs.options.method
-    on = open_section(sheet, inputs, member.section, member.steel, "member", inputs.options.stainless_rules)
+    method = inputs.options.method
+    on = open_with_options(sheet, inputs, inputs.member, inputs.options)
     forces = SectionForces.of(loads)
     trace_forces(sheet, forces.N, forces.M_y)
     with sheet.section(CLASSIFICATION):
-        parts = classify(on, forces)
-    _refuse_outside_range(sheet, method, parts, forces)
+        parts = classify(on, forces, by_stress=method != "code")
+        is_stressed = _is_stressed(forces)
+        if method == "partial-forces" and sheet.branch(
+            quietly(is_stressed & ~parts.is_plastic), _ELASTIC_INSTEAD
+        ):
+            method = "elastic"
+            in_bending = classify(replace(on, sheet=Sheet(sheet.cases)), None)
+            sheet.refuse_if(is_stressed & ~in_bending.is_plastic, "options.method", _NOT_PLASTIC)
+        if method == "elastic":
+            sheet.refuse_if(is_stressed & parts.is_slender, "options.method", _SLENDER)
     with sheet.section(RESISTANCES):
         plain = resistances(on, parts, with_minor_axis=forces.M_z is not None)
         shear = shear_resistances(on, inputs.web.put(sheet), with_minor_axis=forces.V_y is not None)
@@ -68,14 +81,11 @@ def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
         require_stable_flange(on, plain)
     sheet.not_checked(_STABILITY)
     declare_section_scope(on)
+    reserve_for_weak_welds(on, forces.V_z)
     return Details(on, forces, plain)
 
 
-def _refuse_outside_range(sheet: Sheet, method: Method, parts: Classification, forces: SectionForces) -> None:
-    is_compressed = (forces.N < 0) | acts(forces.M_y)
-    if forces.M_z is not None:
-        is_compressed = is_compressed | acts(forces.M_z)
-    if method == "partial-forces":
-        sheet.refuse_if(is_compressed & ~parts.is_plastic, "options.method", _NOT_PLASTIC)
-    elif method == "elastic":
-        sheet.refuse_if(is_compressed & parts.is_slender, "options.method", _SLENDER)
+def _is_stressed(forces: SectionForces) -> Condition:
+    """Whether some part may be in compression."""
+    is_stressed = (forces.N < 0) | acts(forces.M_y)
+    return is_stressed if forces.M_z is None else is_stressed | acts(forces.M_z)

@@ -8,15 +8,18 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calculations.forces import MY, MZ, VY, VZ, Force, Loads, N
+from calculations.kinds.member.schema import Member
+from calculations.kinds.member.statics import Balance, ask_about_contradiction
 from calculations.loads import Column, Stations
+from calculations.rules.sections.context import SectionSheet
 from calculations.rules.stability.moment_diagram import (
     KINKS,
-    Mask,
+    NEGLIGIBLE,
     MomentDiagram,
     Places,
-    SpanLoad,
     loads_from_shear,
 )
 from calculations.rules.stability.moment_factors import per_case
@@ -27,8 +30,8 @@ _NAMES = ("x", "N", "V_z", "M_y", "V_y", "M_z")
 _TENTHS = np.arange(1, 10)[:, None] / 10
 # Frame programs leave out the rigid zones at a member's ends.
 _LEAST_COVER = 0.7
-_USUAL_END_ZONE = 0.05
-_ROUNDED = 0.02  # how far a typed shear force may be from the diagram's, and still mean the same
+# A typed shear force this close to the diagram's largest means the same; from the second share on, another.
+_ROUNDED, _ANOTHER = 0.02, 0.1
 _FROM_MOMENTS = Text.same("dM/dx")
 _BEYOND = Text(
     "A station lies outside the member, which is {length} mm long.",
@@ -39,18 +42,18 @@ _TOO_FEW = Text(
     "Die Stellen decken weniger als 70 % der Stablänge von {length} mm ab. Geben Sie x in mm über die ganze "
     "Länge an.",
 )
-_UNCOVERED = Text(
-    "The stations stop short of the member's end. Beyond the outermost one, the forces are taken as "
-    "constant. Check the member's length, and that the forces do not grow there.",
-    "Die Stellen reichen nicht bis zum Stabende. Jenseits der äußersten gelten die Schnittgrößen als "
-    "konstant. Prüfen Sie die Stablänge und ob die Schnittgrößen dort noch anwachsen.",
-)
 _BETWEEN = Text(
     "The shear forces show an uneven load between two stations. It is taken as a point load, and gives the "
     "largest {key}. For the exact moment, add stations there: two at a point load, one for each side.",
     "Die Querkräfte zeigen eine ungleichmäßige Last zwischen zwei Stellen. Sie wird als Einzellast angesetzt "
     "und ergibt das größte {key}. Für das genaue Moment ergänzen Sie dort Stellen: an einer Einzellast zwei, "
     "eine je Seite.",
+)
+_POLYGON = Text(
+    "The stations have no shear forces, so {key} is taken as straight between them. That holds for point "
+    "loads at the stations. Under a distributed load, give the shear forces too.",
+    "Die Stellen enthalten keine Querkräfte; {key} gilt daher zwischen ihnen als linear. Das trifft für "
+    "Einzellasten an den Stellen zu. Geben Sie bei einer Streckenlast auch die Querkräfte an.",
 )
 _BOTH = Text(
     "Give either stations or {key} for the whole member, not both.",
@@ -82,30 +85,36 @@ _AT_STATIONS = (N, VY, VZ, MY, MZ)
 
 @dataclass(frozen=True)
 class Bending:
-    """A moment and its shear force, which follows from the moment unless it is given."""
+    """A moment and its shear force: the larger of what is given and what the moment needs."""
 
     diagram: MomentDiagram
     given_shear: Column
+    least_shear: Column | None = None
+    """In each interval, beside the shear forces of stations. NaN where a load case has none."""
 
     @cached_property
-    def _scale(self) -> Column:
-        """The factor on the diagram's slope, or 0 where the given shear force holds.
+    def _parts(self) -> tuple[Column, Column]:
+        """The factors on the given shear force, and on the diagram's slope.
 
-        One that only repeats the diagram's largest is that at the support, and does not act in mid-span.
+        A single one that repeats the diagram's largest is that at the support, and does not act in mid-span.
         """
         given, steepest = np.abs(self.given_shear).max(axis=0), self.diagram.station_slopes.max(axis=0)
-        is_single = (self.given_shear == self.given_shear[0]).all(axis=0)
-        repeats = is_single & self.diagram.is_curved & (np.abs(given - steepest) < _ROUNDED * steepest)
-        scale: Column = np.where(repeats, given / np.where(repeats, steepest, 1), given == 0)
-        return scale
-
-    @cached_property
-    def _is_given(self) -> Mask:
-        return np.equal(self._scale, 0)
+        ratio = given / np.where(steepest > 0, steepest, np.inf)
+        on_given = np.clip((np.abs(ratio - 1) - _ROUNDED) / (_ANOTHER - _ROUNDED), 0, 1)
+        on_slope = np.maximum(ratio, 1)
+        if self.least_shear is None:
+            return on_given, on_slope
+        is_single = np.isnan(self.least_shear[0])
+        return np.where(is_single, on_given, 1), np.where(is_single, on_slope, 0)
 
     @cached_property
     def shear_at_stations(self) -> Column:
-        return np.where(self._is_given, np.abs(self.given_shear), self._scale * self.diagram.station_slopes)
+        on_given, on_slope = self._parts
+        shear = np.maximum(on_given * np.abs(self.given_shear), on_slope * self.diagram.station_slopes)
+        if self.least_shear is not None:
+            shear[:-1] = np.fmax(shear[:-1], self.least_shear)
+            shear[1:] = np.fmax(shear[1:], self.least_shear)
+        return shear
 
     def shear_at(self, places: Places) -> Column:
         slope = self.diagram.slope_at(places)
@@ -115,8 +124,9 @@ class Bending:
         jumps = (places.pick(self.diagram.kinks) > 0) & (
             places.pick(self.given_shear[:-1]) != places.pick(self.given_shear[1:])
         )
-        given = np.where(jumps, slope, places.between(self.given_shear))
-        return np.where(self._is_given, given, self._scale * slope)
+        given = np.where(jumps, slope, np.abs(places.between(self.given_shear)))
+        shear: Column = np.maximum(self._parts[0] * given, self._parts[1] * slope)
+        return shear if self.least_shear is None else np.fmax(shear, places.pick(self.least_shear))
 
 
 @dataclass(frozen=True)
@@ -146,7 +156,9 @@ class InternalForces:
         return dict(zip(_NAMES, (x, *(force[0] for force in forces)), strict=True))
 
 
-def read_internal_forces(sheet: Sheet, loads: Loads, length: float, span_load: SpanLoad) -> InternalForces:
+def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> InternalForces:
+    sheet, length, span_load = on.sheet, inputs.member.length, inputs.buckling.span_load
+
     def typed(key: str, otherwise: Column | float = 0.0) -> Column:
         is_given = loads.is_given(key)
         found = np.where(is_given.value, loads[key].value, otherwise) if is_given.any() else otherwise
@@ -160,15 +172,22 @@ def read_internal_forces(sheet: Sheet, loads: Loads, length: float, span_load: S
         chord = forces[key].mean(axis=0)
         bulges[key] = (typed(f"{key}_mid", chord) - chord)[None]
 
-    stations = loads.stations()
+    stations, least_shear = loads.stations(), {}
     if stations is not None and stations.counts.any():
         has_stations = stations.counts > 0
         for force in FORCES:
             is_both = per_case(sheet, has_stations & (typed(force.key) != 0))
             sheet.refuse_if(is_both, f"load_cases.{force.key}", _BOTH.format(key=force.key))
         x, forces = _with_stations(sheet, stations, x, forces, length)
-        for key, slopes in (("My", forces["Vz"]), ("Mz", -forces["Vy"])):
-            bulge, kink = loads_from_shear(x, forces[key], slopes, span_load)
+        for key, shear in (("My", forces["Vz"]), ("Mz", -forces["Vy"])):
+            balance = _balance(on, key, x, forces, np.where(has_stations, shear, 0))
+            is_confirmed = inputs.options.stations_confirmed
+            ask_about_contradiction(sheet, key, balance, sheet._names, is_confirmed=is_confirmed)
+            bulge, kink = loads_from_shear(x, forces[key], balance.slopes, span_load)
+            has_shear = balance.slopes.any(axis=0)
+            if span_load == "uniform":
+                bulge = np.where(has_shear, bulge, _through_three_moments(x, forces[key], stations.counts))
+            least_shear[key] = np.where(has_shear, balance.least_shear * (bulge == 0), np.nan)
             bulges[key] = np.where(has_stations, bulge, np.pad(bulges[key], ((0, len(x) - 2), (0, 0))))
             kinks[key] = np.where(has_stations, kink, kinks[key])
 
@@ -178,9 +197,35 @@ def read_internal_forces(sheet: Sheet, loads: Loads, length: float, span_load: S
             even = replace(diagram, bulges=np.where(diagram.kinks > 0, 0, diagram.bulges))
             is_guessed = per_case(sheet, diagram.peak > 1.005 * even.peak)
             sheet.warn("load-between-stations", _BETWEEN.format(key=key), is_guessed)
-        return Bending(diagram, forces[shear])
+        if span_load == "uniform" and len(x) > 2:
+            is_coarse = np.diff(x, axis=0).max(axis=0) > 0.26 * length
+            is_polygon = ~forces[shear].any(axis=0) & ~diagram.is_curved & (diagram.straying > NEGLIGIBLE)
+            sheet.warn(
+                "stations-without-shear", _POLYGON.format(key=key), per_case(sheet, is_coarse & is_polygon)
+            )
+        return Bending(diagram, forces[shear], least_shear.get(key))
 
     return InternalForces(x, forces["N"], bending("My", "Vz"), bending("Mz", "Vy"))
+
+
+def _through_three_moments(x: Column, moments: Column, counts: NDArray[np.int64]) -> Column:
+    """The bulges of a parabola through both ends and the middle, as for typed moments; else 0."""
+    bulges = np.zeros_like(moments[1:])
+    if len(x) > 2:
+        is_centred = (counts == 3) & (np.abs(2 * x[1] - x[0] - x[2]) < 1e-3 * (x[2] - x[0]))
+        bulges[:2] = is_centred * (2 * moments[1] - moments[0] - moments[2]) / 8
+    return bulges
+
+
+def _balance(on: SectionSheet, key: str, x: Column, forces: dict[str, Column], slopes: Column) -> Balance:
+    shape = on.profile.shape
+    M_el = (shape.W_el_y if key == "My" else shape.W_el_z) * float(on.profile.f_y)
+    balance = Balance(x, forces["N"], forces[key], slopes, M_el)
+    if key == "Mz" and balance.is_broken.any():
+        # Nothing depends on the sign of M_z, so either convention will do if it holds throughout.
+        is_reversed = balance.is_broken & ~replace(balance, slopes=-slopes).is_broken
+        return replace(balance, slopes=np.where(is_reversed, -slopes, slopes))
+    return balance
 
 
 def _with_stations(
@@ -200,6 +245,4 @@ def _with_stations(
     sheet.refuse_if(is_outside, "load_cases.stations", _BEYOND.format(length=length))
     is_short = per_case(sheet, x[-1] - x[0] < _LEAST_COVER * length)
     sheet.refuse_if(is_short, "load_cases.stations", _TOO_FEW.format(length=length))
-    is_open = per_case(sheet, np.maximum(x[0], length - x[-1]) > _USUAL_END_ZONE * length)
-    sheet.warn("stations-incomplete", _UNCOVERED, is_open)
     return x, {force.key: merged(force.key, force.unit.factor, typed[force.key]) for force in _AT_STATIONS}

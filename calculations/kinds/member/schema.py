@@ -5,7 +5,7 @@ from typing import Annotated, Any, Self
 from pydantic import AfterValidator, model_validator
 
 from calculations.errors import InputError
-from calculations.members.inputs import StainlessOptions, SteelSection, Web, web_entry
+from calculations.members.inputs import AnalysisOptions, SteelSection, Web, web_entry
 from calculations.rules.stability.lateral_torsional import Method
 from calculations.rules.stability.moment_diagram import SpanLoad
 from calculations.schema import Inputs, Number, Table, entry
@@ -79,6 +79,17 @@ class Buckling(Table):
     sway: bool = entry(
         Text("Sway mode about y", "Verschiebliches System (Knicken um y)"), False, is_relevant=_is_carbon
     )
+    sway_z: bool = entry(
+        Text("Sway mode about z", "Verschiebliches System (Knicken um z)"), False, is_relevant=_is_carbon
+    )
+    ends_held: bool = entry(
+        Text("Both ends are held: no cantilever", "Beide Enden sind gehalten: kein Kragarm"),
+        False,
+        help=Text(
+            "Needed only where the forces look like a cantilever's.",
+            "Nur nötig, wenn die Schnittgrößen denen eines Kragarms gleichen.",
+        ),
+    )
     span_load: SpanLoad = entry(
         Text("Load within the span", "Last im Feld"),
         "uniform",
@@ -121,6 +132,15 @@ class Buckling(Table):
     M_cr: Number | None = _override(
         Text("Elastic critical moment", "Ideales Biegedrillknickmoment"), "M_cr", unit=KNM, ge=0.01, le=1e6
     )
+    k_c: Number | None = _override(
+        Text("Correction factor for the moment diagram", "Korrekturbeiwert für den Momentenverlauf"),
+        "k_c",
+        ge=0.4,
+        le=1,
+        is_relevant=lambda inputs: (
+            _can_tip(inputs) and _is_carbon(inputs) and inputs.buckling.ltb_method == "rolled"
+        ),
+    )
     C_my: Number | None = _equivalent_moment_factor("C_my", "about y", "um y")
     C_mz: Number | None = _equivalent_moment_factor("C_mz", "about z", "um z")
     C_mLT: Number | None = _equivalent_moment_factor("C_mLT", "lateral-torsional", "Biegedrillknicken")
@@ -132,11 +152,23 @@ class Buckling(Table):
         return self
 
 
+class MemberOptions(AnalysisOptions):
+    stations_confirmed: bool = entry(
+        Text("The stations hold as they are", "Die Stellen gelten wie angegeben"),
+        False,
+        is_advanced=True,
+        help=Text(
+            "Even if shear forces and moments are not in equilibrium, or stop short of an end.",
+            "Auch wenn Querkräfte und Momente nicht im Gleichgewicht stehen oder vor dem Stabende aufhören.",
+        ),
+    )
+
+
 class Member(Inputs):
     member: Bar = entry(Text("Member", "Stab"))
     buckling: Buckling = entry(Text("Buckling", "Stabilität"), Buckling)
     web: Web = web_entry()
-    options: StainlessOptions = entry(Text("Options", "Optionen"), StainlessOptions)
+    options: MemberOptions = entry(Text("Options", "Optionen"), MemberOptions)
 
     def buckling_length(self, key: str) -> float:
         given: float | None = getattr(self.buckling, key)

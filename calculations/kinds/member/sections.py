@@ -28,14 +28,12 @@ _THERE = Text("At this place", "An dieser Stelle")
 _SHEAR_THERE = Text("At this place, as a magnitude", "An dieser Stelle, als Betrag")
 _LARGEST = Text("Largest along the member", "Größtwert entlang des Stabs")
 _FROM_DIAGRAM = Text(
-    "A shear force that is not given follows from the moment diagram.",
-    "Eine nicht angegebene Querkraft folgt aus dem Momentenverlauf.",
+    "The shear force is at least the slope of the moment diagram.",
+    "Die Querkraft ist mindestens die Steigung der Momentenlinie.",
 )
 _SHEAR_TOO_SMALL = Text(
-    "The given {key} is smaller than the slope of the moment diagram. It is used as given; leave it blank to "
-    "take the diagram's.",
-    "Die angegebene Querkraft {key} ist kleiner als die Steigung der Momentenlinie. Sie gilt wie angegeben; "
-    "ohne Angabe folgt sie aus dem Momentenverlauf.",
+    "The given {key} is smaller than the slope of the moment diagram. The larger of the two counts.",
+    "Die angegebene Querkraft {key} ist kleiner als die Steigung der Momentenlinie. Der größere Wert gilt.",
 )
 
 
@@ -61,8 +59,8 @@ def put_largest(sheet: Sheet, forces: InternalForces) -> Largest:
     shear = {}
     for key, bending in (("Vz", forces.y), ("Vy", forces.z)):
         shear[key] = bending.shear_at_stations.max(axis=0)
-        needed = bending.diagram.station_slopes.max(axis=0)
-        is_small = per_case(sheet, shear[key] + _ROUNDING < 0.75 * needed)
+        given = np.abs(bending.given_shear).max(axis=0)
+        is_small = per_case(sheet, (given > 0) & (given + _ROUNDING < 0.75 * shear[key]))
         sheet.warn("shear-below-diagram", _SHEAR_TOO_SMALL.format(key=key), is_small)
     sheet.assume(_FROM_DIAGRAM)
     M_z = forces.z.diagram.peak

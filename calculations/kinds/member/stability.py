@@ -1,10 +1,15 @@
 """The member's buckling checks, from the user's lengths and overrides."""
 
+from dataclasses import replace
+
+import numpy as np
+
+from calculations.kinds.member.free_end import as_cantilever, ask_about_free_end, free_end_signs
 from calculations.kinds.member.internal_forces import InternalForces
 from calculations.kinds.member.schema import Buckling, Member
 from calculations.kinds.member.sections import Largest
 from calculations.parts.strengths import OWN_VALUE
-from calculations.rules.sections.context import SectionSheet, acts, quietly
+from calculations.rules.sections.context import SectionSheet, acts, quietly, worst_utilisation
 from calculations.rules.sections.resistances import Resistances
 from calculations.rules.stability.beam_column import (
     BeamColumn,
@@ -22,7 +27,7 @@ from calculations.rules.stability.compression import (
 )
 from calculations.rules.stability.lateral_torsional import OTHER_SEGMENT, Beam, Segment, lateral_torsional
 from calculations.rules.stability.moment_diagram import MomentDiagram
-from calculations.rules.stability.moment_factors import equivalent_moment_factor
+from calculations.rules.stability.moment_factors import equivalent_moment_factor, per_case
 from calculations.schema import describe
 from calculations.sheet import (
     EN_1993_1_1,
@@ -64,16 +69,41 @@ _TIPS_ABOUT_Z = Text(
     "Dieser Querschnitt ist um z steifer als um y; M_z könnte daher zum Biegedrillknicken führen. Dieser "
     "Fall ist nicht enthalten.",
 )
-_NOT_HELD = Text(
-    "The buckling length about z is longer than the member, as for a cantilever, but lateral-torsional "
-    "buckling is checked with fork supports at both ends. Give its length or M_cr.",
-    "Die Knicklänge um z ist größer als die Stablänge, wie bei einem Kragarm; das Biegedrillknicken wird "
-    "aber mit Gabellagern an beiden Enden nachgewiesen. Geben Sie die Biegedrillknicklänge oder M_cr an.",
+_SWAY = Text("Sway mode", "Verschieblich")
+_CANTILEVER = Text("An end is free", "Ein Ende ist frei")
+_BELOW_SWAY = Text(
+    "In a sway mode, {symbol} is 0.9 (Table B.3). Leave it blank, or give at least that.",
+    "Bei einem verschieblichen System ist {symbol} = 0,9 (Tabelle B.3). Lassen Sie das Feld leer oder geben "
+    "Sie mindestens diesen Wert an.",
 )
+_SWAY_KEYS = {"C_my": "sway", "C_mz": "sway_z"}
 
 
 def check_stability(
     on: SectionSheet, inputs: Member, plain: Resistances, forces: InternalForces, largest: Largest
+) -> BeamColumn:
+    sheet, signs = on.sheet, free_end_signs(on, inputs, forces)
+    # The factors for the moment diagram are those of a member between fork supports.
+    is_cantilever = inputs.buckling.M_cr is not None and sheet.branch(per_case(sheet, signs.is_unloaded))
+    first = len(sheet.utilisations)
+    member = _check_modes(on, inputs, plain, forces, largest, is_cantilever)
+    if signs.any():
+        held, free = Sheet(sheet.cases), Sheet(sheet.cases)
+        held.utilisations = sheet.utilisations[first:]
+        _check_modes(
+            replace(on, sheet=free), as_cantilever(on, inputs), plain, forces, largest, is_cantilever
+        )
+        ask_about_free_end(sheet, signs, *(np.atleast_1d(worst_utilisation(each)) for each in (held, free)))
+    return member
+
+
+def _check_modes(
+    on: SectionSheet,
+    inputs: Member,
+    plain: Resistances,
+    forces: InternalForces,
+    largest: Largest,
+    is_cantilever: bool,
 ) -> BeamColumn:
     sheet, p = on.sheet, on.profile
     with sheet.section(Text("Values for buckling", "Ausgangswerte der Stabilitätsnachweise")):
@@ -84,12 +114,12 @@ def check_stability(
             M_y_Rk = on.let("M_y,Rk", plain.W_y * p.f_y, KNM)
             M_z_Rk = None if plain.W_z is None else on.let("M_z,Rk", plain.W_z * p.f_y, KNM)
     y, z, torsional = (_check_strut(on, inputs, mode, N, N_Rk, G) for mode in _STRUTS)
-    beam = _check_beam(on, inputs, forces.y.diagram, largest.M_y, M_y_Rk, G)
+    beam = _check_beam(on, inputs, forces.y.diagram, largest.M_y, M_y_Rk, G, is_cantilever)
     if largest.M_z is not None and beam.curve is not None and p.shape.I_z > p.shape.I_y:
         sheet.refuse_if(acts(largest.M_z), "member.section", _TIPS_ABOUT_Z)
     member = BeamColumn(y, z, torsional, beam, M_y_Rk, M_z_Rk, N, largest.M_y, largest.M_z)
     with sheet.section(_INTERACTION):
-        _check_interaction(on, inputs, member, forces, plain.parts.is_plastic)
+        _check_interaction(on, inputs, member, forces, plain.parts.is_plastic, is_cantilever)
     return member
 
 
@@ -133,19 +163,27 @@ def _check_strut(on: SectionSheet, inputs: Member, mode: str, N: Line, N_Rk: Lin
 
 
 def _check_beam(
-    on: SectionSheet, inputs: Member, diagram: MomentDiagram, M: Line, M_Rk: Line, G: Line
+    on: SectionSheet,
+    inputs: Member,
+    diagram: MomentDiagram,
+    M: Line,
+    M_Rk: Line,
+    G: Line,
+    is_cantilever: bool,
 ) -> Beam:
     sheet, buckling, segment = on.sheet, inputs.buckling, None
     with sheet.section(_LATERAL_TORSIONAL):
         if length := _put(sheet, "length_lt", inputs.buckling_length("length_lt")):
             given = (_put(sheet, key, getattr(buckling, key)) for key in ("load_height", "C1", "C2", "M_cr"))
             z_g, C1, C2, M_cr = given
-            segment = Segment(
-                length, inputs.spans_member("length_lt"), z_g, C1, C2, M_cr, buckling.ltb_method
-            )
-        is_by_default = buckling.length_lt is None and buckling.M_cr is None
-        if is_by_default and inputs.buckling_length("length_z") > inputs.member.length + 1:
-            sheet.warn("ends-not-held", _NOT_HELD, acts(M))
+            k_c = None
+            if buckling.ltb_method == "rolled" and not on.profile.grade.stainless:
+                k_c = _put(sheet, "k_c", buckling.k_c)
+                if k_c is None and is_cantilever:
+                    with sheet.clause(EN_1993_1_1, "6.3.2.3"):
+                        k_c = on.let("k_c", 1, caption=_CANTILEVER)
+            is_whole_member = inputs.spans_member("length_lt")
+            segment = Segment(length, is_whole_member, z_g, C1, C2, M_cr, k_c, buckling.ltb_method)
         beam = lateral_torsional(on, segment, diagram, G, M_Rk)
         with sheet.clause(EN_1993_1_1, "6.3.2.1"):
             _check(
@@ -155,7 +193,12 @@ def _check_beam(
 
 
 def _check_interaction(
-    on: SectionSheet, inputs: Member, member: BeamColumn, forces: InternalForces, is_plastic: Condition
+    on: SectionSheet,
+    inputs: Member,
+    member: BeamColumn,
+    forces: InternalForces,
+    is_plastic: Condition,
+    is_cantilever: bool,
 ) -> None:
     sheet, is_stainless = on.sheet, on.profile.grade.stainless
     can_tip = Condition(member.beam.curve is not None)
@@ -174,7 +217,8 @@ def _check_interaction(
             if is_stainless:
                 sums = stainless_sums(on, member)
             else:
-                sums = carbon_sums(on, member, _moment_factors(on, inputs, member, forces), is_plastic)
+                factors = _moment_factors(on, inputs, member, forces, is_cantilever)
+                sums = carbon_sums(on, member, factors, is_plastic)
     for axis, applies, total, equation, lengths in (
         ("y", applies_y, sums.about_y, "Eq. 6.61", ("length_y", "length_lt")),
         ("z", applies_z, sums.about_z, "Eq. 6.62", ("length_z", "length_lt", "length_t")),
@@ -192,24 +236,29 @@ def _check_interaction(
 
 
 def _moment_factors(
-    on: SectionSheet, inputs: Member, member: BeamColumn, forces: InternalForces
+    on: SectionSheet, inputs: Member, member: BeamColumn, forces: InternalForces, is_cantilever: bool
 ) -> MomentFactors:
     sheet = on.sheet
     from_diagrams: dict[str, Quantity] = {}
 
     def factor(name: str, length: str, axis: str, diagram: MomentDiagram) -> Line:
         line = _put(sheet, name, getattr(inputs.buckling, name))
-        if line is None and not inputs.spans_member(length):
+        sways = name in _SWAY_KEYS and getattr(inputs.buckling, _SWAY_KEYS[name])
+        # A sway mode is longer than the member, but is bent by the member's own moments.
+        is_known = inputs.spans_member(length) or (sways and inputs.buckling_length(length) > diagram.length)
+        if line is not None:
+            sheet.refuse_if(
+                Condition(sways) & (line < 0.9), f"buckling.{name}", _BELOW_SWAY.format(symbol=name)
+            )
+        elif not is_known:
             line = on.let(name, 1, caption=OTHER_SEGMENT)
-        elif line is None:
+        elif is_cantilever and name == "C_mLT":
+            line = on.let(name, 1, caption=_CANTILEVER)
+        else:
             if axis not in from_diagrams:
                 from_diagrams[axis] = equivalent_moment_factor(sheet, diagram, axis)
-            if name == "C_my" and inputs.buckling.sway:
-                line = on.let(
-                    name, maximum(from_diagrams[axis], 0.9), caption=Text("Sway mode", "Verschieblich")
-                )
-            else:
-                line = on.let(name, from_diagrams[axis])
+            found = from_diagrams[axis]
+            line = on.let(name, maximum(found, 0.9), caption=_SWAY) if sways else on.let(name, found)
         sheet.publish(name, line)
         return line
 

@@ -11,7 +11,7 @@ from calculations.rules.sections.plate_rules import (
     outstand_buckling_factor,
     plate_rules,
 )
-from calculations.sheet import Condition, Constant, Line, Quantity, maximum, minimum, sqrt, where
+from calculations.sheet import EN_1993_1_1, Condition, Constant, Line, Quantity, maximum, minimum, sqrt, where
 from calculations.sheet.sheet import ALWAYS
 from calculations.sheet.units import MM, MPA
 from calculations.text import Text
@@ -21,6 +21,10 @@ from calculations.text import Text
 _ALMOST_UNIFORM = 0.9
 _LIMIT = Text("Limit of class {n}", "Grenzwert der Klasse {n}")
 _WEB_CLASS = Text("Class of the web", "Klasse des Stegs")
+_LOW_STRESS = Text(
+    "Limit of class 3, raised for a stress below the design strength",
+    "Grenzwert der Klasse 3, erhöht für eine Spannung unter der Grenzspannung",
+)
 
 
 @dataclass(frozen=True)
@@ -38,8 +42,11 @@ class Classification:
         return quietly(self.number > 3)
 
 
-def classify(on: SectionSheet, forces: SectionForces | None) -> Classification:
-    """Without forces, the class in pure bending about y."""
+def classify(on: SectionSheet, forces: SectionForces | None, *, by_stress: bool = False) -> Classification:
+    """Without forces, the class in pure bending about y.
+
+    `by_stress` lets a part at low stress be of class 3. That holds for the section, never for buckling.
+    """
     p, rules = on.profile, plate_rules(on.profile)
     with on.sheet.clause(rules.standard, "Table 5.2"):
         allowance = p.root
@@ -47,9 +54,9 @@ def classify(on: SectionSheet, forces: SectionForces | None) -> Classification:
             key = f"{p.key}.section.weld_allowance"
             allowance = on.sheet.given(p.symbol("Δc"), p.shape.weld_allowance, MM, WELD_ALLOWANCE, key=key)
         c_f = on.let("c_f", (p.b - p.t_w) / 2 - allowance, MM, Text("Flange outstand", "Flanschüberstand"))
-        flange = _flange_class(on, rules, c_f, forces)
+        flange = _flange_class(on, rules, c_f, forces, by_stress)
         c_w = on.let("c_w", p.h_w - 2 * allowance, MM, Text("Width of the web", "Stegbreite"))
-        web = _web_class(on, rules, c_w, forces)
+        web = _web_class(on, rules, c_w, forces, by_stress)
         caption = Text("Class of the section", "Querschnittsklasse")
         number = on.let("CL", maximum(flange, web), caption=caption, id="section_class")
     return Classification(c_f, c_w, number)
@@ -60,7 +67,17 @@ def _by_limits(slenderness: Quantity, limits: Sequence[Quantity]) -> Quantity:
     return where(first, 1, where(second, 2, where(third, 3, 4)))
 
 
-def _flange_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForces | None) -> Line:
+def _raised_by_low_stress(on: SectionSheet, index: str, limit: Quantity, compression: Quantity) -> Line:
+    with on.sheet.clause(EN_1993_1_1, "5.5.2(9)"):
+        caption = Text("Largest compressive stress", "Größte Druckspannung")
+        sigma = on.let(f"σ_com,{index}", maximum(compression, Constant(0.1, MPA)), MPA, caption)
+        relief = sqrt(maximum(on.profile.f_y / (on.gammas.gamma_M0 * sigma), 1))
+        return on.let(f"(c/t)_3,{index}", limit * relief, caption=_LOW_STRESS)
+
+
+def _flange_class(
+    on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForces | None, by_stress: bool
+) -> Line:
     p = on.profile
     slenderness = on.let("(c/t)_f", c / p.t_f)
     limits = [limit * p.epsilon for limit in rules.outstand]
@@ -78,11 +95,19 @@ def _flange_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionF
             k_sigma = on.let("k_σ,f", outstand_buckling_factor(psi))
             raised = maximum(rules.outstand[2], rules.outstand_gradient * sqrt(k_sigma)) * p.epsilon
         limits[2] = where(acts(forces.M_z), raised, limits[2])
+    if by_stress and forces and (is_slender := quietly(slenderness > limits[2])).any():
+        tip = abs(forces.M_y) / p.W_el_y - forces.N / p.A
+        if forces.M_z is not None:
+            tip = tip + abs(forces.M_z) / on.minor.W_el_z
+        with on.sheet.when(is_slender):
+            limits[2] = where(is_slender, _raised_by_low_stress(on, "f", limits[2], tip), limits[2])
     caption = Text("Class of the flange", "Klasse des Flansches")
     return on.let("CL_f", _by_limits(slenderness, limits), caption=caption, id="flange_class")
 
 
-def _web_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForces | None) -> Line:
+def _web_class(
+    on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForces | None, by_stress: bool
+) -> Line:
     p = on.profile
     slenderness = on.let("(c/t)_w", c / p.t_w)
     stocky = slenderness <= rules.compressed[0] * p.epsilon
@@ -103,7 +128,8 @@ def _web_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForc
     caption = Text("Compressed share of the plastic web", "Gedrückter Anteil des plastizierten Stegs")
     alpha = on.let("α", where(needs_psi, where(psi >= _ALMOST_UNIFORM, 1, share), share), caption=caption)
     # A limit is printed only where the web exceeds all those before it.
-    lines, exceeds = [], ALWAYS
+    lines: list[Quantity] = []
+    exceeds = ALWAYS
     for n, (compressed, stretched) in enumerate(
         zip(rules.mostly_compressed, rules.mostly_stretched, strict=True), 1
     ):
@@ -113,6 +139,10 @@ def _web_class(on: SectionSheet, rules: PlateRules, c: Line, forces: SectionForc
         exceeds = quietly(exceeds & (slenderness > lines[-1]))
     with on.sheet.when(exceeds):
         lines.append(on.let("(c/t)_3", _elastic_limit(on, rules, psi), caption=_LIMIT.format(n=3)))
+    if by_stress and (is_slender := quietly(exceeds & (slenderness > lines[2]))).any():
+        edge = abs(forces.M_y) * c / (2 * p.I_y) - forces.N / p.A
+        with on.sheet.when(is_slender):
+            lines[2] = where(is_slender, _raised_by_low_stress(on, "w", lines[2], edge), lines[2])
     return on.let("CL_w", _by_limits(slenderness, lines), caption=_WEB_CLASS, id="web_class")
 
 

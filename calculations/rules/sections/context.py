@@ -99,9 +99,17 @@ def open_section(
     steel: SteelInput,
     key: str,
     edition: StainlessEdition = "A1:2015",
+    *,
+    second_order: bool = False,
 ) -> SectionSheet:
     """Begins the calculation of a position that has one section."""
-    gammas = put_factors(sheet, inputs, stainless=steel.material.stainless, used=("gamma_M0", "gamma_M1"))
+    gammas = put_factors(
+        sheet,
+        inputs,
+        stainless=steel.material.stainless,
+        used=("gamma_M0", "gamma_M1"),
+        second_order=second_order,
+    )
     shape = section.shape
     with sheet.section(Text("Section and steel", "Querschnitt und Werkstoff")):
         profile = put_profile(sheet, section, steel, gammas.annex, key=key, edition=edition)

@@ -1,14 +1,17 @@
-"""The partial internal forces method (Kindmann and Frickel), on the mid-line model of an I-section."""
+"""The partial internal forces method (Kindmann and Frickel), on the mid-line model and the real section."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from calculations.rules.sections.context import SectionForces, SectionSheet
 from calculations.rules.sections.interaction import LARGER_SECTION
 from calculations.rules.sections.shear import THICKER_WEB
-from calculations.sheet import EN_1993_1_1, Line, maximum, minimum, ratio, sqrt
+from calculations.sheet import EN_1993_1_1, Line, Quantity, maximum, minimum, ratio, sqrt
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, MM, NO_UNIT
 from calculations.text import Text
+from catalog.i_section import FILLET_CENTROID
 
 _HALVINGS = 10
 _ITERATED = Text(
@@ -19,6 +22,24 @@ _REAL = Text(
     "The real section, which carries less than the mid-line model",
     "Der wirkliche Querschnitt, der weniger trägt als das Mittellinienmodell",
 )
+_REAL_WEB = Text(
+    "The real section: its web between the flanges, with any root radii",
+    "Der wirkliche Querschnitt: sein Steg zwischen den Flanschen, mit etwaigen Ausrundungen",
+)
+_REAL_ITERATED = Text(
+    "The same iteration for the real section", "Dieselbe Iteration für den wirklichen Querschnitt"
+)
+
+
+@dataclass(frozen=True)
+class Proportions:
+    """Strengths over a flange's, and lengths over the distance between the flanges' mid-lines."""
+
+    web: float
+    web_depth: float = 1.0
+    flange_thickness: float = 0.0
+    fillets: float = 0.0
+    fillet_arm: float = 0.0
 
 
 def check_partial_forces(on: SectionSheet, forces: SectionForces) -> None:
@@ -57,15 +78,38 @@ def check_partial_forces(on: SectionSheet, forces: SectionForces) -> None:
             moment = lever * (flange - (abs(forces.N) - in_web) / 2 + ratio(web**2 - in_web**2, 4 * web))
             on.let("M_y,lim", maximum(moment, 0), KNM, caption)
         n, m_y = abs(forces.N.value) / N_f.value, abs(forces.M_y.value) / (N_f.value * lever.value)
-        found = exhaustion(n, m_y, v_z.value, v_y, m_z, float(N_w / N_f))
-        utilisation = sheet.found(p.symbol("η_pl"), found, NO_UNIT, _ITERATED)
+        found = exhaustion(n, m_y, v_z.value, v_y, m_z, Proportions(float(N_w / N_f)))
+        utilisation: Quantity = sheet.found(p.symbol("η_pl"), found, NO_UNIT, _ITERATED)
+        if _is_overrated(on, lever):
+            strength = (p.A - 2 * p.b * p.t_f) * p.f_yw / gamma_M0
+            real_web = on.let("N_pl,w,r", strength, KN, _REAL_WEB)
+            real_v_z = on.let("v_z,r", sqrt(3) * abs(forces.V_z) / real_web)
+            found = exhaustion(n, m_y, real_v_z.value, v_y, m_z, real_proportions(on))
+            utilisation = maximum(
+                utilisation, sheet.found(p.symbol("η_pl,r"), found, NO_UNIT, _REAL_ITERATED)
+            )
         title = Text("Plastic resistance", "Plastische Tragfähigkeit")
         on.check("partial_forces", title, utilisation, None, LARGER_SECTION)
-        _check_real_section(on, forces, lever, N_f)
+        _check_each_force_alone(on, forces, lever, N_f)
 
 
-def _check_real_section(on: SectionSheet, forces: SectionForces, lever: Line, N_f: Line) -> None:
+def _is_overrated(on: SectionSheet, lever: Line) -> bool:
     """The model counts the web on into the flanges. Unless root radii make up for that, it is too strong."""
+    shape, h_s = on.profile.shape, float(lever)
+    flange = shape.b * shape.t_f
+    return h_s * shape.t_w > shape.A - 2 * flange or h_s**2 * shape.t_w / 4 > shape.W_pl_y - flange * h_s
+
+
+def real_proportions(on: SectionSheet) -> Proportions:
+    p, shape = on.profile, on.profile.shape
+    lever, per_area = shape.h - shape.t_f, float(p.f_yw / (p.b * p.t_f * p.f_yf))
+    web = shape.h_w * shape.t_w
+    fillets = shape.A - 2 * shape.b * shape.t_f - web
+    arm = shape.h_w / 2 - FILLET_CENTROID * shape.r
+    return Proportions(web * per_area, shape.h_w / lever, shape.t_f / lever, fillets * per_area, arm / lever)
+
+
+def _check_each_force_alone(on: SectionSheet, forces: SectionForces, lever: Line, N_f: Line) -> None:
     p = on.profile
     f_yd = p.f_yw / on.gammas.gamma_M0
     web, modulus = p.A - 2 * p.b * p.t_f, p.W_pl_y - p.b * p.t_f * lever
@@ -80,16 +124,17 @@ def _check_real_section(on: SectionSheet, forces: SectionForces, lever: Line, N_
         on.check("shear_z", Text("Shear along z", "Querkraft in z-Richtung"), forces.V_z, V_Rd, THICKER_WEB)
 
 
-def exhaustion(n: Value, m_y: Value, v_z: Value, v_y: Value, m_z: Value, web: float) -> Value:
+def exhaustion(n: Value, m_y: Value, v_z: Value, v_y: Value, m_z: Value, of: Proportions) -> Value:
     """The least u for which the section, with its strength times u, carries the forces.
 
-    Axial forces are in units of a flange's, M_y in units of that times the lever arm. `web` is the web's
-    area over a flange's. Bisection narrows it down; the reserve is concave in u, so the closing chord errs
-    on the safe side.
+    Axial forces are in units of a flange's, M_y in units of that times the lever arm. N takes the web from
+    its middle outwards, then the root radii, then a flange from its inner face. Bisection narrows u down;
+    the reserve is concave in u, so the closing chord errs on the safe side.
     """
     has_minor_axis = np.any(v_y) or np.any(m_z)
     v_z2, v_y2 = v_z * v_z, v_y * v_y
-    alone = (v_z, np.sqrt(v_y2 + m_z * m_z), n / (2 + web), m_y / (1 + web / 4))
+    modulus = 1 + of.web * of.web_depth / 4 + of.fillets * of.fillet_arm
+    alone = (v_z, np.sqrt(v_y2 + m_z * m_z), n / (2 + of.web + of.fillets), m_y / modulus)
     low = np.maximum(np.maximum(alone[0], alone[1]), np.maximum(alone[2], alone[3]))
     # The yield surface is convex, so the sum of the single utilisations is enough.
     step = sum(alone) - low
@@ -99,9 +144,17 @@ def exhaustion(n: Value, m_y: Value, v_z: Value, v_y: Value, m_z: Value, web: fl
         if has_minor_axis:
             left = np.sqrt(np.abs(square - v_y2))
             flange = np.sqrt(np.abs(left * (left - m_z)))
-        in_web = web * np.sqrt(np.abs(square - v_z2)) + 1e-300
+        kept = np.sqrt(np.abs(square - v_z2))
+        in_web = of.web * kept + 1e-300
         taken = np.minimum(n, in_web)
-        return flange - 0.5 * (n - taken) + 0.25 * (in_web - taken * taken / in_web) - m_y
+        moment, rest = 0.25 * of.web_depth * (in_web - taken * taken / in_web), n - taken
+        if of.fillets:
+            taken = np.minimum(rest, of.fillets * kept)
+            moment, rest = moment + of.fillet_arm * (of.fillets * kept - taken), rest - taken
+        left = flange - 0.5 * rest
+        if of.flange_thickness:
+            moment = moment + 0.5 * of.flange_thickness * rest * np.maximum(left, 0) / (flange + 1e-300)
+        return left + moment - m_y
 
     for _ in range(_HALVINGS):
         step = 0.5 * step

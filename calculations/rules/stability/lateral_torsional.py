@@ -10,7 +10,7 @@ from calculations.rules.buckling_curves import chi, imperfection_factor, phi
 from calculations.rules.sections.context import SectionSheet
 from calculations.rules.stability.compression import RESTRAINED, flexural_critical_force
 from calculations.rules.stability.critical_moment import height_factor, moment_factor
-from calculations.rules.stability.moment_diagram import Mask, MomentDiagram
+from calculations.rules.stability.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram
 from calculations.rules.stability.moment_factors import correction_factor, per_case
 from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Line, minimum, sqrt, where
 from calculations.sheet.units import CM2, KN, KNM, NO_UNIT
@@ -19,6 +19,8 @@ from calculations.text import Text
 Method = Literal["rolled", "general"]
 # C2 of a simply supported span, for a segment whose own moment diagram is not known.
 _USUAL_C2 = {"uniform": 0.46, "point": 0.63}
+# The values of C1 that go with it.
+_USUAL_C1 = {"uniform": (0.0, 1.14), "point": (1.34, 1.37)}
 _C1 = Text(
     "From the buckling mode under the moment diagram, by iteration; warping, which raises it, is neglected",
     "Aus der Eigenform zum Momentenverlauf, durch Iteration; die günstig wirkende Verwölbung "
@@ -32,9 +34,17 @@ _C2_UNKNOWN = Text(
     "The segment's load is not known: at least the value of a simply supported span, and no relief",
     "Die Last des Abschnitts ist nicht bekannt: mindestens der Wert des Einfeldträgers, keine Entlastung",
 )
+_C1_ALONE = Text(
+    "C1 = {C1} is an own value, and the moment diagram does not show the load that it stands for. With a "
+    "load height, give the C2 that goes with it: 1.55 beside C1 = 2.58 for fixed ends, for example. Or leave "
+    "C1 blank and give the whole moment diagram.",
+    "C1 = {C1} ist ein eigener Wert, und der Momentenverlauf zeigt die zugehörige Last nicht. Geben Sie bei "
+    "einer Lastangriffshöhe auch das zugehörige C2 an, etwa 1,55 zu C1 = 2,58 bei beidseitiger Einspannung. "
+    "Oder lassen Sie C1 leer und geben Sie den ganzen Momentenverlauf an.",
+)
 _SAME_SIDE = Text(
-    "The load pulls upwards from below the shear centre, and so lowers M_cr",
-    "Die Last greift unter dem Schubmittelpunkt an, wirkt nach oben und mindert daher M_cr",
+    "The load acts upwards, which reverses the effect of its height",
+    "Die Last wirkt nach oben; das kehrt die Wirkung ihrer Angriffshöhe um",
 )
 _QUARTER = Text(
     "Moment at {share} of the length, over M_y,max", "Moment bei {share} der Länge, bezogen auf M_y,max"
@@ -66,6 +76,7 @@ class Segment:
     C1: Line | None
     C2: Line | None
     M_cr: Line | None
+    k_c: Line | None
     method: Method
 
 
@@ -106,7 +117,8 @@ def lateral_torsional(
             on_curve = where(slenderness <= curve.plateau, 1, chi(slenderness, Phi, curve.beta))
             reduction = on.let("χ_LT", on_curve, id="chi_LT")
             if curve.beta is not None:
-                k_c = _correction_factor(on, segment, diagram, C1)
+                k_c = segment.k_c or _correction_factor(on, segment, diagram, C1)
+                sheet.publish("k_c", k_c)
                 f = on.let("f", minimum(1 - 0.5 * (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2), 1), id="f")
                 reduction = on.let("χ_LT,mod", minimum(reduction / f, 1, 1 / slenderness**2))
     sheet.publish("chi_LT_mod", reduction)
@@ -144,14 +156,38 @@ def _may_lift(diagram: MomentDiagram) -> Mask:
     return np.where(diagram.is_straight, diagram.middle < 0, diagram.span_moment < 0)
 
 
+def _is_reversed(segment: Segment, diagram: MomentDiagram, z_g: Line) -> Mask:
+    """Whether an own C2 changes its sign. Where the load's direction is in doubt, it gives no relief."""
+    if z_g < 0:
+        return _may_lift(diagram)
+    is_plain = ~diagram.is_irregular & segment.is_whole_member
+    return is_plain & (diagram.span_moment < -NEGLIGIBLE * diagram.peak)
+
+
+def _refuse_C1_alone(on: SectionSheet, segment: Segment, diagram: MomentDiagram) -> None:
+    """Between simple supports and fixed ends, C2 runs from 0.46 to 1.6."""
+    least, most = _USUAL_C1[diagram.span_load]
+    if segment.C1 is None or least <= float(segment.C1) <= most:
+        return
+    is_unseen = np.maximum(np.abs(diagram.span_moment) / diagram.peak, diagram.straying) <= NEGLIGIBLE
+    bends = diagram.peak > 0.01 * on.profile.shape.W_el_y * float(on.profile.f_y)
+    is_open = per_case(on.sheet, bends & (is_unseen | (not segment.is_whole_member)))
+    on.sheet.refuse_if(is_open, "buckling.C2", _C1_ALONE.format(C1=float(segment.C1)))
+
+
 def _critical_moment(on: SectionSheet, segment: Segment, diagram: MomentDiagram, G: Line, C1: Line) -> Line:
     minor, z_g = on.minor, segment.z_g
     N_cr = on.let("N_cr,LT", flexural_critical_force(on, minor.I_z, segment.length), KN)
     arm = on.let("c²", minor.I_w / minor.I_z + G * minor.I_t / N_cr, CM2)
     lever = sqrt(arm)
     if z_g is not None:
+        if segment.C2 is None:
+            _refuse_C1_alone(on, segment, diagram)
         C2 = segment.C2 or _height_factor(on, segment, diagram, G, z_g, float(lever))
-        if segment.C2 is not None and z_g < 0 and (lifts := per_case(on.sheet, _may_lift(diagram))).any():
+        if (
+            segment.C2 is not None
+            and (lifts := per_case(on.sheet, _is_reversed(segment, diagram, z_g))).any()
+        ):
             C2 = on.let("C_2,ef", where(lifts, -C2, C2), caption=_SAME_SIDE)
         on.sheet.publish("C2", C2)
         lever = sqrt(arm + (C2 * z_g) ** 2) - C2 * z_g

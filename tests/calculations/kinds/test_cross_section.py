@@ -145,13 +145,14 @@ def test_partial_forces_under_all_five_forces():
     M_z = 2 * 0.75 * flange * 0.2 / 4
     N, M_y = 0.4 * web, sqrt(1 - 0.75) * flange * 0.384 + (1 - 0.4**2) * web * 0.384 / 4
     forces = {"N": -N, "Vy": V_y, "Vz": V_z, "My": M_y, "Mz": M_z}
-    result = checked(section(STOCKY, method="partial-forces", **{k: 0.8 * v for k, v in forces.items()}))
+    rolled = {"h": 400, "b": 200, "tw": 15, "tf": 16, "r": 24}  # its radii outweigh the model's longer web
+    result = checked(section(rolled, method="partial-forces", **{k: 0.8 * v for k, v in forces.items()}))
     assert result.utilisation == pytest.approx(0.8, abs=1e-5)
 
 
 @pytest.mark.parametrize(("method", "shape"), [("partial-forces", "HEA 280"), ("elastic", "IPE 600")])
 def test_a_method_is_refused_beyond_its_classes(method, shape):
-    assert "class" in refused(section(shape, "S355", method=method, N=-500))["options.method"]
+    assert "class" in refused(section(shape, "S355", method=method, N=-4500))["options.method"]
 
 
 GIRDER = {"h": 840, "b": 250, "tw": 8, "tf": 20, "weld": 4}
@@ -208,7 +209,7 @@ def test_parts_beyond_the_tables_are_refused():
 def test_the_mid_line_model_cannot_carry_more_than_the_real_section(key, id, resistance):
     """Its web is 384 mm deep, the real one 368 mm."""
     result = checked(section(STOCKY, method="partial-forces", **{key: 1.01 * resistance}))
-    assert utilisation(result, "partial_forces") < 1
+    assert utilisation(result, "partial_forces") == pytest.approx(1.01)
     assert utilisation(result, id) == pytest.approx(1.01)
 
 

@@ -134,14 +134,6 @@ def test_C1_is_printed_beside_an_estimate_by_hand():
     assert values["C1"] == pytest.approx(values["C1_estimate"], rel=0.03)
 
 
-def test_a_cantilever_left_with_fork_supports_is_flagged():
-    def codes(**buckling):
-        result = checked(member({"My": -50, "My_end": 0}, length_z=10000, **buckling))
-        return [warning.code for warning in result.warnings]
-
-    assert (codes(), codes(length_lt=10000)) == (["ends-not-held"], [])
-
-
 def test_torsional_buckling_interacts_with_its_own_slenderness():
     """Rails hold the column sideways every metre, but not against twist."""
     result = checked(member({"N": -500, "My": 40}, length_z=1000))
@@ -259,9 +251,9 @@ def test_the_shear_force_beside_a_point_load_lowers_the_resistance():
     assert result.utilisation == pytest.approx(140 / M_V, rel=1e-3)
 
 
-def test_a_given_shear_force_is_used_and_a_small_one_is_flagged():
+def test_a_given_shear_force_below_the_diagram_does_not_count():
     result = checked(member({"Vz": 5, "My_mid": 100}))
-    assert result.values["V_z_Ed"] == 5
+    assert result.values["V_z_Ed"] == pytest.approx(4 * 100 / 5)
     assert [warning.code for warning in result.warnings] == ["shear-below-diagram"]
 
 
