@@ -104,7 +104,7 @@ def _ask_about_end_zones(
     is_open = zones > _USUAL_END_ZONE * length
     if not is_open.any():
         return
-    sheet.warn("stations-incomplete", _UNCOVERED, per_case(sheet, is_open.any(axis=0)))
+    sheet.warn("stations-incomplete", _UNCOVERED, per_case(sheet, is_open[0] | is_open[1]))
     step = 0.02 * (last - first)
     for diagram, modulus in ((forces.y.diagram, shape.W_el_y), (forces.z.diagram, shape.W_el_z)):
         outermost = diagram.moments[[0, -1]]

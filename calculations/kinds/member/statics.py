@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calculations.loads import Column
 from calculations.rules.stability.moment_diagram import NEGLIGIBLE, Mask
@@ -20,6 +21,9 @@ from calculations.text import Text
 _SAME_PLACE = 20  # mm: stations this close are the two sides of a jump
 _ROUNDED_PLACE = 10  # mm
 _TRACE = 0.02  # of the elastic resistance to bending
+# A slab or an eccentric load spreads moments along a member. Where stations within the span show the diagram,
+# that may be this share of what the shear force builds up.
+_SPREAD = 0.25
 # Under second-order forces N adds to the slope: at most N times this rotation, and this share of the slope.
 _ROTATION, _AMPLIFICATION = 0.02, 0.3
 # As programs name an envelope, or as a table's import numbers its runs.
@@ -78,7 +82,8 @@ class Balance:
         deflection = np.minimum(
             _ROTATION * np.abs(self.N[1:] + self.N[:-1]) / 2 * self.gaps, _AMPLIFICATION * slope
         )
-        return np.minimum(rounding, 0.1 * self.M_el) + shear * _ROUNDED_PLACE + deflection
+        allowance: Column = np.minimum(rounding, 0.1 * self.M_el) + shear * _ROUNDED_PLACE + deflection
+        return allowance
 
     @cached_property
     def misfit(self) -> Column:
@@ -90,10 +95,19 @@ class Balance:
         is_tested = (self.gaps > 0) & self.slopes.any(axis=0)
         return np.where(is_tested, np.maximum(outside - self.allowance, 0), 0)
 
+    @property
+    def has_inner_stations(self) -> Mask:
+        has_inner_stations: Mask = self.gaps.max(axis=0) < 0.6 * (self.x[-1] - self.x[0])
+        return has_inner_stations
+
     @cached_property
     def is_broken(self) -> Mask:
-        tolerance = NEGLIGIBLE * np.abs(self.moments).max(axis=0) + _TRACE * self.M_el
-        is_broken: Mask = self.misfit.sum(axis=0) > tolerance
+        built_up = np.maximum(np.abs(self.rise) * (self.gaps > 0), np.abs(self.reach[0] + self.reach[1]) / 2)
+        tolerance = np.maximum(
+            NEGLIGIBLE * np.abs(self.moments).max(axis=0),
+            _SPREAD * built_up.sum(axis=0) * self.has_inner_stations,
+        )
+        is_broken: Mask = self.misfit.sum(axis=0) > tolerance + _TRACE * self.M_el
         return is_broken
 
     @property
@@ -145,7 +159,7 @@ def _rounded(value: float, unit: float) -> float:
     return round(float(value) / unit, 1) + 0.0
 
 
-def _is_envelope(balance: Balance, names: Sequence[str], cases: Sequence[int]) -> Mask:
+def _is_envelope(balance: Balance, names: Sequence[str], cases: NDArray[np.intp]) -> Mask:
     """Its extremes come from different combinations, so its moments alone must describe the member.
 
     They do with stations within the span, or with no more shear than end moments of their size could cause.
@@ -154,7 +168,6 @@ def _is_envelope(balance: Balance, names: Sequence[str], cases: Sequence[int]) -
     for index in np.flatnonzero(balance.is_broken) if names else ():
         is_named[index] = _ENVELOPE.search(names[cases[index]]) is not None
     length = balance.x[-1] - balance.x[0]
-    has_inner_stations = balance.gaps.max(axis=0) < 0.6 * length
     is_from_ends = np.abs(balance.slopes).max(axis=0) * length < 2.1 * np.abs(balance.moments).max(axis=0)
-    found: Mask = is_named & (has_inner_stations | is_from_ends)
+    found: Mask = is_named & (balance.has_inner_stations | is_from_ends)
     return found

@@ -119,12 +119,14 @@ def test_a_member_turned_end_for_end_or_upside_down_is_the_same(section, N, mome
     keys = ("My", "My_mid", "My_end", "Mz", "Mz_mid", "Mz_end")
     turned, flipped = moments[2::-1] + moments[:2:-1], [-moment for moment in moments]
     loads = [dict(zip(keys, each, strict=True)) | {"N": N} for each in (moments, turned, flipped)]
-    first, *others = member_utilisations(section, loads, span_load=span_load)
+    first, *others = member_utilisations(section, loads, span_load=span_load, ends_held=True)
     assert others == pytest.approx([first, first], rel=1e-6)
 
 
 @given(ROLLED, TYPED, st.integers(0, 500))
 def test_raising_a_downward_load_never_helps(section, loads, height):
     loads = [loads | {"My_mid": max(loads.get("My", 0), loads.get("My_end", 0)) + 20}]
-    low, high = (member_utilisations(section, loads, load_height=z)[0] for z in (height, height + 100))
+    low, high = (
+        member_utilisations(section, loads, load_height=z, ends_held=True)[0] for z in (height, height + 100)
+    )
     assert high >= low * (1 - 1e-9)

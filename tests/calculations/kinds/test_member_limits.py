@@ -192,10 +192,11 @@ def test_stations_of_real_beams_are_in_balance():
         along((0, 10, 0, -600), (5000, 10, 60, -600), keys=("x", "Vz", "My", "N")),
         along((0, 2, 0), (5000, 2, 10), keys=("x", "Vy", "Mz")),
         along((0, -2, 0), (5000, -2, 10), keys=("x", "Vy", "Mz")),
+        along((0, 20, 0), (2500, 20, 60), (5000, 20, 120)),
         along((0, 0.2, 0), (5000, 0.2, 0)),
     ],
 )
-def test_point_moments_second_order_forces_and_traces_are_in_balance(forces):
+def test_point_and_spread_moments_second_order_forces_and_traces_are_in_balance(forces):
     assert codes(checked(member(forces))) == []
 
 
