@@ -75,15 +75,20 @@ class Summary:
 
 def problem_leads(problems: list[Problem], form: Form, loads: LoadCases) -> list[Lead]:
     return [
-        Lead(each.path, _place(each.path, form, loads), local(each.message), _named_in(each.message, form))
+        Lead(
+            each.path,
+            _place(each.path, form, loads),
+            local(each.message),
+            _named_in(each.message, form, each.path),
+        )
         for each in problems
     ]
 
 
-def _named_in(message: Text, form: Form) -> tuple[Lead, ...]:
+def _named_in(message: Text, form: Form, linked: str = "") -> tuple[Lead, ...]:
     """A message names an option by its key in the file, and its field may be folded away."""
     keys = dict.fromkeys(_DOTTED_KEY.findall(message.en))
-    return tuple(Lead(key, form.label(key)) for key in keys if form.shows(key))
+    return tuple(Lead(key, form.label(key)) for key in keys if key != linked and form.shows(key))
 
 
 def _place(path: str, form: Form, loads: LoadCases) -> str:
