@@ -1,35 +1,33 @@
 """A position, and its file."""
 
+import math
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import tomli_w
 
-from calculations.decoding import decode
 from calculations.errors import InputError, Problem
 from calculations.kind import Kind
 from calculations.kinds import KINDS
 from calculations.loads import LoadCases
+from calculations.oversized import MOST_INPUTS, refuse_oversized, refuse_uneven_stations
 from calculations.schema import Inputs
 from calculations.schema.load_cases import read_load_cases, read_source
 from calculations.schema.problems import MISSING, NO_CHOICE, NO_TABLE, validated
 from calculations.schema.values import quoted
 from calculations.text import Text
+from calculations.toml_reading import MAX_FILE_BYTES as MAX_FILE_BYTES
+from calculations.toml_reading import read_toml
 
 FORMAT = 1
-MAX_FILE_BYTES = 50 * 2**20
 _OUTER_KEYS = ("format", "kind", "load_cases", "load_source")
 _NUMBERS_ON_LINES = re.compile(r"\[\n((?: +[-\d.e]+,\n)+) *\]")
 _OTHER_FORMAT = Text(
     "This version reads format {known}, not “{found}”. A newer file needs a newer Traglast.",
     "Diese Version liest Format {known}, nicht „{found}“. Eine neuere Datei braucht ein neueres Traglast.",
 )
-_NO_TOML = Text("The file is not valid TOML: {cause}.", "Die Datei ist kein gültiges TOML: {cause}.")
-_EMPTY = Text("The file is empty.", "Die Datei ist leer.")
-_TOO_LARGE = Text("The file is larger than 50 MB.", "Die Datei ist größer als 50 MB.")
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,7 +65,10 @@ def parse_inputs(data: Any) -> Position:
 
 
 def parse_loads(kind: Kind[Any], rows: Any) -> LoadCases:
-    return read_load_cases(rows, kind.known_forces(), with_stations=kind.takes_stations)
+    refuse_oversized(rows, math.inf, "load_cases")
+    loads = read_load_cases(rows, kind.known_forces(), with_stations=kind.takes_stations)
+    refuse_uneven_stations(loads)
+    return loads
 
 
 def parse(data: Any) -> Position:
@@ -90,29 +91,13 @@ def parse(data: Any) -> Position:
 
 
 def read(file: bytes) -> Position:
-    if len(file) > MAX_FILE_BYTES:
-        raise InputError.at("", _TOO_LARGE)
-    text = decode(file)
-    if not text.strip():
-        raise InputError.at("", _EMPTY)
-    try:
-        data = _loads_toml(text)
-    except (ValueError, RecursionError) as error:
-        raise InputError.at("", _NO_TOML.format(cause=str(error)[:200])) from None
-    return parse(data)
-
-
-def _loads_toml(text: str) -> dict[str, Any]:
-    try:
-        return tomllib.loads(text)
-    except tomllib.TOMLDecodeError:
-        # Text copied from a page or a mail has no-break spaces where TOML allows only plain ones.
-        return tomllib.loads(text.replace("\N{NO-BREAK SPACE}", " "))
+    return parse(read_toml(file))
 
 
 def _kind_of(data: Any) -> Kind[Any]:
     if not isinstance(data, Mapping):
         raise InputError.at("", NO_TABLE)
+    refuse_oversized({key: value for key, value in data.items() if key != "load_cases"}, MOST_INPUTS)
     if (found := data.get("format", FORMAT)) not in (FORMAT, str(FORMAT)) or found is True:
         raise InputError.at("format", _OTHER_FORMAT.format(known=FORMAT, found=quoted(found)))
     name = data.get("kind")

@@ -1,10 +1,10 @@
 """Makes a new project of an archive.
 
 Anyone can write an archive, so nothing in it may pass for this server's word: every name is marked, no
-signature has a signer, no position is "approved", and each current result is computed here.
+signature has a signer, no position is "approved", and no current result is shown before it is computed here.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import IO, Any, TypeVar
 from uuid import UUID
 
@@ -14,7 +14,7 @@ from calculations.errors import InputError
 from calculations.position import Position as Content
 from calculations.position import parse_inputs
 from calculations.verification import verify
-from projects.archive.manifest import DocumentEntry, Manifest, PositionEntry, RevisionEntry
+from projects.archive.manifest import DocumentEntry, Manifest, PositionEntry, RevisionEntry, pdf_path
 from projects.archive.package import ArchiveError, Package, damaged
 from projects.language import language
 from projects.models import (
@@ -43,6 +43,9 @@ from projects.reports.program import program
 T = TypeVar("T")
 MARK = " (Import)"  # The same word in both languages.
 _NAME_LENGTH = 100
+# Any number of positions can name one long table. Past this many rows, the project's page computes the rest.
+ROWS_COMPUTED = 300_000
+_ROWS_PER_POSITION = 1000
 
 
 def marked(name: str) -> str:
@@ -63,9 +66,10 @@ def import_archive(stream: IO[bytes], team: Team, importer: User) -> Project:
         raise ArchiveError(error.describe(language())) from None
     # Computing comes before the transaction, which on SQLite holds up every other writer.
     histories = [_history(package, entry, importer) for entry in manifest.positions]
+    judged = _judged(histories)
     try:
         with transaction.atomic():
-            _Writer(package, form.save(), importer).write(manifest, histories)
+            _Writer(package, form.save(), importer, judged).write(manifest, histories)
     except IntegrityError:
         raise damaged("positions") from None
     return form.instance
@@ -84,12 +88,25 @@ def _history(package: Package, position: PositionEntry, importer: User) -> _Hist
         except InputError as error:
             raise ArchiveError(f"{position.number} ({entry.number}): {error.describe(language())}") from None
         history[key] = _revision(entry, content, importer), content
-    head, content = next(reversed(history.values()))
-    try:
-        store_result(head, verify(content))
-    except InputError as error:
-        store_refusal(head, error)
     return history
+
+
+def _judged(histories: list[_History]) -> dict[UUID, dict[str, Any]]:
+    """Computes the current revisions, and gives by their ids what else their positions record."""
+    judged, rows = {}, 0
+    for history in histories:
+        head, content = next(reversed(history.values()))
+        stations = content.loads.stations
+        rows += _ROWS_PER_POSITION + len(content.loads) + (int(stations.offsets[-1]) if stations else 0)
+        if rows > ROWS_COMPUTED:
+            break
+        refusal = None
+        try:
+            store_result(head, verify(content))
+        except InputError as error:
+            refusal = store_refusal(head, error)
+        judged[head.pk] = {"program": program(), "refusal": refusal}
+    return judged
 
 
 def _revision(entry: RevisionEntry, content: Content, importer: User) -> Revision:
@@ -114,6 +131,8 @@ class _Writer:
     package: Package
     project: Project
     importer: User
+    judged: dict[UUID, dict[str, Any]]
+    stored: set[str] = field(default_factory=set)  # Load tables and PDFs, which any number of rows can name.
 
     def write(self, manifest: Manifest, histories: list[_History]) -> None:
         positions: dict[UUID, Position] = {}
@@ -163,10 +182,12 @@ class _Writer:
             verdict=head.verdict,
             utilisation=head.utilisation,
             reservation=head.reservation,
-            program=program(),
+            **self.judged.get(head.pk, {}),
         )
         for revision, its_content in history.values():
-            revision.position, revision.load_table_id = position, store_loads(its_content.loads)
+            revision.position, revision.load_table_id = position, its_content.loads.digest
+            if revision.load_table_id not in self.stored:
+                self.stored.add(store_loads(its_content.loads))
         Revision.objects.bulk_create(revision for revision, _ in history.values())
         position.head = head
         position.save(update_fields=["head"])
@@ -231,7 +252,9 @@ class _Writer:
         }
 
     def _document(self, entry: DocumentEntry) -> dict[str, Any]:
-        StoredFile.keep(self.package.pdf(entry.pdf_id))
+        if pdf_path(entry.pdf_id) not in self.stored:
+            StoredFile.keep(self.package.pdf(entry.pdf_id))
+            self.stored.add(pdf_path(entry.pdf_id))
         return {
             **entry.model_dump(include=set(DocumentEntry.model_fields)),
             **entry.model_dump(mode="json", include={"title_block"}),

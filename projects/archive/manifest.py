@@ -1,11 +1,11 @@
 """The form of `project.json`. An archive is a stranger's word, so every field is typed and bounded."""
 
 from datetime import UTC, date, datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, TypeVar
 from uuid import UUID
 
 from django.utils import timezone
-from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, FailFast, Field
 
 from projects.models import Action, Depth, Origin, ReportLanguage
 from projects.models.comment import COMMENT_LENGTH
@@ -37,6 +37,8 @@ Serial = Annotated[int, Field(ge=1, le=1_000_000)]
 Name = Annotated[Words, Field(max_length=100)]
 Line = Annotated[Words, Field(max_length=200)]
 Paragraph = Annotated[Words, Field(max_length=1000)]
+T = TypeVar("T")
+Items = Annotated[list[T], FailFast()]  # A million faulty items would make millions of errors.
 Utilisation = Annotated[float, Field(ge=0, le=1e300)] | None
 
 
@@ -69,7 +71,7 @@ class RevisionEntry(Dated):
     verdict: Literal["pass", "fail"]
     utilisation: Utilisation
     reservation: Bilingual | None
-    checks: list[CheckEntry] = Field(max_length=1000)
+    checks: Items[CheckEntry] = Field(max_length=1000)
 
 
 class SignedEntry(Dated):
@@ -87,7 +89,7 @@ class OutcomeEntry(Entry):
     utilisation: Utilisation
     checks: dict[Line, Utilisation]
     values: dict[Line, float | Paragraph | None]
-    warnings: list[Line]
+    warnings: Items[Line]
 
 
 class ApprovalEntry(SignedEntry):
@@ -176,8 +178,8 @@ class LeftOutEntry(Entry):
 
 class DossierEntry(DocumentEntry):
     title_block: DossierBlock
-    left_out: list[LeftOutEntry]
-    contents: list[PartEntry]
+    left_out: Items[LeftOutEntry]
+    contents: Items[PartEntry]
 
 
 class ChoiceEntry(Dated):
@@ -197,11 +199,11 @@ class PositionEntry(Dated):
     deleted_at: Moment | None
     load_choice: ChoiceEntry | None
     revisions: dict[UUID, RevisionEntry] = Field(min_length=1)
-    submissions: list[SubmissionEntry]
-    change_requests: list[SignedEntry]
-    approvals: list[ApprovalEntry]
-    comments: list[CommentEntry]
-    reports: list[ReportEntry]
+    submissions: Items[SubmissionEntry]
+    change_requests: Items[SignedEntry]
+    approvals: Items[ApprovalEntry]
+    comments: Items[CommentEntry]
+    reports: Items[ReportEntry]
 
 
 class LogLine(Entry):
@@ -223,6 +225,6 @@ class ProjectEntry(Entry):
 class Manifest(Entry):
     format: Literal[1]
     project: ProjectEntry
-    positions: list[PositionEntry] = Field(max_length=10_000)
-    dossiers: list[DossierEntry] = Field(max_length=10_000)
-    log: list[LogLine] = Field(max_length=1_000_000)
+    positions: Items[PositionEntry] = Field(max_length=10_000)
+    dossiers: Items[DossierEntry] = Field(max_length=10_000)
+    log: Items[LogLine] = Field(max_length=1_000_000)

@@ -13,15 +13,13 @@ from pydantic import ValidationError
 from calculations.kind import Kind
 from calculations.load_tables.questions import excerpt
 from calculations.loads import LoadCases
+from calculations.oversized import MOST_INPUTS, refuse_oversized
 from calculations.position import parse_loads
 from calculations.schema.load_cases import read_source
+from projects.archive.budget import MEGABYTE, Budget, count_values
 from projects.archive.manifest import FORMAT, MANIFEST, Manifest, loads_path, pdf_path
 
-MEGABYTE = 2**20
-MAX_JSON_BYTES = 100 * MEGABYTE
 MAX_PDF_BYTES = 250 * MEGABYTE
-# An archive unpacks to at most this allowance plus so many times its own size.
-UNPACKED_ALLOWANCE, UNPACKED_RATIO = 100 * MEGABYTE, 10
 _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError)
 
 
@@ -33,16 +31,22 @@ def damaged(cause: object) -> ArchiveError:
     return ArchiveError(_("The archive is damaged: %(cause)s") % {"cause": excerpt(cause, 300)})
 
 
+def _too_large() -> ArchiveError:
+    return ArchiveError(_("The archive is too large when unpacked."))
+
+
 class Package:
     def __init__(self, stream: IO[bytes]) -> None:
-        size = stream.seek(0, 2)
+        self._budget = Budget(stream.seek(0, 2))
         try:
             self._zip = zipfile.ZipFile(stream)
             self._zip.getinfo(MANIFEST)
         except (KeyError, *_UNREADABLE):
             raise ArchiveError(_("This is not a project archive of Traglast.")) from None
-        if sum(part.file_size for part in self._zip.infolist()) > UNPACKED_ALLOWANCE + UNPACKED_RATIO * size:
-            raise ArchiveError(_("The archive is too large when unpacked."))
+        if sum(part.file_size for part in self._zip.infolist()) > self._budget.unpacked:
+            raise _too_large()
+        self._counted: set[str] = set()
+        self._values = 0
         self._loads: dict[tuple[str, str], LoadCases] = {}
 
     def manifest(self) -> Manifest:
@@ -52,13 +56,14 @@ class Package:
         try:
             return Manifest.model_validate(data)
         except ValidationError as error:
-            first = error.errors()[0]
+            first = error.errors(include_url=False, include_context=False, include_input=False)[0]
             raise damaged(f"{'.'.join(map(str, first['loc']))}: {first['msg']}") from None
 
     def loads(self, digest: str, kind: Kind[Any]) -> LoadCases:
         """Validated as a position file's are. Raises InputError."""
         if (digest, kind.id) not in self._loads:
             data = self._json(loads_path(digest))
+            refuse_oversized(data.get("load_source"), MOST_INPUTS, "load_source")
             source = read_source(data["load_source"]) if data.get("load_source") is not None else None
             loads = replace(parse_loads(kind, data.get("load_cases")), source=source)
             if not len(loads):
@@ -73,8 +78,13 @@ class Package:
         return data
 
     def _json(self, path: str) -> dict[str, Any]:
+        text = self._read(path, self._budget.json_part)
+        self._values += 0 if path in self._counted else count_values(text)
+        self._counted.add(path)
+        if self._values > self._budget.values:
+            raise _too_large()
         try:
-            data = json.loads(self._read(path, MAX_JSON_BYTES))
+            data = json.loads(text)
         except (ValueError, RecursionError):
             raise damaged(path) from None
         if not isinstance(data, dict):
@@ -85,7 +95,7 @@ class Package:
         try:
             part = self._zip.getinfo(path)
             if part.file_size > limit:
-                raise ArchiveError(_("The archive is too large when unpacked."))
+                raise _too_large()
             # Other methods unpack without bound, whatever size the part states.
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise damaged(path)

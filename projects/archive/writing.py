@@ -2,11 +2,13 @@
 
 import json
 import zipfile
+import zlib
 from typing import IO
 
 from django.db import transaction
 
 from calculations.loads import LoadCases
+from projects.archive.budget import Budget, count_values
 from projects.archive.manifest import (
     FORMAT,
     MANIFEST,
@@ -28,22 +30,42 @@ def write_archive(project: Project, output: IO[bytes]) -> None:
         DossierEntry.model_validate(vars(dossier) | {"contents": list(dossier.parts.all())})
         for dossier in project.dossiers.filter(status=Status.ISSUED)
     ]
-    with zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as archive:
+    with zipfile.ZipFile(output, "w") as archive:
+        packer = _Packer(archive)
         positions, written = [], set[str]()
         for position in project.positions.all():
             entry, current_loads = _snapshot(position)
             positions.append(entry)
             for digest in {revision.load_table_id for revision in entry.revisions.values()} - written:
                 loads = current_loads if digest == current_loads.digest else read_loads(digest)
-                archive.writestr(loads_path(digest), _as_json(loads))
+                packer.write_json(loads_path(digest), _as_json(loads))
                 written.add(digest)
         reports = [report for position in positions for report in position.reports]
         for sha256 in sorted({document.pdf_id for document in (*reports, *dossiers)}):
-            archive.writestr(pdf_path(sha256), StoredFile.read(sha256), zipfile.ZIP_STORED)
+            archive.writestr(pdf_path(sha256), StoredFile.read(sha256))
         manifest = Manifest.model_validate(
             {"format": FORMAT, "project": project, "positions": positions, "dossiers": dossiers, "log": log}
         )
-        archive.writestr(MANIFEST, manifest.model_dump_json(indent=1))
+        packer.write_json(MANIFEST, manifest.model_dump_json(indent=1))
+
+
+class _Packer:
+    """Leaves a part as it is where it would pack so well that an import took it for a ZIP bomb."""
+
+    def __init__(self, archive: zipfile.ZipFile) -> None:
+        self.archive = archive
+        self.size = self.unpacked = self.values = 0
+
+    def write_json(self, path: str, text: str) -> None:
+        data = text.encode()
+        self.unpacked += len(data)
+        self.values += count_values(data)
+        packed_size = len(zlib.compress(data))
+        budget = Budget(self.size + packed_size)
+        fits = self.unpacked <= budget.unpacked and self.values <= budget.values
+        is_packed = fits and len(data) <= budget.json_part
+        self.size += packed_size if is_packed else len(data)
+        self.archive.writestr(path, data, zipfile.ZIP_DEFLATED if is_packed else zipfile.ZIP_STORED)
 
 
 @transaction.atomic

@@ -1,6 +1,7 @@
 from functools import cache
 from uuid import UUID
 
+from django.conf import settings
 from django.contrib import messages
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -14,6 +15,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from calculations.errors import InputError
 from calculations.kinds import KINDS
 from calculations.position import parse_inputs, read
+from calculations.toml_reading import packed
 from projects.access import position_for, project_for, signed_in
 from projects.downloads import attachment
 from projects.forms import form_for
@@ -70,9 +72,11 @@ def import_positions(request: HttpRequest, project_id: UUID) -> HttpResponse:
 def export(request: HttpRequest, position_id: UUID) -> HttpResponse:
     position = position_for(signed_in(request), position_id)
     try:
-        toml = content_of(position.revision).to_toml()
+        toml = content_of(position.revision).to_toml().encode()
     except InputError as error:
         return _refused(request, position, error)
+    if len(toml) > settings.MAX_UPLOAD_MB * 2**20:
+        return attachment(packed(toml), f"{position}.toml.gz", "application/gzip")
     return attachment(toml, f"{position}.toml", "application/toml")
 
 

@@ -3,6 +3,7 @@ import json
 import random
 import zipfile
 from contextlib import nullcontext
+from unittest import mock
 
 import pytest
 from django.core.exceptions import ValidationError
@@ -10,8 +11,9 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from calculations.kinds import KINDS
+from calculations.position import parse
 from projects.archive.importing import import_archive
-from projects.archive.package import ArchiveError
+from projects.archive.package import ArchiveError, Package
 from projects.archive.writing import write_archive
 from projects.dossier.ordering import order_dossier
 from projects.imports.feeding import feed_position
@@ -181,12 +183,49 @@ def test_a_faulty_archive_leaves_nothing_behind(archive, stranger, spoil, cause)
 
 
 def test_the_unpacked_size_is_bounded(archive, stranger, monkeypatch):
-    monkeypatch.setattr("projects.archive.package.UNPACKED_ALLOWANCE", 100_000)
+    monkeypatch.setattr("projects.archive.budget.UNPACKED_ALLOWANCE", 100_000)
     padded = rewritten(
         archive, parts=lambda name, data: data + " " * 10**6 if name == "project.json" else data
     )
     with pytest.raises(ArchiveError, match="too large when unpacked"):
         imported(padded, stranger)
+
+
+@pytest.mark.parametrize(
+    "filler", ['"' + "a" * 20_000_000 + '"', "[" + "{}," * 2_000_000 + "0]"], ids=["text", "values"]
+)
+def test_a_small_archive_cannot_unpack_to_much(archive, stranger, filler):
+    bomb = rewritten(
+        archive, parts=lambda name, data: f'{{"a": {filler}}}' if name == "project.json" else data
+    )
+    with pytest.raises(ArchiveError, match="too large when unpacked"):
+        imported(bomb, stranger)
+
+
+def test_our_own_archive_imports_however_well_it_packs(project, engineer, stranger, monkeypatch):
+    monkeypatch.setattr("projects.archive.budget.VALUES_ALLOWANCE", 1000)
+    loads = [{"name": "same", "Vz": 10}] * 20_000
+    create_position(project, engineer, parse(KINDS["weld-group"].example() | {"load_cases": loads}))
+    write_archive(project, output := io.BytesIO())
+    assert imported(output.getvalue(), stranger).positions.get().revision.load_table.count == 20_000
+
+
+def test_what_many_rows_name_is_read_once_and_computed_later(archive, stranger, client_of, monkeypatch):
+    def repeat(manifest):
+        head_of(manifest)["utilisation"] = 0.01
+        manifest["positions"] *= 3
+        manifest["dossiers"] *= 3
+
+    monkeypatch.setattr("projects.archive.importing.ROWS_COMPUTED", 1500)
+    with mock.patch.object(Package, "pdf", autospec=True, side_effect=Package.pdf) as reading:
+        project = imported(rewritten(archive, repeat), stranger)
+    assert reading.call_count == 2
+    client = client_of(stranger)
+    assert client.get(project.get_absolute_url()).text.count(">To be computed again<") == 2
+    while "computed again" in client.get(reverse("project-recheck", args=[project.pk])).text:
+        pass
+    (utilisation,) = {position.utilisation for position in project.positions.all()}
+    assert utilisation != 0.01
 
 
 def test_any_wrong_value_in_the_manifest_is_refused_or_harmless(archive, stranger):

@@ -1,5 +1,6 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
 
 from calculations.kinds import KINDS
 from catalog.annexes import all_annexes
@@ -127,3 +128,15 @@ def test_a_deleted_position_is_restored_under_a_free_number(browser, project, po
 
     assert sorted(numbers(project)) == ["1", "2"]
     assert browser.get(f"/positions/{position.pk}/history/").status_code == 200
+
+
+def test_a_file_too_large_to_upload_is_exported_packed(project, position, engineer, client_of, settings):
+    settings.MAX_UPLOAD_MB = 0
+    client = client_of(engineer)
+    exported = client.get(reverse("position-export", args=[position.pk]))
+    assert exported["Content-Disposition"].endswith('.toml.gz"')
+    client.post(
+        reverse("position-import", args=[project.pk]), {"files": SimpleUploadedFile("a.gz", exported.content)}
+    )
+    assert project.positions.last().revision.content_hash == position.revision.content_hash
+    assert project.positions.count() == 2
