@@ -87,7 +87,7 @@ def joined(table: ForceTable, names: list[str], answers: Answers) -> Member:
         end = max(x.values(), default=0.0)
         shift = 0.0 if first_place == end else end  # Some tables count x on through the members.
         for force in forces.keys() & _FLIPPED[lie]:
-            forces[force][part.rows] *= -1
+            forces[force][part.rows] = 0.0 - forces[force][part.rows]
         for rows in part.rows_by_case.values():
             own = {
                 row: first_place + last_place - part.x[row] if "reversed" in lie else part.x[row]

@@ -30,7 +30,7 @@ from traglast.cli import main
 
 @pytest.fixture
 def archive(client_of, project, position, engineer, owner, viewer, blank_pdfs):
-    feed_position(position, engineer, [file_of(FRAME)], {"member": "1"})
+    feed_position(position, engineer, [file_of(FRAME)], {"member": "1", "side": "usual"})
     issued(position, engineer, owner, note="First issue")
     current = opened(position, owner)
     order_dossier(project, owner, [current], language="en", depth="full", with_drafts=False)
