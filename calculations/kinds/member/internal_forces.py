@@ -220,7 +220,7 @@ def _through_three_moments(x: Column, moments: Column, counts: NDArray[np.int64]
 def _balance(on: SectionSheet, key: str, x: Column, forces: dict[str, Column], slopes: Column) -> Balance:
     shape = on.profile.shape
     M_el = (shape.W_el_y if key == "My" else shape.W_el_z) * float(on.profile.f_y)
-    balance = Balance(x, forces["N"], forces[key], slopes, M_el)
+    balance = Balance(x, forces["N"], forces[key], slopes, M_el, np.abs(forces["Vz"]).max(axis=0))
     if key == "Mz" and balance.is_broken.any():
         # Nothing depends on the sign of M_z, so either convention will do if it holds throughout.
         is_reversed = balance.is_broken & ~replace(balance, slopes=-slopes).is_broken

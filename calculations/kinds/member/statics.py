@@ -21,9 +21,10 @@ from calculations.text import Text
 _SAME_PLACE = 20  # mm: stations this close are the two sides of a jump
 _ROUNDED_PLACE = 10  # mm
 _TRACE = 0.02  # of the elastic resistance to bending
-# A slab or an eccentric load spreads moments along a member. Where stations within the span show the diagram,
-# that may be this share of what the shear force builds up.
-_SPREAD = 0.25
+# A slab or an eccentric load spreads moments along a member. Where stations within the span show the
+# diagram, that may be a share of what the shear force builds up, and all of it for a V_y that is minor.
+_SPREAD, _MINOR = 0.25, 0.15
+_FLAT = 0.03  # of what the shear force builds up: the moments are missing, or in another unit
 # Under second-order forces N adds to the slope: at most N times this rotation, and this share of the slope.
 _ROTATION, _AMPLIFICATION = 0.02, 0.3
 # As programs name an envelope, or as a table's import numbers its runs.
@@ -57,6 +58,8 @@ class Balance:
     moments: Column
     slopes: Column
     M_el: float
+    main_shear: Column
+    """The largest V_z."""
 
     @cached_property
     def gaps(self) -> Column:
@@ -86,12 +89,22 @@ class Balance:
         return allowance
 
     @cached_property
+    def _built_up(self) -> Column:
+        steps = np.maximum(np.abs(self.rise) * (self.gaps > 0), np.abs(self.reach[0] + self.reach[1]) / 2)
+        built_up: Column = steps.sum(axis=0)
+        return built_up
+
+    @cached_property
+    def _is_flat(self) -> Mask:
+        is_flat: Mask = np.abs(self.moments).max(axis=0) < _FLAT * self._built_up
+        return is_flat
+
+    @cached_property
     def misfit(self) -> Column:
         least, most = self.reach
         outside = np.maximum(least - self.rise, self.rise - most)
-        # With no moment anywhere, only a load right on a support could explain a shear force of one sign.
-        is_bare = ~self.moments.any(axis=0) & (least * most == 0)
-        outside = np.where(is_bare, (most - least) / 4, outside)
+        # With no moment to speak of, only a load right on a station could explain a shear force of one sign.
+        outside = np.where(self._is_flat & (least * most >= 0), np.abs(least + most) / 2, outside)
         is_tested = (self.gaps > 0) & self.slopes.any(axis=0)
         return np.where(is_tested, np.maximum(outside - self.allowance, 0), 0)
 
@@ -102,11 +115,9 @@ class Balance:
 
     @cached_property
     def is_broken(self) -> Mask:
-        built_up = np.maximum(np.abs(self.rise) * (self.gaps > 0), np.abs(self.reach[0] + self.reach[1]) / 2)
-        tolerance = np.maximum(
-            NEGLIGIBLE * np.abs(self.moments).max(axis=0),
-            _SPREAD * built_up.sum(axis=0) * self.has_inner_stations,
-        )
+        is_held = (np.abs(self.slopes).max(axis=0) < _MINOR * self.main_shear) & ~self._is_flat
+        spread = np.where(is_held, 1, _SPREAD) * self._built_up * self.has_inner_stations
+        tolerance = np.maximum(NEGLIGIBLE * np.abs(self.moments).max(axis=0), spread)
         is_broken: Mask = self.misfit.sum(axis=0) > tolerance + _TRACE * self.M_el
         return is_broken
 
