@@ -1,14 +1,23 @@
-"""Settles which column holds which force, and in which unit."""
+"""Settles which column holds which force."""
 
-import re
+from collections.abc import Collection
 from dataclasses import dataclass
+from itertools import islice
 
-from calculations.load_tables.grid import Grid, words_of
+from calculations.load_tables.grid import Grid, column_letters, is_blank
 from calculations.load_tables.header import Column, Header
 from calculations.load_tables.layouts import Layout
+from calculations.load_tables.numerals import number_in
 from calculations.load_tables.questions import Answers, excerpt, refusal
-from calculations.load_tables.units import OFFERED, OURS, Dimension, Unit, find_unit, unit_named
-from calculations.load_tables.vocabulary import dimension_of, looks_like_force, position_forces
+from calculations.load_tables.units import OFFERED, Dimension, find_unit
+from calculations.load_tables.vocabulary import (
+    is_bookkeeping,
+    is_factor,
+    key_of,
+    looks_like_force,
+    position_forces,
+)
+from calculations.loads import MEMBER_FORCES
 from calculations.text import Text
 
 IGNORE = "ignore"
@@ -25,13 +34,21 @@ _TWICE = Text(
     "eine oder benennen Sie sie um.",
 )
 _NO_FORCES = Text("{grid} has no column of forces.", "{grid} hat keine Spalte mit Schnittgrößen.")
-_NO_UNIT = Text(
-    "{grid} gives no unit for “{title}”. Which is it?",
-    "{grid} nennt keine Einheit für „{title}“. Welche gilt?",
+_UNKNOWN = Text(
+    "{grid}: the column “{title}” holds numbers, and the table lacks some forces. Is it one of them?",
+    "{grid}: Die Spalte „{title}“ enthält Zahlen, und der Tabelle fehlen Schnittgrößen. Ist sie eine davon?",
 )
-_STRANGE_UNIT = Text(
-    "{grid}: “{unit}” is no unit that we know for “{title}”. Which is meant?",
-    "{grid}: „{unit}“ ist keine bekannte Einheit für „{title}“. Welche ist gemeint?",
+_STRAY = Text(
+    "{grid}: the column “{title}” holds a number in a few rows only. If their cells have slipped to the "
+    "right, correct the table. Otherwise, what is it?",
+    "{grid}: Die Spalte „{title}“ enthält nur in wenigen Zeilen eine Zahl. Sind deren Zellen nach rechts "
+    "verrutscht, berichtigen Sie die Tabelle. Was ist sie andernfalls?",
+)
+_FACTOR = Text(
+    "{grid}: the column “{title}” seems to hold a factor, but forces are never multiplied. Leave it out only "
+    "if they include it. What is it?",
+    "{grid}: Die Spalte „{title}“ enthält wohl einen Faktor, doch Schnittgrößen werden nie multipliziert. "
+    "Lassen Sie sie nur weg, wenn er schon enthalten ist. Was ist sie?",
 )
 _LEAVE_OUT = Text("Nothing to verify: leave it out", "Nicht nachzuweisen: weglassen")
 
@@ -43,65 +60,77 @@ class ForceColumn:
     sign: int
 
 
-def force_columns(grid: Grid, header: Header, layout: Layout, answers: Answers) -> list[ForceColumn]:
+def force_columns(
+    grid: Grid, header: Header, layout: Layout, answers: Answers, wanted: Collection[str]
+) -> list[ForceColumn]:
+    """While one of the `wanted` forces is missing, any unknown column of numbers may be that force."""
+    known = {c.index: layout.convert(c.force or "") for c in header.columns}
+    if any(header.labelled(role) for role in ("member", "compound", "x")):
+        # Other members and the stations give a position's further forces.
+        wanted = [force for force in wanted if force in (*MEMBER_FORCES, "Fz")]
+    is_complete = {force for force, _ in known.values()}.issuperset(wanted)
     found: dict[str, ForceColumn] = {}
     for column in header.columns:
-        force, sign = layout.convert(column.force or "")
+        force, sign = known[column.index]
         if force not in position_forces():
-            if not (column.force or _may_hold_force(column)):
+            doubt = _doubt(grid, header, column, is_complete=is_complete)
+            if not doubt and column.index == max(
+                (one.column.index + 1 for one in found.values()), default=-1
+            ):
+                doubt = _stray_number(grid, header, column)
+            if not doubt:
                 continue
+            name = column.name or column_letters(column.index)
             options = {key: Text.same(key) for key in position_forces()} | {IGNORE: _LEAVE_OUT}
-            question = _WHICH_FORCE.format(grid=grid.name, title=excerpt(column.title))
-            force = answers.ask(COLUMN_KEY + column.name, question, options)
+            question = doubt.format(grid=grid.name, title=excerpt(column.title or name))
+            force = answers.ask(COLUMN_KEY + name, question, options)
         if force in found:
             first = excerpt(found[force].column.title)
             raise refusal(_TWICE, grid=grid.name, first=first, second=excerpt(column.title), force=force)
         if force != IGNORE:
+            column.label = None
             found[force] = ForceColumn(column, force, sign)
     if not found:
         raise refusal(_NO_FORCES, grid=grid.name)
     return list(found.values())
 
 
-def _may_hold_force(column: Column) -> bool:
+def _doubt(grid: Grid, header: Header, column: Column, *, is_complete: bool) -> Text | None:
+    """The question that a column raises, if it is none of our forces."""
     unit = find_unit(column.unit)
-    has_unit_of_force = unit is not None and unit.dimension != "length"
-    return has_unit_of_force or (not column.label and looks_like_force(column.name))
+    seems_force = (
+        column.force
+        or (unit and unit.dimension != "length")
+        or (not column.label and looks_like_force(column.name))
+    )
+    may_be_load = key_of(column.name) in ("load", "loading", "belastung")
+    if not seems_force and ((column.label and not may_be_load) or is_bookkeeping(column.title)):
+        return None
+    cells = (row[column.index] for row in grid.rows[header.first_data_row :] if column.index < len(row))
+    numbers = list(islice((number for cell in cells if (number := number_in(cell)) is not None), 1000))
+    if not numbers:
+        return None
+    if seems_force:
+        return _WHICH_FORCE
+    if is_factor(column.name) and set(numbers) != {1}:
+        return _FACTOR
+    if may_be_load and not any(other.label in ("name", "combination") for other in header.columns):
+        is_complete |= all(number.is_integer() and number > 0 for number in numbers)
+    counts_rows = numbers[0] in (0, 1) and numbers == [numbers[0] + step for step in range(len(numbers))]
+    return None if is_complete or (counts_rows and column.index == 0 and not column.title) else _UNKNOWN
 
 
-@dataclass(frozen=True)
-class UnitFinder:
-    grid: Grid
-    header: Header
-    answers: Answers
-    presumed: dict[Dimension, str]
-    """What the layout itself lays down for a column without a unit."""
-
-    def stated(self, column: Column, role: str) -> str:
-        return column.unit or self.header.group_units.get(dimension_of(role), "")
-
-    def find(self, column: Column, role: str) -> Unit:
-        dimension, stated = dimension_of(role), self.stated(column, role)
-        unit = find_unit(stated)
-        if unit and unit.dimension == dimension:
-            return unit
-        default = "" if stated else self.presumed.get(dimension, "")
-        question = (_STRANGE_UNIT if stated else _NO_UNIT).format(
-            grid=self.grid.name, title=excerpt(column.title), unit=excerpt(stated)
-        )
-        return unit_named(self.answers.ask(f"{dimension}_unit", question, unit_options(dimension), default))
+def _stray_number(grid: Grid, header: Header, column: Column) -> Text | None:
+    """A cell too many in a row pushes its last force into the next column."""
+    rows = [row for row in grid.rows[header.first_data_row :] if len(row) > column.index]
+    width = max(each.index + 1 for each in header.columns if each.title)
+    numbered = [row for row in rows if number_in(row[column.index]) is not None]
+    if column.label:
+        return _STRAY if any(not all(map(is_blank, row[width:])) for row in numbered) else None
+    with_forces = (row for row in rows if number_in(row[column.index - 1]) is not None)
+    is_minority = numbered and len(list(islice(with_forces, 2 * len(numbered)))) == 2 * len(numbered)
+    return _STRAY if is_minority else None
 
 
 def unit_options(dimension: Dimension) -> dict[str, Text]:
     return {name: Text.same(name) for name in OFFERED[dimension]}
-
-
-def presumed_in_plain_table(grid: Grid, header: Header) -> dict[Dimension, str]:
-    """kN and kNm, as in a position file, unless a column or a title shows that other units are in use."""
-    stated = [column.unit for column in header.columns if column.unit] + list(header.group_units.values())
-    titles = (words_of(cell) for row in grid.rows[: header.names_row] for cell in row)
-    stated += [word for title in titles for word in re.findall(r"[A-Za-z-]+", title)]
-    units = [unit for name in stated if (unit := find_unit(name)) and unit.dimension != "length"]
-    if any(unit.name != OURS[unit.dimension] for unit in units):
-        return {}
-    return {"force": OURS["force"], "moment": OURS["moment"]}

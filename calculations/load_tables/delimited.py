@@ -8,7 +8,7 @@ from itertools import islice
 
 from calculations.decoding import UnclearEncodingError, decode
 from calculations.load_tables.grid import Grid, LoadFile, Row
-from calculations.load_tables.header import SEARCHED_ROWS, find_header
+from calculations.load_tables.header import SEARCHED_ROWS, find_header, upright
 from calculations.load_tables.limits import MAX_COLUMNS, check_extent
 from calculations.load_tables.questions import Answers, refusal
 from calculations.text import Text
@@ -78,7 +78,7 @@ def _fit(start: str, separator: str) -> int:
             ]
         except csv.Error:
             return 0
-    header = find_header(rows)
+    header = find_header(upright(Grid("", rows)).rows)
     return header.score if header else 0
 
 

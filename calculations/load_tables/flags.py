@@ -3,9 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from calculations.load_tables.grid import Grid, words_of
 from calculations.load_tables.questions import listing
-from calculations.load_tables.vocabulary import key_of
 from calculations.text import Text
 
 BARE = "load-cases"
@@ -53,7 +51,6 @@ _DECISIONS = {
 }
 
 LOADING = re.compile(r"(?<![A-Za-z])(LC|CO|RC|DS|LF|LK|LG|EK|BS) ?(\d+)", re.IGNORECASE)
-_SERVICEABILITY = re.compile(r"(?<![A-Za-z])(SLS|GZG|serviceability|gebrauchstauglich)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -79,36 +76,5 @@ def confirming_all() -> dict[str, str]:
     return {flag_key(code): next(iter(decisions(code))) for code in FLAG_CODES}
 
 
-def is_serviceability(words: str) -> bool:
-    return _SERVICEABILITY.search(words) is not None
-
-
 def is_named_as_load_case(name: str) -> bool:
     return re.match(r"(LC|LF) ?\d", name, re.IGNORECASE) is not None
-
-
-def serviceability_combinations(grids: list[Grid]) -> set[str]:
-    """The names that a workbook's lists of combinations (SAF, RFEM 6) put in a serviceability state."""
-    lists = ("designsituations", "bemessungssituationen", "structuralloadcombination")
-    lists_that_refer = (
-        "loadcombinations",
-        "lastkombinationen",
-        "resultcombinations",
-        "ergebniskombinationen",
-    )
-    found: set[str] = set()
-    for sheets in (lists, lists_that_refer):
-        for grid in grids:
-            if key_of(grid.sheet) not in sheets or not any(grid.rows):
-                continue
-            heads = [key_of(words_of(cell)) for cell in grid.rows[0]]
-            # SAF has its columns in any order; RFEM begins a row with the number.
-            name = heads.index("name") if "category" in heads and "name" in heads else 0
-            for row in grid.rows[1:]:
-                cells = [words_of(cell) for cell in row]
-                refers = sheets is lists_that_refer and any(
-                    cell.split(" - ")[0] in found for cell in cells if cell.startswith(("DS", "BS"))
-                )
-                if refers or any(map(is_serviceability, cells)):
-                    found.add(cells[name])
-    return found

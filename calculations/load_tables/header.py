@@ -1,21 +1,27 @@
 """Finds the head of a table among title rows, and what each column holds."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import zip_longest
 
-from calculations.load_tables.grid import Row, words_of
-from calculations.load_tables.limits import MAX_COLUMNS
+from calculations.load_tables.grid import Grid, Row, words_of
+from calculations.load_tables.limits import MAX_COLUMNS, check_extent
 from calculations.load_tables.units import Dimension, find_unit
 from calculations.load_tables.vocabulary import (
     dimension_of,
     force_named,
+    has_further_brackets,
     key_of,
     label_named,
     looks_like_force,
     split_unit,
+    without_qualifiers,
 )
 
 SEARCHED_ROWS = 100
+UNCLEAR = "?"
+"""The force of a head that says more than is understood, such as `My (support) [kNm]`."""
 _NO_UNIT = ("", "text", "unitless", "einheit", "einheiten", "unit", "units")
 
 
@@ -73,7 +79,7 @@ def find_header(rows: list[Row]) -> Header | None:
     before = next((index for index in reversed(range(anchor)) if any(texts[index])), anchor)
     above = texts[before] if before < anchor and _continues_below(texts[before]) else []
     below = next((index for index in range(anchor + 1, len(texts)) if any(texts[index])), None)
-    units = texts[below] if below is not None and _is_units_row(texts[below]) else []
+    units = texts[below] if below is not None and _is_units_row(texts[below], names) else []
     width = max(len(names), len(above))
     stacked = zip(*(row + [""] * (width - len(row)) for row in (above, names, units)), strict=False)
     return Header(
@@ -83,6 +89,31 @@ def find_header(rows: list[Row]) -> Header | None:
         columns=[_column(index, *cells) for index, cells in enumerate(stacked)],
         group_units=_group_units(above),
     )
+
+
+def upright(grid: Grid) -> Grid:
+    """A table with a force in each row and a load case in each column is turned."""
+    if len(grid.rows) > SEARCHED_ROWS:
+        return grid
+    named = [
+        (column, force)
+        for row in grid.rows
+        for column, cell in enumerate(row[:MAX_COLUMNS])
+        if isinstance(cell, str) and (force := _force_in(words_of(cell)[:200]))
+    ]
+    if len({column for column, _ in named}) == 1 < len(named) == len(set(named)):
+        return replace(grid, rows=_transposed(grid.rows), is_transposed=True)
+    return grid
+
+
+def _transposed(rows: list[Row]) -> list[Row]:
+    check_extent(max(map(len, rows)), len(rows) * max(map(len, rows)))
+    return [[*column] for column in zip_longest(*rows, fillvalue="")]
+
+
+@lru_cache(maxsize=4096)
+def _force_in(cell: str) -> str | None:
+    return force_named(_name_and_unit(cell)[0]) if cell else None
 
 
 def _score(row: list[str]) -> int:
@@ -102,10 +133,12 @@ def _continues_below(row: list[str]) -> bool:
     return sum(map(bool, row)) > 1 or bool(_group_units(row))
 
 
-def _is_units_row(row: list[str]) -> bool:
+def _is_units_row(row: list[str], names: list[str]) -> bool:
     if any(row) and all(key_of(cell) in _NO_UNIT for cell in row):
         return True
-    return any(map(find_unit, row)) and not any(re.search(r"\d", cell) for cell in row)
+    under_forces = [cell for cell, name in zip(row, names, strict=False) if _force_in(name)]
+    cells = under_forces if any(map(find_unit, under_forces)) else row
+    return any(map(find_unit, cells)) and not any(re.search(r"\d", cell) for cell in cells)
 
 
 def _group_units(row: list[str]) -> dict[Dimension, str]:
@@ -116,7 +149,13 @@ def _group_units(row: list[str]) -> dict[Dimension, str]:
     return {dimension: names.pop() for dimension, names in found.items() if len(names) == 1}
 
 
+@lru_cache(maxsize=4096)
 def _name_and_unit(words: str) -> tuple[str, str]:
+    name, unit = _split_head(without_qualifiers(words))
+    return (name, unit) if force_named(name) else _split_head(words)
+
+
+def _split_head(words: str) -> tuple[str, str]:
     name, unit = split_unit(words)
     if unit or force_named(name) or label_named(name):
         return name, unit
@@ -132,9 +171,11 @@ def _name_and_unit(words: str) -> tuple[str, str]:
 def _column(index: int, above: str, own: str, below: str) -> Column:
     name, unit = _name_and_unit(own)
     upper, upper_unit = _name_and_unit(above)
-    if not unit and key_of(below) not in _NO_UNIT:
-        unit = split_unit(below)[1] or below
+    if key_of(below) not in _NO_UNIT:
+        lower = split_unit(below)[1] or below
+        unit = f"{unit}, {lower}" if unit and find_unit(unit) != find_unit(lower) else unit or lower
     if force := force_named(name):
+        force = UNCLEAR if has_further_brackets(without_qualifiers(own)) else force
         return Column(index, own, name, unit or upper_unit, force=force)
     # RFEM splits names over both rows: "Stab" above "Nr.", or "Member No." above nothing.
     joined = label_named(f"{upper} {name}") if upper else None

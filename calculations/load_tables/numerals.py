@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.load_tables.grid import Cell
+from calculations.load_tables.grid import Cell, words_of
 from calculations.load_tables.units import Unit, find_unit
 
 _DASHES = str.maketrans(dict.fromkeys("−–—‒‐‑﹣", "-"))
@@ -19,6 +19,7 @@ _NUMERAL = re.compile(
 _PLAIN = re.compile(r"[+-]?\d+(?:([.,])\d*)?(?:[eE][+-]?\d+)?", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])(\d*))?")
+_STARTS_AS_NUMBER = re.compile(r"\W*\d")
 _LONGEST = 60
 
 
@@ -55,6 +56,19 @@ def parse_numeral(words: str, *, is_location: bool = False) -> Numeral | None:
     if parts["sign"] == "-" or (parts["after"] == "-" and not is_location):
         numeral.value = -numeral.value
     return numeral
+
+
+def number_in(cell: Cell) -> float | None:
+    """Enough to tell numbers from words: the decimal mark and the unit are not settled."""
+    if isinstance(cell, float):
+        return cell
+    numeral = parse_numeral(words_of(cell)) if _STARTS_AS_NUMBER.match(cell) else None
+    return numeral.value if numeral else None
+
+
+def may_be_thousands(cell: Cell) -> str:
+    """The mark in a cell like 1.234, else nothing."""
+    return cell[-4] if isinstance(cell, str) and _MAYBE_THOUSANDS.fullmatch(cell) else ""
 
 
 def parse_tidy_column(cells: list[Cell]) -> tuple[NDArray[np.float64], set[str]] | None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calculations.load_tables.delimited import text_grid
 from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.header import find_header
+from calculations.load_tables.header import find_header, upright
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.reading import read_table
 from calculations.load_tables.taking import Taken, take
@@ -22,10 +22,10 @@ def pasted_table(
     """For the grid, where an empty cell is zero. None if the text has no head that names forces."""
     answers = Answers({"blanks": "zero", **(given or {})})
     start = pasted_file(text[:100_000].replace('"', ""))
-    header = find_header(text_grid(start, answers).rows)
+    header = find_header(upright(text_grid(start, answers)).rows)
     if header is None or not any(column.force for column in header.columns):
         return None
-    table = read_table([pasted_file(text)], answers)
+    table = read_table([pasted_file(text)], answers, position.kind.used_forces(position.inputs))
     taken = take(table, position, answers, language)
     # The engineer's own rows count as typed. Of a frame model's, the report says which were taken.
     return taken if table.has_members else replace(taken, loads=replace(taken.loads, source=None))

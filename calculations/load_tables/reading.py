@@ -1,126 +1,84 @@
 """Reads one or more files as one table of member forces."""
 
-import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
 
 from calculations.load_tables import flags
-from calculations.load_tables.columns import UnitFinder, force_columns, presumed_in_plain_table
+from calculations.load_tables.columns import force_columns
 from calculations.load_tables.delimited import text_grid
-from calculations.load_tables.grid import Grid, LoadFile, is_blank, words_of
-from calculations.load_tables.header import Header, find_header
-from calculations.load_tables.layouts import PLAIN, SAF, SAF_SHEET, Layout, recognise, settle_signs
+from calculations.load_tables.grid import Grid, LoadFile, words_of
+from calculations.load_tables.header import Header
+from calculations.load_tables.layouts import MIDAS, PLAIN, SAF, STAAD, settle_layout
 from calculations.load_tables.limits import MAX_FILES, check_bytes, check_count, check_extent
+from calculations.load_tables.places import (
+    check_parts,
+    end_signs,
+    point_column,
+    refuse_end_forces,
+    sort_jumps,
+)
 from calculations.load_tables.questions import Answers, listing, refusal
+from calculations.load_tables.remarks import Remark
+from calculations.load_tables.row_flags import flag_rows
 from calculations.load_tables.rows import RowWalker
+from calculations.load_tables.sheets import Found, choose_tables
+from calculations.load_tables.signs import settle_signs
+from calculations.load_tables.stated_units import UnitFinder, apply_unit_columns
+from calculations.load_tables.states import serviceability_combinations
 from calculations.load_tables.table import ColumnUse, ForceTable
 from calculations.load_tables.units import Dimension
 from calculations.load_tables.values import read_values, settle_thousands
 from calculations.load_tables.vocabulary import key_of
 from calculations.load_tables.workbook import is_workbook, workbook_grids
+from calculations.loads import MEMBER_FORCES
 from calculations.text import Text
-
-ALL_SHEETS = "*"
 
 _TOO_MANY_FILES = Text(
     "At most {limit} files make one table.", "Höchstens {limit} Dateien bilden eine Tabelle."
 )
-_EMPTY = Text("{file} is empty.", "{file} ist leer.")
-_NO_HEAD = Text(
-    "{file} has no head that names forces, such as N, Vz and My, in its first 100 rows.",
-    "{file} hat in den ersten 100 Zeilen keinen Tabellenkopf, der Schnittgrößen wie N, Vz und My nennt.",
-)
 _NO_ROWS = Text("{file} has no rows of forces.", "{file} enthält keine Zeilen mit Schnittgrößen.")
-_WHICH_SHEET = Text(
-    "{file} has several sheets with forces. Which one is meant?",
-    "{file} hat mehrere Blätter mit Schnittgrößen. Welches ist gemeint?",
-)
-_EVERY_SHEET = Text("All of them, as one table", "Alle, als eine Tabelle")
 _UNLIKE = Text(
     "{first} and {other} have different columns or come from different programs. Import them one by one.",
     "{first} und {other} haben verschiedene Spalten oder stammen aus verschiedenen Programmen. "
     "Importieren Sie sie einzeln.",
 )
-_SHEETS_NOT_READ = Text(
-    "These sheets have forces too, but were not read: {sheets}.",
-    "Diese Blätter enthalten ebenfalls Kräfte, wurden aber nicht gelesen: {sheets}.",
-)
 
 
-@dataclass(frozen=True)
-class _Found:
-    grid: Grid
-    header: Header
-    layout: Layout
+def read_table(
+    files: Sequence[LoadFile], answers: Answers, wanted: Collection[str] = MEMBER_FORCES
+) -> ForceTable:
+    """Raises a `QuestionError` where the files are ambiguous, and `InputError` where they are faulty.
 
-
-def read_table(files: Sequence[LoadFile], answers: Answers) -> ForceTable:
-    """Raises a `QuestionError` where the files are ambiguous, and `InputError` where they are faulty."""
+    `wanted` are the forces of the position that the table is read for.
+    """
     if len(files) > MAX_FILES:
         raise refusal(_TOO_MANY_FILES, limit=MAX_FILES)
     check_bytes(sum(len(file.data) for file in files))
-    parts: list[tuple[str, ForceTable]] = []
+    parts: list[tuple[Grid, ForceTable]] = []
     notes = []
     for file in files:
         grids = workbook_grids(file) if is_workbook(file) else [text_grid(file, answers)]
-        chosen, others = _force_grids(file, grids, answers)
-        serviceability = flags.serviceability_combinations(grids)
-        for found in chosen:
-            part = read_grid(found.grid, found.header, answers, _saf_units(grids))
-            part.flags |= dict.fromkeys(serviceability.intersection(part.cases), flags.SERVICEABILITY)
-            parts.append((found.grid.name, part))
+        chosen = choose_tables(file, grids, answers)
+        serviceability = serviceability_combinations(grids)
+        for found in chosen.tables:
+            part = _read_grid(found, answers, wanted, chosen.remarks, _saf_units(grids))
+            for case in set(part.cases) if serviceability else ():
+                # A case's name may go on with its step or its key.
+                if any(case == name or case.startswith(f"{name} ") for name in serviceability):
+                    part.flags[case] = flags.SERVICEABILITY
+            parts.append((found.grid, part))
         check_extent(sum(len(part.cases) for _, part in parts), 0)
-        if others:
-            notes.append(_SHEETS_NOT_READ.format(sheets=listing(others)))
+        notes += chosen.notes
     if not any(part.cases for _, part in parts):
         raise refusal(_NO_ROWS, file=listing([file.name for file in files]))
     table = _join(parts)
     table.files = [(file.name, file.sha256) for file in files]
     table.notes = notes
     return table
-
-
-def _force_grids(file: LoadFile, grids: list[Grid], answers: Answers) -> tuple[list[_Found], list[str]]:
-    """The sheets to read, and the names of others that might have been meant."""
-    saf = [grid for grid in grids if key_of(grid.sheet) == SAF_SHEET]
-    found = [
-        _Found(grid, header, recognise(grid, header))
-        for grid in saf or grids
-        if (header := find_header(grid.rows))
-    ]
-    if not found:
-        is_empty = all(is_blank(cell) for grid in grids for row in grid.rows for cell in row)
-        raise refusal(_EMPTY if is_empty else _NO_HEAD, file=file.name)
-    # A program's workbook also lists loads and support forces, which are no member forces.
-    exports = [one for one in found if one.layout is not PLAIN and _names_members(one.header)]
-    if exports:
-        best = max(map(_fitness, exports))
-        others = [one.grid.sheet for one in exports if _fitness(one) < best]
-        return [one for one in exports if _fitness(one) == best], others
-    tables = [one for one in found if one.header.score > 2] or found
-    if len(tables) > 1 and not all(flags.LOADING.match(one.grid.sheet) for one in tables):
-        options = {one.grid.sheet: Text.same(one.grid.sheet) for one in tables} | {ALL_SHEETS: _EVERY_SHEET}
-        sheet = answers.ask("sheet", _WHICH_SHEET.format(file=file.name), options)
-        tables = [one for one in tables if sheet in (ALL_SHEETS, one.grid.sheet)]
-    read = {one.grid.sheet for one in tables}
-    return tables, [one.grid.sheet for one in found if one.grid.sheet not in read]
-
-
-def _fitness(found: _Found) -> tuple[int, bool, bool]:
-    """Member forces rank above those of links, contacts and member sets."""
-    is_of_sets = re.search(r"\bsets?\b|stabs[aä]tz", found.grid.sheet, re.IGNORECASE) is not None
-    forces = sum(column.force is not None for column in found.header.columns)
-    return forces, found.header.labelled("x") is not None, not is_of_sets
-
-
-def _names_members(header: Header) -> bool:
-    return any(header.labelled(role) for role in ("member", "compound", "name", "rib")) and (
-        sum(column.force is not None for column in header.columns) > 1
-    )
 
 
 def _saf_units(grids: list[Grid]) -> dict[Dimension, str]:
@@ -134,9 +92,16 @@ def _saf_units(grids: list[Grid]) -> dict[Dimension, str]:
     return {}
 
 
-def read_grid(grid: Grid, header: Header, answers: Answers, saf_units: dict[Dimension, str]) -> ForceTable:
-    layout = settle_signs(recognise(grid, header), grid, header, answers)
-    forces = force_columns(grid, header, layout, answers)
+def _read_grid(
+    found: Found,
+    answers: Answers,
+    wanted: Collection[str],
+    other_remarks: list[Remark],
+    saf_units: dict[Dimension, str],
+) -> ForceTable:
+    grid, header = found.grid, found.header
+    layout = settle_layout(grid, header, answers)
+    forces = force_columns(grid, header, layout, answers, wanted)
     walker = RowWalker(grid, header, layout, [one.column.index for one in forces], answers)
     if not walker.has_places and "member" not in walker.roles:
         check_count(_count_numbers(grid, header, forces[0].column.index))
@@ -145,15 +110,22 @@ def read_grid(grid: Grid, header: Header, answers: Answers, saf_units: dict[Dime
     numeric = {one.force: one.column for one in forces}
     if "x" in walker.roles:
         numeric["x"] = header.columns[walker.roles["x"]]
+        if layout is SAF and (index := header.labelled("index")):
+            sort_jumps(grid, labels, walker.roles["x"], index.index)
+    elif points := point_column(grid, header, labels, answers):
+        numeric["x"] = points
+    elif layout is MIDAS:
+        check_parts(grid, labels)
     values = {role: read_values(grid, labels.rows, column, role, answers) for role, column in numeric.items()}
     settle_thousands(grid, labels.rows, list(values.values()), answers)
 
-    presumed = (
-        presumed_in_plain_table(grid, header) if layout.id == PLAIN.id else saf_units if layout is SAF else {}
-    )
-    units = UnitFinder(grid, header, answers, presumed)
+    unit_columns = apply_unit_columns(grid, header, labels.rows, values)
+    remarks = [*walker.remarks(unit_columns), *other_remarks]
+    units = UnitFinder(grid, header, answers, remarks, saf_units if layout is SAF else {})
+    if layout.id == PLAIN.id:
+        units.presume_ours(list(values.values()))
     uses = {index: ColumnUse(header.columns[index].title, role) for role, index in walker.roles.items()}
-    signs = {one.force: one.sign for one in forces}
+    uses |= {index: ColumnUse(header.columns[index].title, "unit") for index in unit_columns}
     numbers = {}
     unit_unknown = False
     for role, column in numeric.items():
@@ -161,15 +133,25 @@ def read_grid(grid: Grid, header: Header, answers: Answers, saf_units: dict[Dime
         if values[role].needs_unit:
             # Start and end are known without the unit of x, so it is asked for only where it matters.
             if role == "x" and not (
-                units.stated(column, role) or "length" in presumed or values[role].cell_units
+                units.stated(column, role) or "length" in units.presumed or values[role].cell_units
             ):
                 unit_unknown = True
             else:
                 unit = units.find(column, role)
                 name, factor = unit.name, unit.factor
-        numbers[role] = values[role].converted(factor) * signs.get(role, 1) + 0.0  # Adding zero clears -0.
-        uses[column.index] = ColumnUse(column.title, role, name, signs.get(role, 1))
+        numbers[role] = values[role].converted(factor)
+        uses[column.index] = ColumnUse(column.title, role, name)
 
+    by_nodes = "node" in walker.roles and "x" not in numeric
+    at_ends = end_signs(grid, labels) if layout is STAAD and "x" not in numeric else 1
+    if by_nodes and layout is not STAAD and any(one.column.force == "FX" for one in forces):
+        refuse_end_forces(grid, labels, numbers["N"])
+    runs = list(zip(labels.members, labels.cases, strict=True)) if layout.unconfirmed else []
+    for force, sign in settle_signs(grid.name, layout, forces, numbers, remarks, runs, answers).items():
+        numbers[force] = numbers[force] * sign * at_ends + 0.0  # Adding zero clears -0.
+        uses[numeric[force].index] = replace(uses[numeric[force].index], sign=sign)
+
+    case_flags = flag_rows(walker)
     x = numbers.pop("x", None)
     return ForceTable(
         layout=layout,
@@ -187,7 +169,7 @@ def read_grid(grid: Grid, header: Header, answers: Answers, saf_units: dict[Dime
         if unit_unknown
         else "mm",
         forces=numbers,
-        flags=labels.flags,
+        flags=case_flags,
         left_out=labels.left_out,
     )
 
@@ -197,15 +179,35 @@ def _count_numbers(grid: Grid, header: Header, column: int) -> int:
     return sum(isinstance(cell, float) or cell[-1:].isdigit() for cell in cells)
 
 
-def _join(named_parts: list[tuple[str, ForceTable]]) -> ForceTable:
-    first_name, first = named_parts[0]
-    for name, part in named_parts[1:]:
+def _part_namesakes(parts: list[tuple[Grid, ForceTable]]) -> None:
+    """`CO1` of a sheet “SLS” is not `CO1` of a sheet “ULS”, and must be left out without it."""
+    unflagged = {
+        case
+        for _, part in parts
+        for case in set(part.cases)
+        if part.flags.get(case) in (None, flags.ENVELOPE)
+    }
+    for grid, part in parts:
+        names = {
+            case: f"{case} ({grid.sheet or grid.file_name})"
+            for case, flag in part.flags.items()
+            if flag != flags.ENVELOPE and case in unflagged
+        }
+        if names:
+            part.cases = [names.get(case, case) for case in part.cases]
+            part.flags = {names.get(case, case): flag for case, flag in part.flags.items()}
+
+
+def _join(named_parts: list[tuple[Grid, ForceTable]]) -> ForceTable:
+    _part_namesakes(named_parts)
+    first_grid, first = named_parts[0]
+    for grid, part in named_parts[1:]:
         if (part.layout.id, part.places, part.forces.keys()) != (
             first.layout.id,
             first.places,
             first.forces.keys(),
         ):
-            raise refusal(_UNLIKE, first=first_name, other=name)
+            raise refusal(_UNLIKE, first=first_grid.name, other=grid.name)
     parts = [part for _, part in named_parts]
     return ForceTable(
         layout=first.layout,

@@ -4,14 +4,17 @@ import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import islice
 from pathlib import PurePath
 
 from calculations.load_tables import flags
 from calculations.load_tables.grid import Grid, Row, is_blank, words_of
 from calculations.load_tables.header import Header
-from calculations.load_tables.layouts import CSI, DLUBAL, PLAIN, ROBOT, SAF, SCIA, Layout
+from calculations.load_tables.layouts import DLUBAL, FEM_DESIGN, Layout
+from calculations.load_tables.numerals import number_in
 from calculations.load_tables.questions import Answers, excerpt, refusal
-from calculations.load_tables.table import CAPTIONS, MODE_SHAPES, SUMS, TOTALS
+from calculations.load_tables.remarks import Remark, line_of, titles_of
+from calculations.load_tables.table import ABOVE_HEAD, CAPTIONS, MODE_SHAPES, SUMS, TOTALS
 from calculations.load_tables.vocabulary import LABEL_NAMES, is_extreme_tag, key_of
 from calculations.text import Text
 
@@ -21,6 +24,8 @@ _EXTREMES = re.compile(r"extrem(es?|werte?|a)", re.IGNORECASE)
 _MODE_SHAPE = re.compile(r"linmod(eigen|ritz|al)|linbuckling|mode$")
 _RULE = re.compile(r"[-=:_ ]{3,}")
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0{1,2}")
+_TITLED_CASE = re.compile(r"load (?:comb\w*|case)\.?: ?(.+)", re.IGNORECASE)
+_SENTENCE = re.compile(r"(?:\W*|\d\) ?)[^\W\d]\S* .*[^\W\d]")
 _ESCAPED_FORMULA = re.compile(r"'('*[=+\-@].*)")
 
 _TOO_MANY_CELLS = Text(
@@ -35,6 +40,15 @@ _SUM_OPTIONS = {
     flags.USE: Text("A load case: verify it", "Eine Lastfallkombination: nachweisen"),
     flags.LEAVE_OUT: Text("A sum: leave it out", "Eine Summe: weglassen"),
 }
+_ABOVE_HEAD = Text(
+    "{place} has numbers in the columns of the forces, but stands above the head. Move it below the "
+    "head if it "
+    "is a load case. Are the rows above the head to be left out?",
+    "{place} enthält Zahlen in den Spalten der Schnittgrößen, steht aber über dem Tabellenkopf. "
+    "Setzen Sie die "
+    "Zeile darunter, wenn sie eine Lastfallkombination ist. Sollen die Zeilen über dem Kopf entfallen?",
+)
+_NO_LOADS = Text("Yes, they hold no loads", "Ja, sie enthalten keine Lasten")
 _NO_LOCATION = Text("{place}: the location x is missing.", "{place}: Die Stelle x fehlt.")
 _NO_MEMBER = Text("{place}: the member is missing.", "{place}: Der Stab fehlt.")
 _NO_CASE = Text("{place}: the load case is missing.", "{place}: Der Lastfall fehlt.")
@@ -53,14 +67,25 @@ class Labels:
     cases: list[str] = field(default_factory=list)
     tags: list[str] = field(default_factory=list)
     nodes: list[str] = field(default_factory=list)
-    flags: dict[str, str] = field(default_factory=dict)
     left_out: Counter[Text] = field(default_factory=Counter)
 
+    def keep(self, order: list[int]) -> None:
+        self.rows = [self.rows[i] for i in order]
+        for column in (self.members, self.cases, self.tags, self.nodes):
+            column[:] = [column[i] for i in order]
 
-def role_columns(header: Header) -> dict[str, int]:
+
+def role_columns(grid: Grid, header: Header, layout: Layout) -> dict[str, int]:
     roles = {role: column.index for role in LABEL_NAMES if (column := header.labelled(role))}
     has_case = "case" in roles or "combination" in roles
-    if "name" in roles and not has_case and "compound" not in roles:
+    if grid.is_transposed and not has_case and "name" not in roles:
+        names = (
+            c.index for c in header.columns if not (c.force or c.label) and _is_filled(grid, header, c.index)
+        )
+        roles |= {"name": first} if (first := next(names, None)) is not None else {}
+    if layout is FEM_DESIGN and "name" in roles:
+        roles["member"] = roles.pop("name")
+    elif "name" in roles and not has_case and "compound" not in roles:
         roles["case"] = roles.pop("name")
     elif "name" in roles and "member" not in roles and "x" in roles and "name" in header.keys:
         roles["member"] = roles.pop("name")
@@ -68,8 +93,13 @@ def role_columns(header: Header) -> dict[str, int]:
         roles["member"] = roles.pop("node")
     if "uniquename" in header.keys:
         roles.pop("story", None)
-    roles.pop("name", None)
-    return roles
+    if layout.id != "saf":
+        roles.pop("index", None)
+    return {role: index for role, index in roles.items() if role not in ("name", "unit")}
+
+
+def _is_filled(grid: Grid, header: Header, column: int) -> bool:
+    return all(not is_blank(row[column]) for row in grid.rows[header.first_data_row :])
 
 
 class RowWalker:
@@ -78,7 +108,7 @@ class RowWalker:
     ) -> None:
         self.answers = answers
         self.grid, self.header, self.layout, self.force_indices = grid, header, layout, force_indices
-        self.roles = role_columns(header)
+        self.roles = role_columns(grid, header, layout)
         self.labels = Labels()
         self.head_rows = grid.rows[header.first_row : header.first_data_row]
         self.has_places = bool(self.roles.keys() & {"x", "node", "compound"})
@@ -92,15 +122,21 @@ class RowWalker:
         titles = [words_of(cell) for row in grid.rows[: header.names_row] for cell in row]
         self.loading = _loading_in([*reversed(titles), grid.sheet, PurePath(grid.file_name).name])
         self.member = self.case = ""
+        self.captions: dict[int, str] = {}
+        self.follows_total = False
+        for row in grid.rows[: header.names_row] if layout is FEM_DESIGN else []:
+            self._follow_title(row)
 
     def walk(self) -> Labels:
+        self._leave_out_rows_above()
         width = len(self.header.columns)
+        # RFEM does not quote the comments in its last column.
+        is_open_ended = self.layout is DLUBAL and width - 1 not in self.force_indices
         for index in range(self.header.first_data_row, len(self.grid.rows)):
             row = self.grid.rows[index]
             if all(map(is_blank, row)):
                 continue
-            # RFEM does not quote the comments in its last column.
-            if not all(map(is_blank, row[width:])) and self.grid.separator and self.layout is not DLUBAL:
+            if not all(map(is_blank, row[width:])) and self.grid.separator and not is_open_ended:
                 raise refusal(_TOO_MANY_CELLS, place=self.grid.place(index))
             is_head = row in self.head_rows
             row += [""] * (width - len(row))
@@ -109,32 +145,116 @@ class RowWalker:
                 self.labels.left_out[reason] += 1
             else:
                 self._label(index, row)
+        self._refuse_stray_blanks("member", ("member", "rib"), _NO_MEMBER)
+        self._refuse_stray_blanks("case", ("combination", "case"), _NO_CASE)
         return self.labels
 
-    def _cell(self, row: Row, role: str) -> str:
+    def remarks(self, unit_columns: set[int]) -> list[Remark]:
+        """Every text of the table that is neither a force nor the head of one."""
+        rows = self.labels.rows or [0]
+        first, last = min(rows), max(rows)
+        found = [Remark(title) for title in titles_of(self.grid, self.header)]
+        found += [Remark(text, not first < index < last) for index, text in self.captions.items()]
+        cells: dict[str, None] = {}
+        for column in self.header.columns:
+            if column.index in self.force_indices or column.index in unit_columns:
+                continue
+            texts = dict.fromkeys(self.grid.rows[row][column.index] for row in self.labels.rows)
+            if not column.force and not (column.label and column.unit):
+                # The unit of another column of numbers is its own.
+                has_numbers = any(number_in(cell) is not None for cell in islice(texts, 100))
+                found.append(Remark(column.name if has_numbers and not column.label else column.title))
+            if column.label not in ("x", "member", "node", "compound"):
+                cells |= dict.fromkeys(
+                    cell for cell in texts if isinstance(cell, str) and number_in(cell) is None
+                )
+        found += [Remark(text[:500], is_general=False, is_about_table=False) for text in cells if text]
+        return list(dict.fromkeys(found))
+
+    def _leave_out_rows_above(self) -> None:
+        """They may be a first table with another head, or with a damaged one."""
+        for index, row in enumerate(self.grid.rows[: self.header.names_row]):
+            numbers = sum(
+                number_in(row[column]) is not None for column in self.force_indices if column < len(row)
+            )
+            if numbers >= min(2, len(self.force_indices)):
+                question = _ABOVE_HEAD.format(place=self.grid.place(index))
+                self.answers.ask("rows_above", question, {flags.LEAVE_OUT: _NO_LOADS})
+                self.labels.left_out[ABOVE_HEAD] += 1
+
+    def _refuse_stray_blanks(self, label: str, roles: tuple[str, ...], text: Text) -> None:
+        """A blank repeats the label above only in a table that is written so."""
+        names = self.labels.members if label == "member" else self.labels.cases
+        columns = [self.roles[role] for role in roles if role in self.roles]
+        if not columns or not self.has_places:
+            return
+        is_given = [any(not is_blank(self.grid.rows[row][c]) for c in columns) for row in self.labels.rows]
+        blanks = [i for i, given in enumerate(is_given) if not given]
+        for i in blanks if 4 * len(blanks) <= len(names) else []:
+            if (
+                i + 1 < len(names)
+                and names[i + 1] != names[i]
+                and self.labels.rows[i] - 1 not in self.captions
+            ):
+                raise refusal(text, place=self.grid.place(self.labels.rows[i]))
+
+    def cell(self, row: Row, role: str) -> str:
         return words_of(row[self.roles[role]]) if role in self.roles else ""
 
     def _reason_to_leave_out(self, index: int, row: Row) -> Text | None:
-        cells = (row[column] for column in self.force_indices)
-        if all(isinstance(cell, str) and (not cell.strip() or _RULE.fullmatch(cell)) for cell in cells):
+        follows_total, self.follows_total = self.follows_total, False
+        if self._is_caption(index, row):
+            self.captions[index] = line_of(row)
             self._follow_caption(row)
             return CAPTIONS
-        if self.layout is CSI and any(
-            _MODE_SHAPE.match(key_of(self._cell(row, role))) for role in ("case_type", "step")
+        if any(
+            _MODE_SHAPE.match(key_of(self.cell(row, role)))
+            for role in ("case_type", "step")
+            if role in self.roles
         ):
             return MODE_SHAPES
         if not self.has_places and self._is_sum(index, row):
             return SUMS
         if "x" not in self.roles or not is_blank(row[self.roles["x"]]):
             return None
-        if self._tag(row) and self.labels.rows and not _TOTAL.match(self._cell(row, "member")):
-            # RFEM 5 gives a location once for all of its extremes.
-            if self._member(row) == self.member:
-                row[self.roles["x"]] = self.grid.rows[self.labels.rows[-1]][self.roles["x"]]
-                return None
-        elif self.layout is DLUBAL or any(_TOTAL.match(words_of(cell)) for cell in row):
+        if any(_TOTAL.match(words_of(cell)) for cell in row[:3]):
+            self.follows_total = True
             return TOTALS
+        if follows_total and self.layout is DLUBAL:  # The smallest values, under the largest.
+            return TOTALS
+        # RFEM 5 gives a location once for all of its extremes.
+        if (
+            self._tag(row).lower().startswith(("max", "min"))
+            and self.labels.rows
+            and self._member(row) == self.member
+        ):
+            row[self.roles["x"]] = self.grid.rows[self.labels.rows[-1]][self.roles["x"]]
+            return None
         raise refusal(_NO_LOCATION, place=self.grid.place(index))
+
+    def _is_caption(self, index: int, row: Row) -> bool:
+        """Words alone. A row that has lost its forces is none: it has a place, or is named like the "
+        "others."""
+        cells = (row[column] for column in self.force_indices)
+        if not all(isinstance(cell, str) and (not cell.strip() or _RULE.fullmatch(cell)) for cell in cells):
+            filled = list(islice((cell for cell in row if not is_blank(cell)), 2))
+            return (
+                len(filled) == 1 < len(self.force_indices)
+                and _SENTENCE.match(words_of(filled[0])) is not None
+            )
+        if number_in(self.cell(row, "x")) is not None or re.match(r"\d+ ?/.+/", self.cell(row, "compound")):
+            return False
+        if self.has_places:
+            return not (self.cell(row, "node").isdigit() or self.cell(row, "node").endswith("]"))
+        name = self.cell(row, "combination") or self.cell(row, "case")
+        column = self.roles.get("combination", self.roles.get("case", 0))
+        nearby = (other for other in self.grid.rows[max(index - 3, 0) : index + 4] if other is not row)
+        return not name or not any(
+            len(other) > max(column, *self.force_indices)
+            and _shape(words_of(other[column])) == _shape(name)
+            and any(number_in(other[force]) is not None for force in self.force_indices)
+            for other in nearby
+        )
 
     def _is_sum(self, index: int, row: Row) -> bool:
         """A row named "Total" may also be the combination that governs."""
@@ -147,30 +267,37 @@ class RowWalker:
     def _follow_caption(self, row: Row) -> None:
         """A row without forces may open the block of a member or of a loading."""
         cells = [words_of(cell) for cell in row]
+        if self.layout is FEM_DESIGN:
+            self._follow_title(row)
+            return
         if self.layout is DLUBAL:
             self.loading = _loading_in([cell for cell in cells if flags.LOADING.match(cell)]) or self.loading
-        member = self._cell(row, "member")
+        member = self.cell(row, "member")
         if member.isdigit() or (self.layout is not DLUBAL and member and not _RULE.fullmatch(member)):
             self.member = member
-        self.case = self._cell(row, "combination") or self._cell(row, "case") or self.case
+        self.case = self.cell(row, "combination") or self.cell(row, "case") or self.case
+
+    def _follow_title(self, row: Row) -> None:
+        if found := _TITLED_CASE.search(line_of(row)):
+            self.loading = found[1]
 
     def _tag(self, row: Row) -> str:
         cells = (row[column] for column in self.tag_indices)
         return " ".join(words_of(cell) for cell in cells if isinstance(cell, str) and _is_tag(cell))
 
     def _member(self, row: Row) -> str:
-        member = self._cell(row, "member") or self._cell(row, "rib")
+        member = self.cell(row, "member") or self.cell(row, "rib")
         if not member or _EXTREMES.fullmatch(member) or (self.layout is DLUBAL and _is_tag(member)):
             return self.member
         if whole := _WHOLE_NUMBER.fullmatch(member):
             member = whole[1]
-        story = self._cell(row, "story")
+        story = self.cell(row, "story")
         return f"{story}/{member}" if story else member
 
     def _label(self, index: int, row: Row) -> None:
-        tag, node = self._tag(row), self._cell(row, "node")
+        tag, node = self._tag(row), self.cell(row, "node")
         if "compound" in self.roles:
-            node = self._split_compound(index, self._cell(row, "compound"))
+            node = self._split_compound(index, self.cell(row, "compound"))
         else:
             self.member = self._member(row)
             if not self.member and "member" in self.roles:
@@ -179,13 +306,10 @@ class RowWalker:
         # Our CSV export puts an apostrophe before a name that a spreadsheet would take for a formula.
         escaped = _ESCAPED_FORMULA.fullmatch(self.case) if self.grid.separator else None
         case = escaped[1] if escaped else self.case
-        step = " ".join(filter(None, (self._cell(row, "step"), self._cell(row, "step_number"))))
-        flag = self._flag(row, case, step)
+        step = " ".join(filter(None, (self.cell(row, "step"), self.cell(row, "step_number"))))
         if step and not step.lower().startswith(("max", "min")):
             case, step = f"{case} {step}", ""  # The forces of one step act together.
-        if flag:
-            self.labels.flags.setdefault(case, flag)
-        corresponding = self._cell(row, "corresponding")
+        corresponding = self.cell(row, "corresponding")
         if tag and corresponding not in ("", case):
             tag = f"{tag} ({corresponding})"
         self.labels.rows.append(index)
@@ -202,7 +326,7 @@ class RowWalker:
         return node
 
     def _case(self, index: int, row: Row, tag: str) -> str:
-        if named := self._cell(row, "combination") or self._cell(row, "case"):
+        if named := self.cell(row, "combination") or self.cell(row, "case"):
             return named
         if not self.has_places:
             return str(len(self.labels.rows) + 1)
@@ -210,29 +334,15 @@ class RowWalker:
             if not self.case:
                 raise refusal(_NO_CASE, place=self.grid.place(index))
             return self.case
-        corresponding = self._cell(row, "corresponding")
+        corresponding = self.cell(row, "corresponding")
         if corresponding and not (tag and self.loading):
             return corresponding
         return self.loading or words_of(self.grid.sheet or PurePath(self.grid.file_name).stem) or "1"
 
-    def _flag(self, row: Row, case: str, step: str) -> str | None:
-        case_type = key_of(self._cell(row, "case_type")) if "case_type" in self.roles else ""
-        if self.layout is ROBOT and "compound" in self.roles:
-            is_bare = not re.search(r"\([CK]\w*\)|/", case)
-        elif self.layout is SAF and not case_type:
-            is_bare = (
-                "case" in self.roles and bool(self._cell(row, "case")) and not self._cell(row, "combination")
-            )
-        elif self.layout in (DLUBAL, SCIA):
-            # In a result combination, "LF 1,2" lists the load cases that it is made of.
-            is_bare = flags.is_named_as_load_case(case) and case != self._cell(row, "corresponding")
-        else:
-            is_bare = self.layout.id != PLAIN.id and bool(case_type) and "comb" not in case_type
-        if is_bare:
-            return flags.BARE
-        if flags.is_serviceability(case):
-            return flags.SERVICEABILITY
-        return flags.ENVELOPE if step.lower().startswith(("max", "min")) else None
+
+def _shape(name: str) -> str:
+    """`ULS 2` and `ULS 13 wind` are named alike."""
+    return re.sub(r"\d.*", "0", name)
 
 
 def _loading_in(texts: list[str]) -> str:

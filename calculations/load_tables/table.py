@@ -17,6 +17,8 @@ Numbers = NDArray[np.float64]
 TOTALS = Text("extremes that do not act together", "Extremwerte, die nicht gleichzeitig wirken")
 SUMS = Text("sums of the columns", "Spaltensummen")
 MODE_SHAPES = Text("mode shapes, which are no loads", "Eigenformen, die keine Lasten sind")
+INNER_POINTS = Text("points whose place on the bar is unknown", "Punkte, deren Stelle im Stab unbekannt ist")
+ABOVE_HEAD = Text("rows above the head", "Zeilen über dem Tabellenkopf")
 CAPTIONS = Text("captions and rows without forces", "Überschriften und Zeilen ohne Schnittgrößen")
 
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from calculations.load_tables.grid import Grid, words_of
 from calculations.load_tables.header import Column
-from calculations.load_tables.numerals import parse_numeral, parse_tidy_column
+from calculations.load_tables.numerals import may_be_thousands, parse_numeral, parse_tidy_column
 from calculations.load_tables.questions import Answers, excerpt, refusal
 from calculations.load_tables.table import Numbers
 from calculations.load_tables.units import Unit
@@ -31,9 +31,8 @@ _WRONG_UNIT = Text(
     "{place}, Spalte „{title}“: Die Einheit von „{cell}“ passt nicht zur Spalte.",
 )
 _BLANK = Text(
-    "{place}, column “{title}”: the cell is empty or holds a spreadsheet's error. Do such cells mean zero?",
-    "{place}, Spalte „{title}“: Die Zelle ist leer oder enthält einen Fehlerwert. "
-    "Bedeuten solche Zellen null?",
+    "{place}, column “{title}”: the cell is empty. Do such cells mean zero?",
+    "{place}, Spalte „{title}“: Die Zelle ist leer. Bedeuten solche Zellen null?",
 )
 _ZERO = Text("Yes, empty forces are zero", "Ja, leere Schnittgrößen sind null")
 _WHICH_MARK = Text(
@@ -110,12 +109,13 @@ def read_values(grid: Grid, rows: list[int], column: Column, role: str, answers:
 
 def settle_thousands(grid: Grid, rows: list[int], columns: list[ColumnValues], answers: Answers) -> None:
     """Whether 1.234 is a thousand follows from the table's other numbers, or else from the engineer."""
+    marks = {mark for values in columns for mark in values.marks}
+    for values in columns if len(marks) > 1 else []:  # A tidy column alone has no doubts.
+        found = (may_be_thousands(grid.rows[row][values.column.index]) for row in rows)
+        values.doubtful |= {index: mark for index, mark in enumerate(found) if mark}
     doubtful = [values for values in columns if values.doubtful]
     if not doubtful:
         return
-    marks = {mark for values in columns for mark in values.marks}
-    if not marks and grid.separator == "," and all("," not in v.doubtful.values() for v in doubtful):
-        marks = {"."}  # Whoever parts cells by commas writes a decimal point.
     if len(marks) != 1:
         column, row = doubtful[0].column, rows[next(iter(doubtful[0].doubtful))]
         question = _WHICH_MARK.format(

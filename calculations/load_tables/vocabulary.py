@@ -12,13 +12,15 @@ CSI_FORCES = ("P", "V2", "V3", "T", "M2", "M3")
 ROBOT_FORCES = ("FX", "FY", "FZ")
 
 _FORCE_NAMES = {
-    "N": "n nx normalkraft normalkraftn axial axialforce axialforcen normalforce",
+    "N": "n nx normalkraft normalkraftn langskraft axial axialforce axialforcen normalforce",
     "Vy": "vy qy vyvu querkrafty querkraftvy sheary shearforcey",
     "Vz": "vz qz vzvv querkraftz querkraftvz shearz shearforcez",
-    "Mx": "mx mt torsion torsionsmoment torque momentx",
-    "My": "my mymu momenty momentmy biegemomenty biegemomentmy bendingmomenty",
-    "Mz": "mz mzmv momentz momentmz biegemomentz biegemomentmz bendingmomentz",
+    "Mx": "mx mt torsion torsionsmoment torque momentx momx",
+    "My": "my mymu momenty momy momentmy biegemomenty biegemomentmy bendingmomenty",
+    "Mz": "mz mzmv momentz momz momentmz biegemomentz biegemomentmz bendingmomentz",
     **{name: name.lower() for name in (*CSI_FORCES, *ROBOT_FORCES)},
+    "Vy'": "ty",
+    "Vz'": "tz",
 }
 
 # Where a table has several columns for one role, the earlier name counts.
@@ -26,20 +28,22 @@ LABEL_NAMES = {
     "compound": "barnodecase membernodecase stabknotenfall stabknotenlastfall barpointcase "
     "memberpointcase stabpunktfall",
     "member": "uniquename memberno membernr member memberid membername stabnr stabnummer stab frame barno "
-    "bar beam column brace bauteil elementno element",
+    "bar beam column brace bauteil elementno element elem",
     "story": "story storey",
-    "node": "nodeno node knotennr knoten end ende stabende",
-    "x": "station sectionat dx x locationx stellex stelle location distance abstand",
+    "node": "nodeno node knotennr knoten end ende stabende jt part",
+    "x": "station sectionat dx x locationx stellex stelle location distance dist abstand",
     "combination": "loadcombination lastfallkombination lastkombination combination kombination combo "
     "comb lk lknr lfk co",
     "case": "outputcase loadcasecombo casecombo loadcase loadcasename casename lastfall lastfallnr case "
     "fall lflk lcco loading belastung lf lfnr lc load",
     "name": "name bezeichnung label id no nr",
+    "unit": "einheit einheiten unit units",
     "corresponding": "zugehorigelastfalle zugehorigebelastung correspondingloadcases correspondingloading",
     "case_type": "casetype resultfor",
     "step": "steptype combinationkey",
     "step_number": "stepnumber stepnum",
     "rib": "memberrib",
+    "index": "index",
 }
 _LABEL_ROLES = {
     name: (role, rank) for role, names in LABEL_NAMES.items() for rank, name in enumerate(names.split())
@@ -49,9 +53,19 @@ _BRACKETED = re.compile(r"[\[(]([^\[\]()]*)[\])]")
 _DESIGN_VALUE = re.compile(r"(?<=.)(?:ed|sd)$|(?<=[nvmxyz])d$")
 _LIKE_A_FORCE = re.compile(
     r"[nvqmf][xyzuv123]{0,2}(?:ed|sd|d|k|ek|max|min)?"
-    r"|(?:shear|moment|bending|axial|normal|tors|tension|compression|force|quer|biege|schub|zugk|druck|kraft)"
-    r"\w{0,12}"
+    r"|(?:shear|moment|bending|axial|normal|tors|tension|compression|force|querk|biege|schub"
+    r"|zugk|druck|kraft)"
+    r"\w{0,12}|zug|\w{0,20}(?:kraft|krafte|force|moment)"
 )
+# What a head may say beside the force: which extreme it is, its sign, its limit state.
+_QUALIFIER = re.compile(
+    r"^(?:max|min|zug|zugeh\w*|corr|corresp\w*|assoc\w*)\b\.?|[+-]ve\b"
+    r"|\b(?:druck|zug|compression|comp|tension|positi[vf]e?|negati[vf]e?|pos|neg|ist?"
+    r"|uls|sls|gzt|gzg|design|char|characteristic|charakteristisch)\b",
+    re.IGNORECASE,
+)
+_NO_FORCE = re.compile(r"elem(?:ent)?station|nodeno|knotennr|sectionno|querschnitts?(?:nr)?|materialn[or]")
+_FACTOR = re.compile(r"\w{0,12}(?:fa[ck]tor|beiwert|multiplier)|scale|gamma\w?|γ\w?")
 _FORCE_NAME = r"(?:n|[vqm][xyzuvt](?:[vm][uv])?)"
 _EXTREME_TAG = re.compile(rf"(?:max|min){_FORCE_NAME}?|{_FORCE_NAME}(?:max|min)?")
 
@@ -90,6 +104,24 @@ def _forces_by_name() -> dict[str, str]:
 def force_named(name: str) -> str | None:
     key, forces = key_of(name), _forces_by_name()
     return forces.get(key) or forces.get(_DESIGN_VALUE.sub("", key))
+
+
+def without_qualifiers(words: str) -> str:
+    """`max N (Druck +) [kN]` is `N [kN]`."""
+    return re.sub(r"[\[(](?:\W*?|Ed|d)[\])]", "", _QUALIFIER.sub(" ", words)).strip(" ,;:+-")
+
+
+def has_further_brackets(words: str) -> bool:
+    return len(_BRACKETED.findall(words)) > 1
+
+
+def is_bookkeeping(title: str) -> bool:
+    """A program's column of numbers that are no forces."""
+    return _NO_FORCE.fullmatch(key_of(title)) is not None
+
+
+def is_factor(name: str) -> bool:
+    return _FACTOR.fullmatch(key_of(name)) is not None
 
 
 def label_named(name: str) -> tuple[str, int] | None:

@@ -5,9 +5,10 @@ import re
 import zipfile
 import zlib
 
-from python_calamine import CalamineWorkbook, PasswordError
+from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum
 
 from calculations.errors import InputError
+from calculations.load_tables.faulty_cells import with_faults_as_text, xls_errors
 from calculations.load_tables.grid import Grid, LoadFile, Row
 from calculations.load_tables.limits import MAX_UNPACKED_BYTES, MEGABYTE, check_extent
 from calculations.load_tables.questions import refusal
@@ -17,6 +18,7 @@ _ZIP = b"PK\x03\x04"
 _OLE = b"\xd0\xcf\x11\xe0"
 _MAX_PARTS = 10_000
 _CELL_ADDRESS = re.compile(rb"""\sr\s*=\s*["']([A-Za-z]*)(\d{1,18})""")
+_UNCALCULATED = re.compile(rb"""fullCalcOnLoad\s*=\s*["'](1|true)""")
 
 _DAMAGED = Text(
     "{file} is damaged, or it is no xlsx or xls workbook. Save it again as xlsx or CSV.",
@@ -38,11 +40,10 @@ def is_workbook(file: LoadFile) -> bool:
 
 
 def workbook_grids(file: LoadFile) -> list[Grid]:
-    if file.data.startswith(_ZIP):
-        _check_package(file)
+    data = _checked_package(file) if file.data.startswith(_ZIP) else file.data
     grids, cells = [], 0
     try:
-        with CalamineWorkbook.from_filelike(io.BytesIO(file.data)) as workbook:
+        with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
             for index, name in enumerate(workbook.sheet_names):
                 sheet = workbook.get_sheet_by_index(index)
                 last_row, last_column = sheet.end or (0, 0)
@@ -53,6 +54,9 @@ def workbook_grids(file: LoadFile) -> list[Grid]:
                     for row in sheet.to_python(skip_empty_area=False)
                 ]
                 grids.append(Grid(file.name, rows, sheet=name))
+            if data.startswith(_OLE):
+                kinds = zip(grids, workbook.sheets_metadata, strict=True)
+                _mark_errors([grid for grid, sheet in kinds if sheet.typ == SheetTypeEnum.WorkSheet], data)
     except PasswordError:
         raise refusal(_LOCKED, file=file.name) from None
     except (InputError, KeyboardInterrupt, SystemExit):
@@ -62,7 +66,15 @@ def workbook_grids(file: LoadFile) -> list[Grid]:
     return grids
 
 
-def _check_package(file: LoadFile) -> None:
+def _mark_errors(worksheets: list[Grid], data: bytes) -> None:
+    for sheet, row, column, error in xls_errors(data):
+        rows = worksheets[sheet].rows
+        rows += [[] for _ in range(row + 1 - len(rows))]
+        rows[row] += [""] * (column + 1 - len(rows[row]))
+        rows[row][column] = rows[row][column] or error
+
+
+def _checked_package(file: LoadFile) -> bytes:
     try:
         with zipfile.ZipFile(io.BytesIO(file.data)) as package:
             parts = package.infolist()
@@ -74,10 +86,32 @@ def _check_package(file: LoadFile) -> None:
                 raise refusal(_DAMAGED, file=file.name)
             for part in parts:
                 _check_addresses(package, part)
+            return _with_faults_shown(package) or file.data
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
         raise refusal(_DAMAGED, file=file.name) from None
+
+
+def _with_faults_shown(package: zipfile.ZipFile) -> bytes | None:
+    """None if no cell is faulty."""
+    names = dict.fromkeys(package.namelist())
+    settings = (package.read(name) for name in names if name.lower().endswith("workbook.xml"))
+    is_uncalculated = any(map(_UNCALCULATED.search, settings))
+    changed = {}
+    for name in names:
+        part = package.read(name)
+        if (
+            b"sheetData" in part
+            and (shown := with_faults_as_text(part, is_uncalculated=is_uncalculated)) != part
+        ):
+            changed[name] = shown
+    if not changed:
+        return None
+    with zipfile.ZipFile(output := io.BytesIO(), "w") as copy:
+        for name in names:
+            copy.writestr(name, changed.get(name) or package.read(name))
+    return output.getvalue()
 
 
 def _check_addresses(package: zipfile.ZipFile, part: zipfile.ZipInfo) -> None:

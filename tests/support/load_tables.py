@@ -1,6 +1,7 @@
 """Small load tables for tests."""
 
 import io
+import zipfile
 
 import pytest
 from openpyxl import Workbook
@@ -38,6 +39,14 @@ def workbook(**sheets):
         for row in rows:
             sheet.append(row)
     book.save(output := io.BytesIO())
+    return output.getvalue()
+
+
+def repacked(book, change):
+    output = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(book)) as old, zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as new:
+        for name in old.namelist():
+            new.writestr(name, change(old.read(name)))
     return output.getvalue()
 
 

@@ -1,11 +1,15 @@
 """The options that answer what a table's cells leave open: its columns, units, signs and sheets."""
 
+import shlex
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from calculations.decoding import CODE_PAGES
 from calculations.load_tables import flags
 from calculations.load_tables.columns import COLUMN_KEY
+from calculations.load_tables.layouts import SIGN_ANSWERS
+from calculations.load_tables.places import EVEN
 from calculations.load_tables.questions import QuestionError, listing
+from calculations.load_tables.signs import SIGN_KEY
 
 _PLAIN_OPTIONS = (
     "decimal",
@@ -15,6 +19,9 @@ _PLAIN_OPTIONS = (
     "signs",
     "blanks",
     "totals",
+    "rows_above",
+    "points",
+    "reactions",
     "sheet",
     "encoding",
 )
@@ -34,15 +41,33 @@ def add_reading_arguments(parser: ArgumentParser) -> None:
     add("--force-unit", metavar="UNIT", help="where the table gives none, such as kN")
     add("--moment-unit", metavar="UNIT", help="such as kNm or kNcm")
     add("--length-unit", metavar="UNIT", help="such as m")
-    add("--signs", choices=("robot", "traglast"), help="whether a positive FX is compression or tension")
+    add(
+        "--signs",
+        choices=SIGN_ANSWERS,
+        help="whose axes and signs FX or M3 have, where the layout does not show it",
+    )
+    add(
+        "--force-sign",
+        metavar="FORCE=as-written|reversed",
+        type=name_and_value,
+        action="append",
+        default=[],
+        help="whether a force has our sign, such as N=reversed for compression positive",
+    )
     add("--blanks", choices=("zero",), help="read empty force cells as zero")
     add("--totals", choices=(flags.USE, flags.LEAVE_OUT), help="whether a row named Total is a load case")
+    add("--rows-above", choices=(flags.LEAVE_OUT,), help="leave out rows of numbers above the head")
+    add(
+        "--points", choices=(EVEN, flags.LEAVE_OUT), help="Robot's inner points, where the bar's end has no x"
+    )
+    add("--reactions", choices=(flags.USE,), help="take a table that seems to hold support reactions")
     add("--sheet", metavar="NAME", help="the sheet to read, or * for all")
     add("--encoding", choices=CODE_PAGES, help="the code page, where several fit")
 
 
 def reading_answers(arguments: Namespace) -> dict[str, str]:
     given = {key: value for key in _PLAIN_OPTIONS if (value := getattr(arguments, key))}
+    given |= {SIGN_KEY + force: sign for force, sign in arguments.force_sign}
     return given | {COLUMN_KEY + name: force for name, force in arguments.column}
 
 
@@ -51,7 +76,9 @@ def reading_option_for(question: QuestionError) -> str | None:
     name, _, subject = question.key.partition(":")
     options = listing(list(question.options), most=40)
     if name == "column":
-        return f"--column '{subject}=FORCE', where FORCE is one of: {options}"
+        return f"--column {shlex.quote(f'{subject}=FORCE')}, where FORCE is one of: {options}"
+    if name == "force_sign":
+        return " or ".join(f"--force-sign {subject}={option}" for option in question.options)
     if name in _PLAIN_OPTIONS:
         return f"--{name.replace('_', '-')} and one of: {options}"
     return None

@@ -7,7 +7,7 @@ from calculations.load_tables.reading import read_table
 from calculations.load_tables.table import MODE_SHAPES, TOTALS
 from calculations.load_tables.taking import member_forces
 from tests.support.load_tables import file_of, flagged, question, read, refusal, rows, workbook
-from tests.support.program_tables import ETABS, RFEM_5, RFEM_6, ROBOT, SAP2000, SCIA
+from tests.support.program_tables import ETABS, FEM_DESIGN, MIDAS, RFEM_5, RFEM_6, ROBOT, SAP2000, SCIA, STAAD
 
 OURS = {"N": -10.0, "Vy": 2.0, "Vz": 30.0, "Mx": 0.5, "My": -40.0, "Mz": 6.0}
 
@@ -150,3 +150,89 @@ def test_saf_envelope_is_flagged_and_repeated_runs_are_merged():
 
 def test_tables_of_different_programs_are_not_mixed():
     assert "different" in refusal(read_table, [file_of(RFEM_6), file_of(SCIA)], Answers())
+
+
+@pytest.mark.parametrize(("table", "name"), [(STAAD, "101 ULS"), (MIDAS, "gLCB1"), (FEM_DESIGN, "ULS1")])
+def test_staad_midas_and_fem_design(table, name):
+    # 10 kN/m over 5 m: Vz = 30 − 50, My = −40 + 30·5 − 10·5²/2, Mz = 6 − 2·5.
+    assert rows(table, at="start") == [{"name": name, **OURS}]
+    assert rows(table, at="end", signs="robot") == [{"name": name, **OURS, "Vz": -20, "My": -15, "Mz": -4}]
+    assert flagged(read(table)) == {}
+
+
+def test_staad_needs_both_ends_to_tell_them_apart():
+    head, _, end = STAAD.splitlines()
+    assert "change sign at the end node" in refusal(read, f"{head}\n1;101{end[1:]}")
+
+
+def test_end_forces_under_other_heads_do_not_pass_as_robots():
+    table = STAAD.replace("L/C", "Case")
+    assert "these are end forces" in refusal(read, table, signs="robot")
+    assert rows(table, signs="staad", at="start") == [{"name": "101 ULS", **OURS}]
+
+
+def test_a_moment_whose_sign_statics_do_not_show_is_asked_about():
+    table = "Elem;Load;Part;Shear-z (kN);Moment-y (kN*m)\n1;A;I[1];-30;-25\n1;A;J[2];30;-25\n"
+    assert question(read, table).key == "force_sign:My"
+    assert rows(table, at="start", **{"force_sign:My": "as-written"}) == [{"name": "A", "Vz": 30, "My": -25}]
+
+
+def test_midas_parts_in_unequal_steps_are_refused():
+    assert "equal steps" in refusal(read, MIDAS.replace("2/4", "1/3"))
+
+
+def test_each_title_of_fem_design_names_its_combination():
+    second = FEM_DESIGN.replace("Ultimate - Load comb.: ULS1", "Quasi-permanent - Load comb.: C2")
+    third = FEM_DESIGN.replace("Load comb.: ULS1", "Load case: Cladding")
+    taken = read(FEM_DESIGN + third + second, at="start")
+    assert taken.loads.names == ["ULS1", "Cladding", "C2"]
+    assert flagged(taken) == {"load-cases": ["Cladding"], "serviceability": ["C2"]}
+
+
+def test_numbered_axes_alone_are_not_those_of_sap2000():
+    table = "Name;N [kN];M2 [kNm]\nA;1;2\n"
+    assert question(read, table).key == "signs"
+    assert rows(table, signs="csi") == [{"name": "A", "N": 1, "Mz": 2}]
+    assert question(read, table, signs="traglast").key == "column:M2"
+
+
+def test_robot_points_stand_where_their_labels_say():
+    points = ("origin (1)", "x=1,00", "x=2,50", "end (2)")
+    table = "Bar/Point/Case;MY (kNm)\n" + "".join(f"1/ {x}/ 3 (C);{n}\n" for n, x in enumerate(points))
+    assert list(question(read, table).options) == ["leave-out"]
+    assert [row["My"] for row in rows(table, points="leave-out")] == [0, 3]
+    assert len(rows(table.replace("2,50", "2,00"), points="even")) == 4
+    placed = table.replace("Point", "Point (m)").replace("origin (1)", "0,0").replace("end (2)", "6,00")
+    assert read(placed).x == [0, 1000, 2500, 6000]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Node No.;Support Forces [kN];;Support Moments [kNm]\n;P_x;P_z;M_y\n1;2;9;-4\n",
+        "TABLE: Joint Reactions\nUnique Name;Output Case;FX;FZ;MY\n3;ULS1;9;1100;0\n",
+        "Node;L/C;Fx kN;Fy kN;Mz kNm\n1;101;2;90;4\n",
+        "Node/Case;FX (kN);FZ (kN);MY (kNm)\n1/ 3 (C);2;90;4\n",
+    ],
+)
+def test_support_reactions_are_no_member_forces(table):
+    assert "holds support reactions" in refusal(read, table, signs="traglast", reactions="use")
+
+
+def test_reactions_under_the_names_of_member_forces_are_asked_about():
+    table = "Auflagerkräfte\nName;N\nA;90\n"
+    assert question(read, table).key == "reactions"
+    assert rows(table, reactions="use") == [{"name": "A", "N": 90}]
+
+
+def test_saf_continued_to_the_right_with_its_index_at_a_jump():
+    head = ["Member", "Load combination", "Section at [m]", "Index", "Vz [kN]", "My [kNm]"]
+    book = workbook(
+        ResultInternalForce1D=[
+            [*head, None, *head],
+            ["B1", "CO1", 0, 1, 10, 0, None, "B1", "CO1", 2, 2, 10, 20],
+            ["B1", "CO1", 2, 3, -10, 20],
+            ["B1", "CO1", 4, 4, -10, 0],
+        ]
+    )
+    assert [row["Vz"] for row in rows(book)] == [10, 10, -10, -10]

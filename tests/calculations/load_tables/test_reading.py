@@ -1,13 +1,11 @@
 """Untidy tables give the result of a clean one, or a question, or a refusal that names the cause."""
 
-import io
-import zipfile
 from pathlib import Path
 
 import pytest
 
 from calculations.load_tables import limits
-from tests.support.load_tables import question, read, refusal, rows, workbook
+from tests.support.load_tables import question, read, refusal, repacked, rows, workbook
 
 CLEAN = [{"name": "LK 1", "N": -1234.5, "My": 12.0}, {"name": "Süd", "N": 0.25, "My": -3.5}]
 
@@ -92,7 +90,7 @@ def test_a_doubtful_unit_is_asked_for(head):
 
 
 def test_kilonewtons_are_not_presumed_against_a_title():
-    assert question(read, "All forces in kip\nName,N\nA,1\n").key == "force_unit"
+    assert question(read, "Hall in Ohio, so kip\nName,N\nA,1\n").key == "force_unit"
 
 
 def test_the_unit_of_x_is_asked_for_only_where_it_matters():
@@ -149,14 +147,6 @@ def test_too_many_load_cases_are_refused_before_their_numbers_are_read():
 
 def test_too_large_a_file():
     assert "50 MB" in refusal(read, b" " * (limits.MAX_FILE_BYTES + 1))
-
-
-def repacked(book, change):
-    output = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(book)) as old, zipfile.ZipFile(output, "w", zipfile.ZIP_DEFLATED) as new:
-        for name in old.namelist():
-            new.writestr(name, change(old.read(name)))
-    return output.getvalue()
 
 
 def test_the_unpacked_size_is_bounded(monkeypatch):

@@ -43,6 +43,11 @@ def test_without_an_end_it_lists_every_station(traglast, table):
         ("N,My\n,2\n", "--blanks", "zero"),
         ("N [N],My\n1,2\n", "--moment-unit", "Nm"),
         ("FX,FY\n1,2\n", "--signs", "traglast"),
+        ("N,Z\n1,2\n", "--column", "Z=ignore"),
+        ("N (Druck),My\n1,2\n", "--force-sign", "N=reversed"),
+        ("5,6\nN,My\n1,2\n", "--rows-above", "leave-out"),
+        ("Reactions\nN,My\n1,2\n", "--reactions", "use"),
+        ("Bar/Point/Case;MY (kNm)\n1/ origin/ 3;0\n1/ x=2/ 3;1\n1/ end/ 3;0\n", "--points", "even"),
     ],
 )
 def test_each_question_names_the_flag_that_answers_it(traglast, table, text, flag, answer):

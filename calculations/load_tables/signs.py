@@ -1,0 +1,145 @@
+"""The sign of each force: the program's, unless the table's words or its statics say more."""
+
+import re
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from calculations.load_tables.columns import ForceColumn
+from calculations.load_tables.layouts import PLAIN, Layout
+from calculations.load_tables.questions import Answers, excerpt
+from calculations.load_tables.remarks import Remark
+from calculations.load_tables.table import Numbers
+from calculations.text import Text
+
+SIGN_KEY = "force_sign:"
+AS_WRITTEN, REVERSED = "as-written", "reversed"
+
+_AXIAL = r"(?:druck(?:kr\w+)?|compress\w+|comp|zug(?:kr\w+)?|tens(?:ion|ile))"
+_WORDED_SIGN = r"(?:positi[vf]\w*|negati[vf]\w*|pos|neg)"
+_TOKEN = re.compile(rf"\b(?:({_AXIAL})|({_WORDED_SIGN}))\b|([+−–-])", re.IGNORECASE)
+_AXIAL_STATEMENT = re.compile(rf"{_AXIAL}|{_WORDED_SIGN}|ve|n|ed|axial|normal(?:kr\w+)?")
+_DENIAL = re.compile(r"\b(?:not?|nicht|kein\w*|except|außer|only|nur)\b", re.IGNORECASE)
+_NAMES_SIGN = re.compile(
+    r"\b(?:positi[vf]|negati[vf]|vorzeichen|signs?\b|absolut|betr[aä]g(?:e|s\w+)?\b"
+    r"|magnitudes?\b)|±|[+-]ve\b|\([+−-]\)"
+    rf"|\b{_AXIAL}[\s:=]*(?:[+−–-]\s*(?:$|[)\],;/]|{_AXIAL}\s*[+−–-])|(?:pos|neg)\b|[<>] ?0)"
+    rf"|(?:^|[(\[,;:])\s*[+−–-][\s=:]*{_AXIAL}\b|[<>] ?0[\s:=]*{_AXIAL}",
+    re.IGNORECASE,
+)
+_IN_A_CELL = re.compile(rf"\b{_AXIAL}\W+(?:\w+ )?{_WORDED_SIGN}\b|vorzeichen|\bsigns?\b", re.IGNORECASE)
+_IN_A_HEAD = re.compile(
+    r"druck|compr|\bcomp\b|hogg|\b(?:pos|neg|abs)\b|\||(?:^|[(\[])\s*[+−–-]\s*\w"
+    r"|\w\s*[+−–-]\s*(?:$|[(\[])|\+",
+    re.IGNORECASE,
+)
+_SUBJECTS = {
+    "N": rf"\b{_AXIAL}\b|axial|normal|(?-i:\bN\b)",
+    "V": r"shear|querkr|(?-i:\b[VQ]_?[yz23]?\b)",
+    "M": r"moment|hogging|sagging|bending|biege|seite|side|faser|fibre|fiber|flan[gs]|unten|oben|top|bottom"
+    r"|(?-i:\bM_?[xyzT23]?\b)",
+}
+
+_SAYS = Text(
+    "{grid} says “{remark}”. Which sign has the column “{title}”?",
+    "{grid} sagt „{remark}“. Welches Vorzeichen hat die Spalte „{title}“?",
+)
+_UNCONFIRMED = Text(
+    "{grid}: the shear forces do not show which sign {program} gives the column “{title}”. Which has it?",
+    "{grid}: Die Querkräfte zeigen nicht, welches Vorzeichen {program} der Spalte „{title}“ gibt. "
+    "Welches hat sie?",
+)
+_MEANINGS = {
+    "N": (
+        Text("Tension is positive", "Zug ist positiv"),
+        Text("Compression is positive", "Druck ist positiv"),
+    ),
+    "My": (
+        Text("Positive stretches the bottom flange", "Positiv zieht den unteren Flansch"),
+        Text("Positive stretches the top flange", "Positiv zieht den oberen Flansch"),
+    ),
+    "Mz": (
+        Text(
+            "Positive compresses the side +y, with z downwards",
+            "Positiv drückt die Seite +y, bei z nach unten",
+        ),
+        Text(
+            "Positive stretches the side +y, with z downwards", "Positiv zieht die Seite +y, bei z nach unten"
+        ),
+    ),
+    "Vz": (
+        Text("Positive where My rises along x", "Positiv, wo My entlang x steigt"),
+        Text("Positive where My falls along x", "Positiv, wo My entlang x fällt"),
+    ),
+}
+_ANY_MEANING = (Text("As in Traglast", "Wie in Traglast"), Text("The opposite", "Umgekehrt"))
+_SLOPES = {"My": ("Vz", 1), "Mz": ("Vy", -1)}
+
+
+def settle_signs(
+    grid_name: str,
+    layout: Layout,
+    forces: Sequence[ForceColumn],
+    numbers: Mapping[str, Numbers],
+    remarks: Sequence[Remark],
+    runs: Sequence[tuple[str, str]],
+    answers: Answers,
+) -> dict[str, int]:
+    """`runs` has each row's member and case."""
+    signs = {one.force: one.sign for one in forces}
+    general = [r for r in remarks if (_NAMES_SIGN if r.is_about_table else _IN_A_CELL).search(r.text)]
+    for one in forces:
+        force, title = one.force, one.column.title
+        if not np.nan_to_num(numbers[force]).any():
+            continue
+        said = [remark for remark in general if _concerns(remark.text, force)]
+        if _NAMES_SIGN.search(title) or _IN_A_HEAD.search(title):
+            said.append(Remark(title.replace(one.column.name, " ", 1) if one.column.force else title))
+        stated = {_axial_sign(remark.text) if force[0] == "N" else None for remark in said}
+        question = None
+        if stated == {-1} and layout.id == PLAIN.id and all(r.says_only(_AXIAL_STATEMENT) for r in said):
+            signs[force] = -1
+        elif stated - {one.sign}:
+            remark = next((remark.text for remark in said if remark in general), title)
+            question = _SAYS.format(grid=grid_name, remark=excerpt(remark, 120), title=excerpt(title))
+        elif force in layout.unconfirmed:
+            shear, slope = _SLOPES[force]
+            shown = shear in numbers and _slope(numbers[force], numbers[shear] * signs[shear], runs)
+            signs[force] = shown * slope
+            if not shown:
+                question = _UNCONFIRMED.format(grid=grid_name, program=layout.title, title=excerpt(title))
+        if question:
+            options = dict(zip((AS_WRITTEN, REVERSED), _MEANINGS.get(force, _ANY_MEANING), strict=True))
+            signs[force] = 1 if answers.ask(SIGN_KEY + force, question, options) == AS_WRITTEN else -1
+    return signs
+
+
+def _concerns(text: str, force: str) -> bool:
+    named = {letter for letter, words in _SUBJECTS.items() if re.search(words, text, re.IGNORECASE)}
+    return not named or force[0] in named or (force == "Fz" and named != {"M"})
+
+
+def _axial_sign(text: str) -> int | None:
+    """1 for `tension positive` and `Zug +, Druck −`; None unless the words pair up and agree."""
+    tokens = _TOKEN.findall(text)
+    if any(worded for _, worded, _ in tokens) and not any(symbol == "+" for *_, symbol in tokens):
+        tokens = [token for token in tokens if not token[2]]  # Dashes only part the words.
+    if len(tokens) % 2 or _DENIAL.search(text):
+        return None
+    found = set()
+    for pair in zip(tokens[::2], tokens[1::2], strict=True):
+        axial, sign = pair[0][0] + pair[1][0], "".join(pair[0][1:] + pair[1][1:])
+        if not (axial and sign):
+            return None
+        found.add(1 if (axial[0] in "zZtT") == (sign[0] in "pP+") else -1)
+    return found.pop() if len(found) == 1 else None
+
+
+def _slope(moment: Numbers, shear: Numbers, runs: Sequence[tuple[str, str]]) -> int:
+    """1 if the moment rises wherever the shear is clearly positive, -1 if it falls, else 0."""
+    rise = np.diff(moment)
+    telling = np.array([runs[row] == runs[row + 1] for row in range(len(rise))], bool)
+    telling &= (shear[1:] * shear[:-1] >= 0) & (np.abs(rise) > 0.01 * np.abs(moment).max())
+    votes = np.sign(rise * (shear[1:] + shear[:-1]))[telling]
+    # One wrong number spoils two steps, so fewer than three prove nothing.
+    return int(np.sign(votes.sum())) if abs(votes.sum()) >= max(3, 0.9 * len(votes)) else 0

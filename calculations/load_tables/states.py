@@ -1,0 +1,108 @@
+"""What names, titles and sheets say of their forces: design values or not, acting together or not."""
+
+import re
+from functools import lru_cache
+
+from calculations.load_tables.flags import BARE, ENVELOPE, SERVICEABILITY
+from calculations.load_tables.grid import Grid, words_of
+from calculations.load_tables.vocabulary import key_of
+
+DESIGN, COMBINED = "design", "combined"
+States = frozenset[str]
+
+_ACTION = (
+    r"(?:(?:super)?dead|(?:roof)?live|self ?weight|imposed|permanent|variable|wind|snow"
+    r"|temp(?:erature?)?|crane"
+    r"|eigen(?:gewicht|last)|ständige?|veränderliche?|(?:nutz|verkehrs|ausbau|auf)last|ausbau|schnee|kran"
+    r"|modal|mode|s?dl|ll|wl|sw|[gq] ?k?)(?: ?(?:loads?|last(?:en)?))?"
+)
+_DIRECTION = r"(?:[xyz]|left|right|up|down|links|rechts|sog|druck|suction|pressure|roof|dach|st|max|min)"
+_ULTIMATE = r"(?-i:ULS|GZT)|\b(?:uls|gzt|(?-i:ELU|SLU|SGN|UGT|LRFD|STR))\b|\bultimate|tragf(?:ä|ae)higkeit"
+_SERVICE = (
+    r"(?-i:SLS|GZG)|\b(?:sls|gzg|gdg|(?-i:ELS|SLE|SGU|BGT|ASD|FLS|FAT|S ?Ch|S ?Fr|S ?Qp)|char"
+    r"|unfactored|nominal loads?"
+    r"|frequent|(?:service|working|rare) (?:loads?|comb\w*|limit|level))\b|\bserviceab"
+    r"|\bgebrauchs|\bcharacteristic"
+    r"|\bcharakteristisch|\bquasi ?(?:perm|st)|\bh(?:ä|ae)ufig|\bselten|\bfatigue|\berm(?:ü"
+    r"|ue)dung|\bohne (?:teil)?sicherheit"
+    r"|\bwithout (?:partial|safety|load) (?:safety )?factor"
+)
+_PATTERNS = {
+    SERVICEABILITY: rf"{_SERVICE}|^(?:\d+ )?(?:service|serv|rare|qp|deflection|verformung)(?: \d+)?$",
+    DESIGN: rf"{_ULTIMATE}|\bdesign (?:values|forces)|\bbemessungs(?:wert|schnitt)|\bfactored",
+    COMBINED: r"[ck]omb|\b(?:lk|lfk|lg|co|ek|rc|[a-z]?lcb)\b",
+    ENVELOPE: r"\benv\b|\benvelop|h(?:ü|ue)ll(?:ende|kurve)|^(?:max|min)(?:imum|ima)?\b(?: (?:uls|gzt"
+    r"|\d+))?$",
+    BARE: rf"^(?:\d+ )?(?:(?:lc|lf|load ?case|lastfall) \d|{_ACTION}(?: (?:{_DIRECTION}|\d+))*$)"
+    r"|^(?:(?:forces|results|schnittgrößen) )?(?:load cases|(?:einzel)?lastfälle)$",
+}
+_COMPILED = {state: re.compile(pattern, re.IGNORECASE) for state, pattern in _PATTERNS.items()}
+_WORD = re.compile(r"[^\W\d_]+|\d+")
+_FACTORED = re.compile(r"\d[.,]\d+ ?[*·x×(]? ?[A-Za-z]|\w ?\+ ?(?![xyzXYZ]\b)\w|^\+")
+_EXTREME = re.compile(
+    r"(?:(?P<before>max|min)\.?[ _])?(?P<case>.*?)(?:[ _(:/-]*(?<![a-z])(?P<after>max|min)(?:imum)?\.?\)?)?",
+    re.IGNORECASE,
+)
+_SIGNED_STATE = re.compile(r"(.*\b(?:ULS|SLS|ALS|ACC|GZT|GZG|EL[USA]|SG[NU])(?::\w+)?) ?([+-])")
+_FORCE = re.compile(r"(?:n|[vqmf][ _]?[xyzt]?)\b", re.IGNORECASE)
+
+
+@lru_cache(maxsize=4096)
+def states_in(text: str) -> States:
+    """Flag codes, DESIGN for an ultimate limit state, and COMBINED for what is evidently a combination."""
+    words = " ".join(_WORD.findall(text[:500]))
+    found = {state for state, pattern in _COMPILED.items() if pattern.search(words)}
+    return frozenset(found | {COMBINED} if _FACTORED.search(text[:500]) else found)
+
+
+def split_extreme(name: str) -> tuple[str, str]:
+    """`EQ1 Max` and `ULS+` are one side of an envelope: its name, and Max or Min. `Max N` is no such name."""
+    if name.endswith(("+", "-")) and (signed := _SIGNED_STATE.fullmatch(name[:500])):
+        return signed[1], "Max" if signed[2] == "+" else "Min"
+    lower = name.lower()
+    parts = _EXTREME.fullmatch(name) if ("max" in lower or "min" in lower) and len(name) < 200 else None
+    if (
+        not parts
+        or not (parts["before"] or parts["after"])
+        or (parts["before"] and _FORCE.match(parts["case"]))
+    ):
+        return name, ""
+    if parts["after"] and _FORCE.fullmatch(parts["case"]):
+        return name, ""
+    return parts["case"] or "Max/Min", (parts["after"] or parts["before"]).capitalize()
+
+
+def flag_for(own: States, around: States, *, is_bare: bool) -> str | None:
+    """From what a row says of itself, and what its titles say of all rows."""
+    if SERVICEABILITY in own or (SERVICEABILITY in around and DESIGN not in own & around):
+        return SERVICEABILITY
+    if is_bare or (BARE in own | around and own.isdisjoint((DESIGN, COMBINED))):
+        return BARE
+    return ENVELOPE if ENVELOPE in own | around else None
+
+
+def serviceability_combinations(grids: list[Grid]) -> set[str]:
+    """The names that a workbook's lists of combinations (SAF, RFEM 6) put in a serviceability state."""
+    lists = ("designsituations", "bemessungssituationen", "structuralloadcombination")
+    lists_that_refer = (
+        "loadcombinations",
+        "lastkombinationen",
+        "resultcombinations",
+        "ergebniskombinationen",
+    )
+    found: set[str] = set()
+    for sheets in (lists, lists_that_refer):
+        for grid in grids:
+            if key_of(grid.sheet) not in sheets or not any(grid.rows):
+                continue
+            heads = [key_of(words_of(cell)) for cell in grid.rows[0]]
+            # SAF has its columns in any order; RFEM begins a row with the number.
+            name = heads.index("name") if "category" in heads and "name" in heads else 0
+            for row in grid.rows[1:]:
+                cells = [words_of(cell) for cell in row]
+                refers = sheets is lists_that_refer and any(
+                    cell.split(" - ")[0] in found for cell in cells if cell.startswith(("DS", "BS"))
+                )
+                if refers or any(SERVICEABILITY in states_in(cell) for cell in cells):
+                    found.add(cells[name])
+    return found
