@@ -2,9 +2,11 @@
 
 import gc
 import logging
+import threading
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
+from itertools import count
 from typing import Any
 from urllib.request import DataHandler, Request
 
@@ -13,6 +15,7 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from calculations.report.assets import FONTS, stylesheet
+from calculations.report.missing_glyphs import warning_of, with_stand_ins
 from calculations.report.shortcuts import quick_html
 
 Progress = Callable[[float], None]
@@ -42,25 +45,21 @@ def _fonts() -> FontConfiguration:
 
 
 @contextmanager
-def _sheets_reported(progress: Progress, expected: float) -> Iterator[None]:
-    """WeasyPrint tells only its log how far it is."""
-    logger, done = logging.getLogger("weasyprint.progress"), 0
+def _listening(name: str, level: int, notice: Callable[[logging.LogRecord], bool]) -> Iterator[None]:
+    """WeasyPrint tells some things only to its log. `notice` says whether a record goes on to it."""
+    logger, thread = logging.getLogger(name), threading.get_ident()
 
-    def notice(record: logging.LogRecord) -> bool:
-        nonlocal done
-        if str(record.msg).endswith("Page %d"):
-            done += 1
-            progress(_LAYOUT_SHARE * min(1.0, done / (expected + 1)))
-        return False
+    def notice_ours(record: logging.LogRecord) -> bool:
+        return threading.get_ident() != thread or notice(record)
 
-    level = logger.level
-    logger.setLevel(logging.INFO)
-    logger.addFilter(notice)
+    earlier = logger.level
+    logger.setLevel(min(level, logger.getEffectiveLevel()))
+    logger.addFilter(notice_ours)
     try:
         yield
     finally:
-        logger.removeFilter(notice)
-        logger.setLevel(level)
+        logger.removeFilter(notice_ours)
+        logger.setLevel(earlier)
 
 
 @contextmanager
@@ -80,14 +79,37 @@ def render_pdf(
 ) -> bytes:
     """Our fonts are loaded already. `progress` is told the share that is done, up to 1."""
     tell = progress or (lambda share: None)
+    expected, done = len(html) / _CHARACTERS_PER_SHEET + 1, count(1)
+    missing: set[str] = set()
+
+    def note_sheet(record: logging.LogRecord) -> bool:
+        if str(record.msg).endswith("Page %d"):
+            tell(_LAYOUT_SHARE * min(1.0, next(done) / expected))
+        return False
+
+    def note_glyph(record: logging.LogRecord) -> bool:
+        if str(record.msg).startswith(".notdef glyph") and isinstance(record.args, tuple):
+            missing.add(str(record.args[0]))
+            return False
+        return True
+
+    with _listening("weasyprint.progress", logging.INFO, note_sheet):
+        with _listening("weasyprint", logging.WARNING, note_glyph):
+            pdf = _printed(html, attachments or {})
+        if missing:
+            logging.getLogger(__name__).warning("In the PDF, %s", warning_of(missing))
+            pdf = _printed(with_stand_ins(html, missing), attachments or {})
+    tell(1.0)
+    return pdf
+
+
+def _printed(html: str, attachments: Mapping[str, bytes]) -> bytes:
     files = [
         Attachment(string=content, name=name, description=name, relationship="Source")
-        for name, content in (attachments or {}).items()
+        for name, content in attachments.items()
     ]
-    sheets = len(html) / _CHARACTERS_PER_SHEET
-    with _collecting_seldom(), _sheets_reported(tell, sheets), quick_html() as document:
+    with _collecting_seldom(), quick_html() as document:
         pdf: bytes = document(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
             font_config=_fonts(), pdf_variant="pdf/a-3b", attachments=files
         )
-    tell(1.0)
     return pdf

@@ -44,17 +44,18 @@ class TitleBlock:
         return data_uri("image/png" if self.logo.startswith(b"\x89PNG") else "image/jpeg", self.logo)
 
     def fitted(self, title: str) -> dict[str, str]:
-        """The texts of the fields, cut to fit. With CSS's ellipsis, WeasyPrint writes a faulty text layer."""
+        """The texts of the fields."""
         return {
-            "office": _cut(self.office, _OFFICE_ROOM if self.logo else 1.6 * _OFFICE_ROOM),
-            "project": _cut(f"{self.project_number} {self.project}", _TITLE_ROOM),
-            "position": _cut(f"{self.position_number} {title}", _TITLE_ROOM),
-            "prepared": _cut(self.prepared.name if self.prepared else "", _NAME_ROOM),
-            "checked": _cut(self.checked.name if self.checked else "", _NAME_ROOM),
+            "office": cut_to_fit(self.office, _OFFICE_ROOM if self.logo else 1.6 * _OFFICE_ROOM),
+            "project": cut_to_fit(f"{self.project_number} {self.project}", _TITLE_ROOM),
+            "position": cut_to_fit(f"{self.position_number} {title}", _TITLE_ROOM),
+            "prepared": cut_to_fit(self.prepared.name if self.prepared else "", _NAME_ROOM),
+            "checked": cut_to_fit(self.checked.name if self.checked else "", _NAME_ROOM),
         }
 
 
-def _cut(text: str, room: float) -> str:
+def cut_to_fit(text: str, room: float) -> str:
+    """`room` is in em. With CSS's ellipsis, WeasyPrint writes a faulty text layer."""
     if text_width(text, 1) <= room:
         return text
     length = next(length for length in count(1) if text_width(text[:length], 1) > room - 1)

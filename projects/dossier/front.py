@@ -8,12 +8,15 @@ from django.utils import timezone
 from calculations.report import TitleBlock
 from calculations.report.assets import stylesheet
 from calculations.report.pdf import render_pdf
-from calculations.report.title_block import date_text
+from calculations.report.title_block import cut_to_fit, date_text
 from projects.dossier.contents import Part, revision_index
 from projects.jobs.running import Progress
 from projects.models import Dossier
 from projects.models.signatures import Signed
 from projects.reports.title_blocks import read_logo
+
+_HEAD = "{office} · {project_number} {project} · {title}"
+_HEAD_ROOM = 52  # In em: one line, and the warnings may push it onto a second.
 
 
 def front_pdf(dossier: Dossier, parts: list[Part], progress: Progress) -> bytes:
@@ -25,6 +28,7 @@ def front_pdf(dossier: Dossier, parts: list[Part], progress: Progress) -> bytes:
     context = {
         "dossier": dossier,
         "cover": dossier.title_block,
+        "head": cut_to_fit(_HEAD.format_map(dossier.title_block), _HEAD_ROOM),
         "style": stylesheet("dossier/front.css"),
         "logo": TitleBlock(logo=read_logo(dossier.logo_id)).logo_uri,
         "issued": date_text(date.fromisoformat(dossier.title_block["issued"]), dossier.language),

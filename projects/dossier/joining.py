@@ -12,14 +12,14 @@ from pikepdf import Array, Dictionary, Name, Object, OutlineItem, Pdf
 from projects.dossier.contents import Part
 from projects.dossier.front import front_pdf
 from projects.dossier.links import append_with_links, name_tree
-from projects.dossier.stamping import RED, Stamp
+from projects.dossier.stamping import Stamp
 from projects.jobs.running import Progress
 from projects.models import Dossier, StoredFile
 
 MM = 72 / 25.4
 FOOTER_RIGHT, FOOTER_BASELINE, FOOTER_SIZE = 14 * MM, 9 * MM, 8
 CONTENTS_SIZE, CONTENTS_DROP = 9, 9.03  # In points; the baseline below the top of the link. See front.css.
-WARNING_DROP, WARNING_SIZE = 8.3 * MM, 9
+BANNER_LEFT, BANNER_DROP, BANNER_SIZE = 20 * MM, 9.6 * MM, 9
 FRONT_SHARE, PARTS_SHARE = 0.4, 0.4
 # The contents link to "part:3", and leave room for a page number in a link to "page:3".
 _PLACEHOLDER = re.compile(r"(part|page):(\d+)")
@@ -137,7 +137,7 @@ def _mark_changed_result(part: Part, pages: list[pikepdf.Page], stamp: Stamp) ->
         text = f"{changed.label}: {changed.figures}"
         for page in pages:
             *_corner, right, top = (float(edge) for edge in page.mediabox.as_list())
-            stamp.write(page, [(text, right - FOOTER_RIGHT, top - WARNING_DROP)], WARNING_SIZE, RED)
+            stamp.banner(page, text, BANNER_LEFT, right - FOOTER_RIGHT, top - BANNER_DROP, BANNER_SIZE)
 
 
 def _number_pages(pdf: Pdf, stamp: Stamp) -> None:

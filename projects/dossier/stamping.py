@@ -13,7 +13,7 @@ FONT_NAME = Name("/DOSSIE+SourceSans3-Regular")  # Six capitals mark a subset.
 RESOURCE = Name("/DossierNumber")
 CODES = range(32, 256)  # Latin-1
 NONSYMBOLIC = 32
-INK, RED = b"0.11 0.149 0.188 rg", b"0.702 0.149 0.118 rg"
+INK, RED, WHITE = "0.11 0.149 0.188 rg", "0.702 0.149 0.118 rg", "1 1 1 rg"
 
 
 class Stamp:
@@ -42,9 +42,9 @@ class Stamp:
         self.font = pdf.make_indirect(font)
         self.save_state = pdf.make_stream(b"q\n")
 
-    def write(self, page: Page, texts: list[tuple[str, float, float]], size: float, ink: bytes = INK) -> None:
+    def write(self, page: Page, texts: list[tuple[str, float, float]], size: float, ink: str = INK) -> None:
         """Each text with its right end and its baseline, in points from the lower left corner."""
-        operators = [b"\nQ q", ink]
+        operators = [b"\nQ q", ink.encode()]
         for text, right, baseline in texts:
             codes = text.replace("∞", "inf.").encode("latin-1", "replace")
             left = right - size * sum(self.widths[code - CODES[0]] for code in codes) / 1000
@@ -57,6 +57,11 @@ class Stamp:
         # The page's own content may leave its coordinates changed.
         page.contents_add(self.save_state, prepend=True)
         page.contents_add(b" ".join([*operators, b"Q"]))
+
+    def banner(self, page: Page, text: str, left: float, right: float, bottom: float, size: float) -> None:
+        """White on red."""
+        band = f"{RED} {left:.2f} {bottom:.2f} {right - left:.2f} {1.6 * size:.2f} re f {WHITE}"
+        self.write(page, [(text, right - 0.5 * size, bottom + 0.47 * size)], size, band)
 
 
 @cache

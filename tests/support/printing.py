@@ -1,4 +1,6 @@
 import io
+import re
+import subprocess
 
 import pikepdf
 
@@ -17,3 +19,12 @@ def assert_same_without_shortcuts(print_pdf, monkeypatch):
     ours = drawn(print_pdf())
     monkeypatch.setattr(shortcuts, "IS_TESTED_VERSION", False)
     assert drawn(print_pdf()) == ours
+
+
+def overruns(pdf):
+    """The words that end more than a millimetre beyond the right margin, at 196 mm."""
+    boxes = subprocess.run(
+        ["pdftotext", "-bbox", "-", "-"], input=pdf, capture_output=True, check=True
+    ).stdout
+    words = re.findall(r'xMax="([\d.]+)"[^>]*>([^<]*)', boxes.decode(errors="replace"))
+    return [word for right, word in words if float(right) > 197 * 72 / 25.4]

@@ -15,9 +15,11 @@ from calculations.report.assets import STYLES, stylesheet
 from calculations.report.calculation import entries_html
 from calculations.report.pdf import EmbeddedOnly, render_pdf
 from calculations.sheet import EN_1993_1_1, Sheet
+from calculations.sheet.findings import Caution
+from calculations.text import Text
 from calculations.verification import verify
 from tests.support.positions import CASES
-from tests.support.printing import assert_same_without_shortcuts
+from tests.support.printing import assert_same_without_shortcuts, overruns
 
 POSITION = parse(KINDS["weld-group"].example())
 DRAFT = TitleBlock(
@@ -148,3 +150,29 @@ def test_a_clause_of_two_rows_stays_inside_its_line():
     # At 12 pt a clause's rows are 9.45 pt apart.
     assert tops["6.2"] - tops["6.1"] == pytest.approx(9.45, abs=0.1)
     assert tops["77"] > tops["6.2"] + 9
+
+
+def test_a_character_that_no_font_has_is_replaced_and_named(caplog):
+    title = "Weld \u0378\U0010fffd"  # Unassigned, and for private use.
+    position = parse(KINDS["weld-group"].example() | {"title": title})
+    pdf = Report(position, verify(position), "de", "short").pdf()
+    first = sheets_of(pdf)[0]
+    assert "Weld◊◊" in first
+    assert "keineSchriftdiesesRechnersenthält:U+0378,U+10FFFD." in first
+    assert ["U+0378, U+10FFFD" in message for message in caplog.messages] == [True]
+    with pikepdf.open(io.BytesIO(pdf)) as document:
+        assert read(document.attachments["position.toml"].get_file().read_bytes()).inputs.title == title
+
+
+@pytest.mark.parametrize("depth", ["short", "full"])
+def test_no_long_word_overruns_the_margin(depth):
+    word = "W" * 199
+    loads = [{"name": f"{word}1", "N": -400, "My": 100}, {"name": f"{word}2", "Vz": 200, "Mx": 5}]
+    options = {"ignore": ["Mx"], "ignore_reason": word}
+    position = parse(
+        KINDS["cross-section"].example() | {"title": word, "load_cases": loads, "options": options}
+    )
+    result = verify(position)
+    result.findings.warnings[Caution("long", Text.same(f"In {word}"), None)] = None
+    block = TitleBlock(office=word, project=word, client=word, prepared=replace(DRAFT.prepared, name=word))
+    assert overruns(Report(position, result, "en", depth, block).pdf()) == []
