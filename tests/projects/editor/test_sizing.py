@@ -28,7 +28,7 @@ def test_a_design_is_found_with_its_cost_and_applied(tab, position):
 
 
 def test_without_a_design_it_says_what_stands_in_the_way(tab):
-    assert "Fillet welds: utilisation" in search(tab.type({"cell.0.Vz": "9000"})).text_content()
+    assert "Fillet welds: utilisation" in search(tab, target="0,1").text_content()
 
 
 def test_a_design_for_earlier_inputs_is_not_applied(tab, position, saved):
