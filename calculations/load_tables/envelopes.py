@@ -20,14 +20,8 @@ _BOUND = r"(?:max|min)(?:imum|imal)?\.?"
 _FORCE = r"[ _]*(?:[NP]|[VMFQ]_?[xyzt23]?)\b"
 # "max N" and "My min" name a row whose other forces go with that extreme.
 _NAMES_FORCE = re.compile(rf"{_BOUND}{_FORCE}|\b{_FORCE}[ _,]*{_BOUND}", re.IGNORECASE)
-_MARK = re.compile(rf"{_BOUND}(?![a-z])|[+\-−](?=\s*(?:\(\w*\))?$)", re.IGNORECASE)
 _SAME_SHEAR = 0.01
 _STEEPEST = 1.05
-
-
-def family_of(case: str) -> str:
-    """The name that the halves of an envelope share, as "EQ1 Max" and "EQ1 Min" or "ULS+" and "ULS-" do."""
-    return case if _NAMES_FORCE.search(case) else " ".join(_MARK.sub(" ", case).split()).strip(" _-,:()")
 
 
 def is_bound(tag: str) -> bool:

@@ -6,11 +6,12 @@ import numpy as np
 
 from calculations.kind import Feed
 from calculations.load_tables import flags
-from calculations.load_tables.envelopes import family_of, is_bound
+from calculations.load_tables.envelopes import is_bound
 from calculations.load_tables.joining import joined, names_in
 from calculations.load_tables.layouts import PLAIN
 from calculations.load_tables.member import Member, member_of
 from calculations.load_tables.questions import Answers, excerpt, refusal
+from calculations.load_tables.states import split_extreme
 from calculations.load_tables.table import ForceTable
 from calculations.text import Text
 
@@ -79,7 +80,7 @@ def pick(
         if case in table.flags:
             found.flag(table.flags[case], case)
         if table.flags.get(case) == flags.ENVELOPE or any(map(is_bound, {table.tags[row] for row in rows})):
-            found.envelopes[case] = family_of(case)
+            found.envelopes[case] = split_extreme(case)[0]
     if feed.takes == "stations" and table.places != "none":
         found.member = member.in_millimetres(answers, length)
         _whole_member(found, length)

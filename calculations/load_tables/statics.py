@@ -11,6 +11,7 @@ from calculations.load_tables.envelopes import BENDING, Bounds, bounds_along
 from calculations.load_tables.picking import Pick
 from calculations.load_tables.questions import Answers, excerpt, listing
 from calculations.load_tables.table import Numbers
+from calculations.position import Position, parse_inputs
 from calculations.text import Text
 
 SHEAR_KEY, AS_GIVEN, REVERSED = "shear", "as-given", "reversed"
@@ -87,6 +88,15 @@ def settle_statics(
         found.member = replace(found.member, table=replace(table, forces=forces))
         found.reversed_shears.append(shear)
     return []
+
+
+def with_stations_confirmed(position: Position) -> Position:
+    """A member holds its stations against statics too, and must be told that they are meant."""
+    if not position.kind.takes_stations:
+        return position
+    inputs = position.inputs_dict()
+    inputs["options"] = inputs.get("options", {}) | {"stations_confirmed": True}
+    return parse_inputs(inputs).with_loads(position.loads)
 
 
 def _rows(found: Pick, cases: list[str]) -> _Rows | None:

@@ -1,26 +1,33 @@
 """Gives a position the load cases of a table, and remembers how."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from django.db import transaction
 from django.utils import timezone
 
+from calculations.errors import InputError
 from calculations.load_tables.grid import LoadFile
 from calculations.load_tables.ignoring import IGNORE_KEY, ignoring_unverified
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.reading import read_table
 from calculations.load_tables.sides import Asking
-from calculations.load_tables.statics import SHEAR_KEY
+from calculations.load_tables.statics import SHEAR_KEY, with_stations_confirmed
 from calculations.load_tables.table import ForceTable
 from calculations.load_tables.taking import Taken, is_about_position, take
 from calculations.position import Position as Content
+from calculations.position import parse_inputs
 from calculations.result import Result
+from calculations.text import Text
 from calculations.verification import verify
 from projects.language import language
 from projects.models import LoadChoice, Origin, Position, Upload, User
 from projects.positions.content import stored_utilisation
 from projects.positions.saving import content_of, save_position
+
+_CONFIRM_STATIONS = Text(
+    "Confirm the stations in the position's options", "Die Stellen in den Optionen der Position bestätigen"
+)
 
 
 @dataclass(frozen=True)
@@ -56,19 +63,38 @@ def remembered_taking(choice: LoadChoice | None, table: ForceTable) -> dict[str,
     return {key: answer for key, answer in choice.answers.items() if is_about_position(key)}
 
 
+def wanted_forces(positions: Iterable[Position]) -> frozenset[str]:
+    """While the table lacks one of these, an unknown column is asked about."""
+    contents = (parse_inputs(position.revision.inputs) for position in positions)
+    return frozenset(key for each in contents for key in each.kind.used_forces(each.inputs))
+
+
 def take_for(position: Position, table: ForceTable, answers: Answers, asking: Asking = "result") -> Taken:
     return take(table, content_of(position.revision), answers, language(), asking)
 
 
 def propose(position: Position, taken: Taken, answers: Answers) -> Proposal:
     content = ignoring_unverified(content_of(position.revision).with_loads(taken.loads), answers)
+    result = _verified(content, answers)
     # What is ignored stands in the position's own options from now on.
     kept = {key: answer for key, answer in answers.used().items() if not key.startswith(IGNORE_KEY)}
     if taken.contradictions:
         del kept[SHEAR_KEY]  # The next table may contradict statics for another reason.
     if member := taken.picks[0].member.name:
         kept["member"] = member  # Also where it was the table's only one.
-    return Proposal(position, content, verify(content), kept)
+    return Proposal(position, result.position, result, kept)
+
+
+def _verified(content: Content, answers: Answers) -> Result:
+    """Offers the option that a member's refusal of its stations asks for, where that helps."""
+    try:
+        return verify(content)
+    except InputError as error:
+        if error.problems[0].path != "load_cases.stations":
+            raise
+        result = verify(with_stations_confirmed(content))
+        answers.ask(IGNORE_KEY + "stations", error.problems[0].message, {"yes": _CONFIRM_STATIONS})
+        return result
 
 
 @transaction.atomic
@@ -99,7 +125,7 @@ def feed_position(
 ) -> Position:
     """The whole import at once, for a caller who knows the answers."""
     answers = Answers(given)
-    taken = take_for(position, read_table(files, answers), answers)
+    taken = take_for(position, read_table(files, answers, wanted_forces([position])), answers)
     return apply(propose(position, taken, answers), author, position.version)
 
 

@@ -23,9 +23,10 @@ def choose_table(request: HttpRequest, project_id: UUID) -> HttpResponse:
     user = signed_in(request)
     project = project_for(user, project_id, write=True)
     form = form_for(request, TableForm)
-    if upload := accept_upload(form, project, user):
+    choices = updating.choices_of(project)
+    if form.is_bound and (upload := accept_upload(form, project, user, updating.wanted_by(choices))):
         return redirect("project-loads-preview", project.pk, upload.pk)
-    context = {"project": project, "form": form, "choices": updating.choices_of(project)}
+    context = {"project": project, "form": form, "choices": choices}
     return render(request, "imports/project.html", context)
 
 
@@ -37,7 +38,7 @@ def preview_update(request: HttpRequest, project_id: UUID, upload_id: UUID) -> H
     likely = updating.likely_choices(choices, upload)
     data = request.POST if request.method == "POST" else request.GET
     dialogue = Dialogue(updating.table_answers(likely, upload) | answers_in(data))
-    table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers))
+    table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers, updating.wanted_by(choices)))
     is_applying = table is not None and "apply" in request.POST
     ticked = request.POST.getlist("positions")
     if is_applying:

@@ -1,5 +1,6 @@
 """One new table for all positions of a project that came from a table."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from django.db.models import QuerySet
@@ -8,7 +9,7 @@ from django.utils.translation import gettext as _
 from calculations.errors import InputError
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.table import ForceTable
-from projects.imports.feeding import Proposal, propose, remembered_reading, take_for
+from projects.imports.feeding import Proposal, propose, remembered_reading, take_for, wanted_forces
 from projects.language import language, local
 from projects.models import LoadChoice, Project, Upload
 
@@ -31,6 +32,10 @@ class Update:
 def choices_of(project: Project) -> QuerySet[LoadChoice]:
     choices = LoadChoice.objects.filter(position__project=project, position__deleted_at=None)
     return choices.select_related("position__head", "position__project").order_by("position__order")
+
+
+def wanted_by(choices: Iterable[LoadChoice]) -> frozenset[str]:
+    return wanted_forces(choice.position for choice in choices)
 
 
 def likely_choices(choices: list[LoadChoice], upload: Upload) -> list[LoadChoice]:

@@ -36,10 +36,10 @@ def recent_uploads(project: Project) -> QuerySet[Upload]:
     return project.uploads.filter(created_at__gte=timezone.now() - LIFETIME).select_related("uploader")
 
 
-def table_of(upload: Upload, answers: Answers) -> ForceTable:
+def table_of(upload: Upload, answers: Answers, wanted: frozenset[str]) -> ForceTable:
     """The table is shared between requests: do not change it."""
     about_table = sorted(item for item in answers.given.items() if not is_about_position(item[0]))
-    outcome, settled = _read(upload.pk, tuple(about_table))
+    outcome, settled = _read(upload.pk, tuple(about_table), wanted)
     answers.settled |= settled
     if isinstance(outcome, QuestionError):
         raise QuestionError(outcome.key, outcome.text, outcome.options)
@@ -48,11 +48,11 @@ def table_of(upload: Upload, answers: Answers) -> ForceTable:
 
 @lru_cache(maxsize=2)
 def _read(
-    upload_id: UUID, given: tuple[tuple[str, str], ...]
+    upload_id: UUID, given: tuple[tuple[str, str], ...], wanted: frozenset[str]
 ) -> tuple[ForceTable | QuestionError, Mapping[str, tuple[QuestionError, str]]]:
     files = [LoadFile(part.name, bytes(part.data)) for part in UploadPart.objects.filter(upload=upload_id)]
     answers = Answers(dict(given))
     try:
-        return read_table(files, answers), answers.settled
+        return read_table(files, answers, wanted), answers.settled
     except QuestionError as question:
         return question.with_traceback(None), answers.settled

@@ -27,13 +27,13 @@ from projects.positions.saving import EditConflict
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
-def accept_upload(form: TableForm, project: Project, user: User) -> Upload | None:
+def accept_upload(form: TableForm, project: Project, user: User, wanted: frozenset[str]) -> Upload | None:
     """A table that no answer can mend goes back to the form, where what was pasted still stands."""
     if not form.is_valid():
         return None
     upload = uploads.keep(project, user, form.cleaned_data["files"])
     try:
-        uploads.table_of(upload, Answers())
+        uploads.table_of(upload, Answers(), wanted)
     except QuestionError:
         pass
     except InputError as error:
@@ -48,7 +48,7 @@ def choose_table(request: HttpRequest, position_id: UUID) -> HttpResponse:
     user = signed_in(request)
     position = position_for(user, position_id, write=True)
     form = form_for(request, TableForm)
-    if upload := accept_upload(form, position.project, user):
+    if upload := accept_upload(form, position.project, user, feeding.wanted_forces([position])):
         return redirect("load-preview", position.pk, upload.pk)
     context = {
         "position": position,
@@ -67,7 +67,8 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
     data = request.POST if request.method == "POST" else request.GET
     choice = LoadChoice.objects.filter(position=position).first()
     dialogue = Dialogue(feeding.remembered_reading(choice, upload) | answers_in(data))
-    table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers))
+    wanted = feeding.wanted_forces([position])
+    table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers, wanted))
     if table:
         dialogue.recall(feeding.remembered_taking(choice, table))
     taken = table and dialogue.attempt(lambda answers: feeding.take_for(position, table, answers, "always"))

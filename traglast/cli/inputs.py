@@ -4,6 +4,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from calculations.load_tables.statics import AS_GIVEN, with_stations_confirmed
 from calculations.load_tables.taking import Taken, take
 from calculations.position import Position
 from traglast.cli.errors import CommandError
@@ -29,6 +30,8 @@ def add_position_arguments(parser: ArgumentParser) -> None:
 def read_position(arguments: Namespace) -> Position:
     position = read_file(arguments.file)
     if arguments.loads:
+        if arguments.shear == AS_GIVEN:
+            position = with_stations_confirmed(position)
         taken = take_for(position, arguments)
         report_taking(taken, arguments.lang)
         return position.with_loads(taken.loads)
@@ -49,6 +52,7 @@ def take_for(position: Position, arguments: Namespace) -> Taken:
         arguments.loads,
         arguments,
         lambda table, answers: take(table, position, answers, arguments.lang, "verdict"),
+        wanted=position.kind.used_forces(position.inputs),
     )
     if unused := named - {found.feed.id for found in taken.picks}:
         raise CommandError(f"--also: this position takes no forces for {min(unused)!r} from this table.")

@@ -2,7 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 
 from calculations.load_tables import flags
@@ -13,9 +13,10 @@ from calculations.load_tables.mismatches import WHOLE_LOAD_KEY
 from calculations.load_tables.questions import Answers, QuestionError, listing
 from calculations.load_tables.reading import read_table
 from calculations.load_tables.sides import TURNED, USUAL
-from calculations.load_tables.statics import AS_GIVEN, REVERSED
+from calculations.load_tables.statics import AS_GIVEN, REVERSED, SHEAR_KEY
 from calculations.load_tables.table import ForceTable
 from calculations.load_tables.taking import Taken, describe_pick
+from calculations.loads import MEMBER_FORCES
 from calculations.text import Text
 from traglast.cli.errors import CommandError
 from traglast.cli.reading_options import (
@@ -83,17 +84,18 @@ def answered(
     arguments: Namespace,
     taking: Callable[[ForceTable, Answers], Taken],
     presumed: Mapping[str, str] | None = None,
+    wanted: Collection[str] = MEMBER_FORCES,
 ) -> Taken:
     check_bytes(sum(path.stat().st_size for path in paths))
     files = [LoadFile(path.name, path.read_bytes()) for path in paths]
     given = given_answers(arguments)
     answers = Answers({**(presumed or {}), **given})
     try:
-        taken = taking(read_table(files, answers), answers)
+        taken = taking(read_table(files, answers, wanted), answers)
     except QuestionError as question:
         text = question.text[getattr(arguments, "lang", "en")]
         raise CommandError(f"{text}\nAnswer with {_how_to_answer(question, answers)}") from None
-    for key in sorted(given.keys() - answers.settled.keys()):
+    for key in sorted(given.keys() - answers.settled.keys() - {SHEAR_KEY}):
         if (name := key.partition(":")[0]) in (*_PLAIN_OPTIONS, "join"):
             option = name if key == name or name == "join" else "also"
             taken.notes.append(_NO_EFFECT.format(option=option.replace("_", "-"), value=given[key]))

@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 
-from calculations.load_tables.envelopes import family_of
 from calculations.position import parse_loads
 from calculations.verification import verify
 from tests.support.load_tables import example, rows, taken_for
@@ -72,7 +71,8 @@ def test_an_extreme_with_its_own_forces_is_not_paired():
     ],
 )
 def test_the_halves_of_an_envelope_find_each_other(one, other, is_one_envelope):
-    assert (family_of(one) == family_of(other)) == is_one_envelope
+    table = f"Name,N,My\n{one},-100,130\n{other},-1000,-20\n"
+    assert len(taken_for(example("cross-section"), table, **CONFIRMED).loads) == (4 if is_one_envelope else 2)
 
 
 @pytest.fixture

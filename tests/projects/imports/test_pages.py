@@ -204,3 +204,20 @@ def test_a_contradiction_with_statics_is_confirmed_for_one_table_only(client, pr
     feed_position(position, engineer, [file_of(wrong)], {"member": "2", "shear": "as-given"})
     (update,) = client.get(upload(client, "project-loads", project, wrong)).context["updates"]
     assert "Vz is not the slope of My" in update.obstacle
+
+
+def test_a_members_refusal_of_its_stations_can_be_answered_in_the_dialogue(client, project, engineer):
+    beam = create_position(project, engineer, example("member", {"member.length": 6000}))
+    preview = upload(client, "load-import", beam, "Case,x [m],Vz,My\nA,0,60,10\nA,6,60,10\n")
+    answers = {"q.side": "usual", "q.shear": "as-given"}
+    assert list(client.get(preview, answers).context["dialogue"].unanswered) == ["ignore:stations"]
+    client.post(preview, answers | {"q.ignore:stations": "yes", "apply": 1, "version": 1})
+    beam.refresh_from_db()
+    assert beam.revision.inputs["options"]["stations_confirmed"]
+
+
+def test_an_unknown_column_is_asked_about_only_if_the_position_lacks_a_force(client, project, engineer):
+    table = "Name,N,Vz,My,Aux\nA,1,2,-3,4.5\n"
+    for kind, is_complete in (("end-plate-splice", True), ("cross-section", False)):
+        preview = upload(client, "load-import", create_position(project, engineer, example(kind)), table)
+        assert client.get(preview).context["dialogue"].is_complete == is_complete

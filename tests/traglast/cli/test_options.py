@@ -21,6 +21,7 @@ VALUES = {
     "--start-node": "1",
     "--also": "column=1,end",
     "--column": "M=My",
+    "--force-sign": "N=reversed",
     "--force-unit": "kN",
     "--moment-unit": "kNm",
     "--length-unit": "m",

@@ -98,3 +98,9 @@ def test_a_weld_group_at_either_end_of_a_symmetric_beam(run):
 
 def test_an_option_without_effect_is_named(run):
     assert "--at end has no effect" in run("check", beam("IPE 400"), UPSIDE_DOWN, "--at", "end").err
+
+
+def test_confirmed_stations_reach_the_members_verification(run):
+    table = "Case,x [m],Vz,My\nA,0,60,10\nA,6,60,10\n"
+    assert "Answer with --shear" in run("check", beam(), table).err
+    assert "stations-out-of-balance" in run("check", beam(), table, "--shear", "as-given", "--json").out
