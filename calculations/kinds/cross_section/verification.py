@@ -61,8 +61,10 @@ def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
         ):
             method = "elastic"
             in_bending = classify(replace(on, sheet=Sheet(sheet.cases)), None)
-            sheet.refuse_if(is_stressed & ~in_bending.is_plastic, "options.method", _NOT_PLASTIC)
-        if method == "elastic":
+            sheet.refuse_if(
+                is_stressed & (parts.is_slender | ~in_bending.is_plastic), "options.method", _NOT_PLASTIC
+            )
+        elif method == "elastic":
             sheet.refuse_if(is_stressed & parts.is_slender, "options.method", _SLENDER)
     with sheet.section(RESISTANCES):
         plain = resistances(on, parts, with_minor_axis=forces.M_z is not None)

@@ -100,7 +100,7 @@ def as_cantilever(on: SectionSheet, inputs: Member) -> Member:
     """With a cantilever's values wherever the inputs give those of a member between held ends."""
     changes = {key: 2 * inputs.member.length for key in ("length_y", "length_z") if inputs.spans_member(key)}
     if inputs.spans_member("length_lt") and inputs.buckling.M_cr is None:
-        changes |= {"M_cr": _least_critical_moment(on, inputs) / KNM.factor, "k_c": 1, "C_mLT": 1}
+        changes |= {"M_cr": _least_critical_moment(on, inputs) / KNM.factor, "C1": 1, "k_c": 1, "C_mLT": 1}
     return inputs.model_copy(update={"buckling": inputs.buckling.model_copy(update=changes)})
 
 

@@ -187,7 +187,8 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
             has_shear = balance.slopes.any(axis=0)
             if span_load == "uniform":
                 bulge = np.where(has_shear, bulge, _through_three_moments(x, forces[key], stations.counts))
-            least_shear[key] = np.where(has_shear, balance.least_shear * (bulge == 0), np.nan)
+            if has_shear.any():
+                least_shear[key] = np.where(has_shear, balance.least_shear * (bulge == 0), np.nan)
             bulges[key] = np.where(has_stations, bulge, np.pad(bulges[key], ((0, len(x) - 2), (0, 0))))
             kinks[key] = np.where(has_stations, kink, kinks[key])
 
@@ -199,10 +200,10 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
             sheet.warn("load-between-stations", _BETWEEN.format(key=key), is_guessed)
         if span_load == "uniform" and len(x) > 2:
             is_coarse = np.diff(x, axis=0).max(axis=0) > 0.26 * length
-            is_polygon = ~forces[shear].any(axis=0) & ~diagram.is_curved & (diagram.straying > NEGLIGIBLE)
-            sheet.warn(
-                "stations-without-shear", _POLYGON.format(key=key), per_case(sheet, is_coarse & is_polygon)
-            )
+            is_polygon = is_coarse & ~forces[shear].any(axis=0) & ~diagram.is_curved & (diagram.peak > 0)
+            if is_polygon.any():
+                is_bent = per_case(sheet, is_polygon & (diagram.straying > NEGLIGIBLE))
+                sheet.warn("stations-without-shear", _POLYGON.format(key=key), is_bent)
         return Bending(diagram, forces[shear], least_shear.get(key))
 
     return InternalForces(x, forces["N"], bending("My", "Vz"), bending("Mz", "Vy"))

@@ -115,6 +115,8 @@ class Balance:
 
     @cached_property
     def is_broken(self) -> Mask:
+        if not self.slopes.any():
+            return np.zeros(self.slopes.shape[1], bool)
         is_held = (np.abs(self.slopes).max(axis=0) < _MINOR * self.main_shear) & ~self._is_flat
         spread = np.where(is_held, 1, _SPREAD) * self._built_up * self.has_inner_stations
         tolerance = np.maximum(NEGLIGIBLE * np.abs(self.moments).max(axis=0), spread)

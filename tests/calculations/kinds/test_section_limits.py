@@ -92,7 +92,10 @@ def test_a_web_at_low_stress_is_of_class_3(method):
     result = checked(section("IPE 300", "S355", method=method, N=-0.99 * N))
     assert (result.values["section_class"], result.verdict) == (3, "pass")
     assert result.utilisation == pytest.approx(0.99 * N / (5381 * 0.355), rel=1e-3)
-    assert "class 4" in refused(section("IPE 300", "S355", method=method, N=-1.01 * N))["options.method"]
+    assert (
+        "holds only for classes"
+        in refused(section("IPE 300", "S355", method=method, N=-1.01 * N))["options.method"]
+    )
 
 
 def test_a_flange_at_low_stress_is_of_class_3():
