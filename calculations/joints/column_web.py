@@ -34,10 +34,12 @@ class WebZone:
     """Where web and ribs carry the force together."""
     web_alone: Line | None = None
 
-    def in_ribs(self, push: Quantity) -> Quantity:
+    def in_ribs(self, push: Quantity, flange_alone: Line | None) -> Quantity:
+        """`flange_alone` is what the column's flange carries of a welded flange without ribs."""
         if self.ribs_share is None or self.web_alone is None:
             return push
-        return maximum(self.ribs_share * push, push - self.web_alone)
+        alone = minimum(self.web_alone, flange_alone) if flange_alone else self.web_alone
+        return maximum(self.ribs_share * push, push - alone)
 
 
 @dataclass(frozen=True)

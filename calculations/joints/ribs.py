@@ -1,6 +1,6 @@
 """The transverse stiffeners and their welds, under the force that they take from a beam's flange."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from calculations.joints.column import ColumnPart, RibsPart
 from calculations.joints.compression import CompressionZone, flange_push
@@ -17,6 +17,10 @@ from calculations.text import Text
 _HINT = Text("Thicker or wider ribs help.", "Dickere oder breitere Rippen helfen.")
 _KEYS = ("stiffeners.thickness", "stiffeners.width")
 _PER_RIB = Text("Largest force in one rib", "Größte Kraft in einer Rippe")
+_IN_PAIR = Text(
+    "Compression in the pair: its share, or what the column cannot carry alone",
+    "Druck im Rippenpaar: sein Anteil oder das, was die Stütze allein nicht trägt",
+)
 _CONTACT = Text(
     "The stiffeners are fitted to bear on the column's flanges.",
     "Die Steifen sind an die Stützenflansche angepasst und liegen dort an.",
@@ -48,6 +52,7 @@ def check_ribs(
     zone: CompressionZone,
     flanges: FlangeForces,
     shared_pull: Callable[[Level], Quantity | None],
+    flange_alone: Mapping[Level, Line] | None = None,
 ) -> None:
     """`shared_pull` gives the tension in a pair of ribs where the web carries its share."""
     support, forces = setting.support, setting.forces
@@ -62,7 +67,10 @@ def check_ribs(
             pull = -flanges.F_c if level == forces.compression else flanges.F_t
             web = zone.at[level].web
             if (push > 0).any():
-                pushes.append(web.in_ribs(push) if web else push)
+                if web and web.ribs_share:
+                    shared = web.in_ribs(push, (flange_alone or {}).get(level))
+                    push = sheet.let(f"F_st,c,{level[0]}", shared, KN, _IN_PAIR)
+                pushes.append(push)
             if (found := pull if ribs.carry_all else shared_pull(level)) is not None and (found > 0).any():
                 pulls.append(found)
 

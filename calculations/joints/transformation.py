@@ -32,6 +32,10 @@ _FLANGE_FORCES = {
     "top": Text("Force in the top flange", "Kraft im Obergurt"),
     "bottom": Text("Force in the lowest flange", "Kraft im untersten Gurt"),
 }
+_APART = Text(
+    "How far the deeper beam's bottom flange has lost its counterpart",
+    "Anteil, zu dem der Untergurt des höheren Trägers kein Gegenüber hat",
+)
 _UNBALANCED = Text(
     "Largest flange force that the other beam does not balance",
     "Größte Gurtkraft, die der andere Träger nicht ausgleicht",
@@ -71,15 +75,19 @@ def transformation_parameters(
         ]
         unbalanced = [abs(first - second) for first, second in zip(*pulls, strict=True)]
         first, second = (beam.z_f for beam in beams)
+        deeper = apart = None
         if offset := float(first - second):
-            # The deeper beam's bottom flange loses its counterpart as the two move apart.
-            apart = minimum(abs(first - second) / column.spread, 1)
-            unbalanced.append(abs(pulls[0 if offset > 0 else 1][1]) * apart)
+            deeper = 0 if offset > 0 else 1
+            apart = sheet.let("κ_z", minimum(abs(first - second) / column.spread, 1), NO_UNIT, _APART)
+            unbalanced.append(apart * abs(pulls[deeper][1]))
         shear = sheet.let("ΔF", maximum(*unbalanced), KN, _UNBALANCED)
         betas = []
-        for beam, (top, bottom) in zip(beams, pulls, strict=True):
-            largest = maximum(abs(top), abs(bottom))
-            beta = where(largest.equals(0), 1, minimum(shear / largest, 2))
+        for index, (beam, (top, bottom)) in enumerate(zip(beams, pulls, strict=True)):
+            largest = sheet.let(beam.symbol("F_max"), maximum(abs(top), abs(bottom)), KN)
+            beta = minimum(shear / largest, 2)
+            if apart and index == deeper:
+                beta = maximum(beta, apart)
+            beta = where(largest.equals(0), 1, beta)
             betas.append(sheet.let(beam.symbol("β"), beta, NO_UNIT, BETA))
             if own_beta:
                 # Up to 0.5, β does not weaken the web (Table 6.3).

@@ -107,6 +107,7 @@ def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
         zone,
         flanges,
         lambda level: _rib_tension(sheet, pulled[level], _pull(setting, flanges, level), level),
+        {level: each.flange.least for level, each in pulled.items() if each.flange},
     )
     if column.cap and (N_t_Rd := pulled["top"].N_t_Rd):
         check_tension_plate(sheet, setting, support, column.cap, flanges, N_t_Rd)

@@ -85,6 +85,14 @@ def test_overloaded_ribs_get_what_the_web_cannot_carry():
     assert found["F_st_Ed"] == pytest.approx((300 / 0.484 - web) / 2, rel=5e-3)
 
 
+def test_pressed_ribs_get_what_the_columns_flange_cannot_carry():
+    # HEA 200 holds 6.5 + 2·18 + 7·(10/10.7)·10 mm of the flange. Its plated web carries more.
+    changes = {"column.section": "HEA200", "welds": BUTT, "options.beta": 0, "web_plates": {"thickness": 8}}
+    changes |= {"stiffeners": RIBS | {"thickness": 3, "width": 60, "cope": 40}}
+    found = checked(changed(WELDED, changes, [{"N": -640}])).values
+    assert found["F_st_Ed"] == near((320 - 107.92 * 10.7 * 0.235) / 2)
+
+
 def test_a_haunch_shares_a_tension_between_the_flanges_by_lever():
     changes = {"column.section": "HEB300", "welds": BUTT, "haunch": {"depth": 200, "length": 2000}}
     result = checked(changed(WELDED, changes, [{"N": 400}]))

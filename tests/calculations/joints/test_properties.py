@@ -60,9 +60,11 @@ def test_a_higher_yield_strength_never_lowers_a_t_stub():
             assert strong.values[id] >= resistance * (1 - 1e-12), id
 
 
-@pytest.mark.parametrize("kind", [BOLTED, WELDED])
+@pytest.mark.parametrize("kind", [BOLTED, WELDED, SPLICE])
 def test_a_mirrored_joint_gives_the_same_under_the_opposite_moment(kind):
     plain = {"column.continuous": True, "haunch": None, "tension_plate": None, "diagonal_stiffener": None}
+    if kind == SPLICE:
+        del plain["column.continuous"]
     for data, result in joints(kind, NO_SECOND | plain, loads=([{"My": -80}], [{"My": 80}])):
         welds = data["welds"]
         mirror = {
