@@ -46,6 +46,7 @@ _SLENDER = Text(
     "Voute.",
 )
 _SLENDER_RESERVATION = Text("Buckling of the haunch is not verified", "Beulen der Voute nicht nachgewiesen")
+_DIFFERS = Text("Its forces differ.", "Seine Schnittgrößen weichen ab.")
 _LONGER = Text("A longer haunch helps.", "Eine längere Voute hilft.")
 _UNIFORM = Text(
     "The moment at the haunch's end is the worse of that with no load on the haunch's length and that under "
@@ -70,7 +71,8 @@ def check_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: F
     if other := setting.other:
         # The worse beam counts under each check's id; the values stay those of the beam that was described.
         described = dict(sheet.values)
-        with sheet.section(OTHER_BEAM), sheet.when(~other.V.equals(0)):
+        differs = ~other.V.equals(0)
+        with sheet.section(OTHER_BEAM), sheet.when(differs, _DIFFERS), sheet.titles(OTHER_BEAM + ": "):
             _check_one_beam(sheet, replace(setting, forces=other), zone, flanges)
         sheet.values.update(described)
 
