@@ -97,7 +97,7 @@ def joined(table: ForceTable, names: list[str], answers: Answers) -> Member:
             in_order = rows[::-1] if own[rows[0]] > own[rows[-1]] else rows
             x |= {row: round(own[row] + shift, 3) for row in in_order}
     remarks = [_REMARKS[lie].format(name=excerpt(name)) for name, lie in lies.items() if lie != AS_IS]
-    return Member(replace(table, forces=forces), ",".join(names), list(x), x, True, parts, remarks)
+    return Member(replace(table, forces=forces), " + ".join(names), list(x), x, True, parts, remarks)
 
 
 def _how(name: str, reason: Text, answers: Answers, default: str) -> str:

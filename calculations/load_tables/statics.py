@@ -26,8 +26,8 @@ _MINOR = 0.15
 _INCLINATION = 1 / 200
 
 _CONTRADICTS = Text(
-    "{shear} is not the slope of {moment} along {member}, in: {cases}.",
-    "{shear} ist entlang von {member} nicht die Steigung von {moment}, in: {cases}.",
+    "{shear} is not the slope of {moment} along {member}. This concerns: {cases}.",
+    "In {member} passt {shear} nicht zur Steigung von {moment}. Betroffen: {cases}.",
 )
 _MEMBER, _THE_MEMBER = Text("member {name}", "Stab {name}"), Text("the member", "diesem Stab")
 _WRONG_SIGN = Text(

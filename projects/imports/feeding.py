@@ -1,6 +1,7 @@
 """Gives a position the load cases of a table, and remembers how."""
 
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from django.db import transaction
@@ -65,8 +66,12 @@ def remembered_taking(choice: LoadChoice | None, table: ForceTable) -> dict[str,
 
 def wanted_forces(positions: Iterable[Position]) -> frozenset[str]:
     """While the table lacks one of these, an unknown column is asked about."""
-    contents = (parse_inputs(position.revision.inputs) for position in positions)
-    return frozenset(key for each in contents for key in each.kind.used_forces(each.inputs))
+    wanted: set[str] = set()
+    for position in positions:
+        with suppress(InputError):  # Its own line of the preview says why it is refused.
+            content = parse_inputs(position.revision.inputs)
+            wanted.update(content.kind.used_forces(content.inputs))
+    return frozenset(wanted)
 
 
 def take_for(position: Position, table: ForceTable, answers: Answers, asking: Asking = "result") -> Taken:
@@ -81,7 +86,7 @@ def propose(position: Position, taken: Taken, answers: Answers) -> Proposal:
     if taken.contradictions:
         del kept[SHEAR_KEY]  # The next table may contradict statics for another reason.
     if member := taken.picks[0].member.name:
-        kept["member"] = member  # Also where it was the table's only one.
+        kept.setdefault("member", member)  # Also where it was the table's only one.
     return Proposal(position, result.position, result, kept)
 
 

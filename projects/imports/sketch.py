@@ -42,7 +42,9 @@ def sketch_of(pick: Pick) -> Sketch:
         moments = table.forces["My"]
         peak = max(member.rows, key=lambda row: abs(moments[row]))
         case, largest = table.cases[peak], float(moments[peak])
-        rows = sorted(member.distinct(member.rows_by_case[case]), key=member.x.__getitem__)
+        rows = member.rows_by_case[case]
+        runs = member.diagrams(rows) if case in pick.envelopes else [member.distinct(rows)]
+        rows = member.along(max(runs, key=lambda run: abs(moments[run]).max()))
         scale = (-AMPLITUDE if pick.is_turned else AMPLITUDE) / (abs(largest) or 1)
         shown = [*rows[:: len(rows) // _MOST_POINTS + 1], rows[-1]]
         line = [(across(member.x[row]), AXIS + round(moments[row] * scale)) for row in shown]
