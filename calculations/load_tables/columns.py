@@ -35,8 +35,9 @@ _TWICE = Text(
 )
 _NO_FORCES = Text("{grid} has no column of forces.", "{grid} hat keine Spalte mit Schnittgrößen.")
 _UNKNOWN = Text(
-    "{grid}: the column “{title}” holds numbers, and the table lacks some forces. Is it one of them?",
-    "{grid}: Die Spalte „{title}“ enthält Zahlen, und der Tabelle fehlen Schnittgrößen. Ist sie eine davon?",
+    "{grid}: the column “{title}” holds numbers, and the table lacks some forces or the place x. What is it?",
+    "{grid}: Die Spalte „{title}“ enthält Zahlen, und der Tabelle fehlen Schnittgrößen oder die "
+    "Stelle x. Was ist sie?",
 )
 _STRAY = Text(
     "{grid}: the column “{title}” holds a number in a few rows only. If their cells have slipped to the "
@@ -69,6 +70,8 @@ def force_columns(
         # Other members and the stations give a position's further forces.
         wanted = [force for force in wanted if force in (*MEMBER_FORCES, "Fz")]
     is_complete = {force for force, _ in known.values()}.issuperset(wanted)
+    if header.labelled("member") and not any(header.labelled(role) for role in ("x", "node")):
+        is_complete = False  # The unknown column may be the place.
     found: dict[str, ForceColumn] = {}
     for column in header.columns:
         force, sign = known[column.index]

@@ -94,9 +94,10 @@ def recognise(grid: Grid, header: Header) -> Layout:
     if keys & {"sectionat", "resultfor", "resulton"} or key_of(grid.sheet) == SAF_SHEET:
         return SAF
     has_staad_labels = "jt" in keys or any(column.name.upper() == "L/C" for column in header.columns)
+    has_staad_labels |= keys >= {"beam", "lc", "node", "sheary"}
     if has_staad_labels and header.labelled("member") and keys & {"fx", "fy", "sheary"}:
         return STAAD
-    if keys >= {"elem", "part"} and keys & {"axial", "shearz", "momenty"}:
+    if "part" in keys and keys & {"elem", "element"} and keys & {"axial", "shearz", "momenty"}:
         return MIDAS
     if forces & {"Vy'", "Vz'"} and keys >= {"id", "x"}:
         return FEM_DESIGN

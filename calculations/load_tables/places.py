@@ -31,6 +31,14 @@ _END_FORCES = Text(
     "{grid}: FX ist an den beiden Enden jedes Stabs entgegengesetzt; es sind also Stabendkräfte. Wählen Sie "
     "die Vorzeichen von STAAD oder geben Sie Schnittgrößen als N, Vz und My an.",
 )
+_MAY_BE_END_FORCES = Text(
+    "{grid}: N changes its sign between the ends of every member, as end forces do. Those must be "
+    "turned into "
+    "internal forces first. Are these internal forces?",
+    "{grid}: N wechselt zwischen den Enden jedes Stabs das Vorzeichen, wie bei Stabendkräften. Solche müssen "
+    "erst in Schnittgrößen umgerechnet werden. Sind dies Schnittgrößen?",
+)
+_INTERNAL = Text("Yes, tension is positive at both ends", "Ja, Zug ist an beiden Enden positiv")
 _UNEVEN_PARTS = Text(
     "{grid}: the parts of element {member} do not run from I to J in equal steps. Export I, 1/4, 2/4, 3/4 "
     "and J, and keep a spreadsheet from turning them into dates.",
@@ -74,10 +82,16 @@ def end_signs(grid: Grid, labels: Labels) -> Numbers:
     return signs
 
 
-def refuse_end_forces(grid: Grid, labels: Labels, axial: Numbers) -> None:
+def rule_out_end_forces(grid: Grid, labels: Labels, axial: Numbers, answers: Answers, *, is_fx: bool) -> None:
+    """Forces on a member's ends are opposite. So is the axial force of a rafter that is held at both ends."""
     runs = _runs(labels)
-    if axial.any() and all(len(run) == 2 and axial[run[0]] * axial[run[1]] <= 0 for run in runs):
-        raise refusal(_END_FORCES, grid=grid.name)
+    if any(len(run) != 2 for run in runs):
+        return
+    products = axial[::2] * axial[1::2]
+    if products.any() and (products <= 0).all():
+        if is_fx:
+            raise refusal(_END_FORCES, grid=grid.name)
+        answers.ask("signs", _MAY_BE_END_FORCES.format(grid=grid.name), {"traglast": _INTERNAL})
 
 
 def check_parts(grid: Grid, labels: Labels) -> None:

@@ -18,7 +18,7 @@ from calculations.load_tables.places import (
     check_parts,
     end_signs,
     point_column,
-    refuse_end_forces,
+    rule_out_end_forces,
     sort_jumps,
 )
 from calculations.load_tables.questions import Answers, listing, refusal
@@ -66,7 +66,7 @@ def read_table(
         serviceability = serviceability_combinations(grids)
         for found in chosen.tables:
             part = _read_grid(found, answers, wanted, chosen.remarks, _saf_units(grids))
-            for case in set(part.cases) if serviceability else ():
+            for case in dict.fromkeys(part.cases) if serviceability else ():
                 # A case's name may go on with its step or its key.
                 if any(case == name or case.startswith(f"{name} ") for name in serviceability):
                     part.flags[case] = flags.SERVICEABILITY
@@ -129,7 +129,7 @@ def _read_grid(
     numbers = {}
     unit_unknown = False
     for role, column in numeric.items():
-        name, factor = "", 1.0
+        name, factor = ", ".join(sorted({unit.name for unit in values[role].cell_units.values()})), 1.0
         if values[role].needs_unit:
             # Start and end are known without the unit of x, so it is asked for only where it matters.
             if role == "x" and not (
@@ -144,8 +144,9 @@ def _read_grid(
 
     by_nodes = "node" in walker.roles and "x" not in numeric
     at_ends = end_signs(grid, labels) if layout is STAAD and "x" not in numeric else 1
-    if by_nodes and layout is not STAAD and any(one.column.force == "FX" for one in forces):
-        refuse_end_forces(grid, labels, numbers["N"])
+    is_fx = any(one.column.force == "FX" for one in forces)
+    if by_nodes and "N" in numbers and layout is not STAAD and (is_fx or layout is PLAIN):
+        rule_out_end_forces(grid, labels, numbers["N"], answers, is_fx=is_fx)
     runs = list(zip(labels.members, labels.cases, strict=True)) if layout.unconfirmed else []
     for force, sign in settle_signs(grid.name, layout, forces, numbers, remarks, runs, answers).items():
         numbers[force] = numbers[force] * sign * at_ends + 0.0  # Adding zero clears -0.

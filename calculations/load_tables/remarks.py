@@ -103,6 +103,6 @@ def titles_of(grid: Grid, header: Header) -> list[str]:
     beside = [
         words_of(cell)
         for column, cell in zip(header.columns, units_row, strict=False)
-        if not column.force and not find_unit(words_of(cell))
+        if not find_unit(words_of(cell))
     ]
     return [text for text in (grid.sheet, *above, *upper, *beside) if text]

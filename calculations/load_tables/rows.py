@@ -14,6 +14,7 @@ from calculations.load_tables.layouts import DLUBAL, FEM_DESIGN, Layout
 from calculations.load_tables.numerals import number_in
 from calculations.load_tables.questions import Answers, excerpt, refusal
 from calculations.load_tables.remarks import Remark, line_of, titles_of
+from calculations.load_tables.states import without_counts
 from calculations.load_tables.table import ABOVE_HEAD, CAPTIONS, MODE_SHAPES, SUMS, TOTALS
 from calculations.load_tables.vocabulary import LABEL_NAMES, is_extreme_tag, key_of
 from calculations.text import Text
@@ -26,6 +27,10 @@ _RULE = re.compile(r"[-=:_ ]{3,}")
 _WHOLE_NUMBER = re.compile(r"(\d+)[.,]0{1,2}")
 _TITLED_CASE = re.compile(r"load (?:comb\w*|case)\.?: ?(.+)", re.IGNORECASE)
 _SENTENCE = re.compile(r"(?:\W*|\d\) ?)[^\W\d]\S* .*[^\W\d]")
+_NUMBERS_IN_ONE_CELL = re.compile(
+    r"^\S+(?: \S+)?(?:[ ;|] ?[-+−]?\d+(?:[.,]\d+)?){2,}$|(?:,-?\d[\d.]*){2,}$"
+    r"|\b(?:N|[VM][xyz])(?:,?Ed)? ?= ?[-−]?[1-9]"
+)
 _ESCAPED_FORMULA = re.compile(r"'('*[=+\-@].*)")
 
 _TOO_MANY_CELLS = Text(
@@ -47,6 +52,12 @@ _ABOVE_HEAD = Text(
     "{place} enthält Zahlen in den Spalten der Schnittgrößen, steht aber über dem Tabellenkopf. "
     "Setzen Sie die "
     "Zeile darunter, wenn sie eine Lastfallkombination ist. Sollen die Zeilen über dem Kopf entfallen?",
+)
+_IN_ONE_CELL = Text(
+    "{place}: “{cell}” seems to hold forces, but they are not in their columns. Move them there, or remove "
+    "the row.",
+    "{place}: „{cell}“ enthält wohl Schnittgrößen, doch nicht in deren Spalten. Tragen Sie sie dort ein oder "
+    "entfernen Sie die Zeile.",
 )
 _NO_LOADS = Text("Yes, they hold no loads", "Ja, sie enthalten keine Lasten")
 _NO_LOCATION = Text("{place}: the location x is missing.", "{place}: Die Stelle x fehlt.")
@@ -155,7 +166,7 @@ class RowWalker:
         first, last = min(rows), max(rows)
         found = [Remark(title) for title in titles_of(self.grid, self.header)]
         found += [Remark(text, not first < index < last) for index, text in self.captions.items()]
-        cells: dict[str, None] = {}
+        cells: dict[str, str] = {}
         for column in self.header.columns:
             if column.index in self.force_indices or column.index in unit_columns:
                 continue
@@ -165,10 +176,10 @@ class RowWalker:
                 has_numbers = any(number_in(cell) is not None for cell in islice(texts, 100))
                 found.append(Remark(column.name if has_numbers and not column.label else column.title))
             if column.label not in ("x", "member", "node", "compound"):
-                cells |= dict.fromkeys(
-                    cell for cell in texts if isinstance(cell, str) and number_in(cell) is None
-                )
-        found += [Remark(text[:500], is_general=False, is_about_table=False) for text in cells if text]
+                # Of names that differ only in their numbers, one is enough.
+                cells |= {without_counts(cell): cell for cell in texts if isinstance(cell, str)}
+        words = (text[:500] for text in cells.values() if text and number_in(text) is None)
+        found += [Remark(text, is_general=False, is_about_table=False) for text in words]
         return list(dict.fromkeys(found))
 
     def _leave_out_rows_above(self) -> None:
@@ -205,6 +216,8 @@ class RowWalker:
         follows_total, self.follows_total = self.follows_total, False
         if self._is_caption(index, row):
             self.captions[index] = line_of(row)
+            if _NUMBERS_IN_ONE_CELL.search(self.captions[index]) and sum(not is_blank(c) for c in row) == 1:
+                raise refusal(_IN_ONE_CELL, place=self.grid.place(index), cell=excerpt(line_of(row)))
             self._follow_caption(row)
             return CAPTIONS
         if any(

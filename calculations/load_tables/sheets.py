@@ -81,9 +81,11 @@ class Found:
         of_nodes = not header.labelled("member") and bool(
             header.labelled("node") or keys & {"joint", "nodecase", "knotenfall"}
         )
-        is_global = len(keys & {"fx", "fy", "fz", "px", "py", "pz", "rx", "ry", "rz", "f1", "f2", "f3"}) > 1
+        is_global = len(keys & {"fx", "fy", "fz", "px", "py", "pz", "f1", "f2", "f3"}) > 1
+        if len(keys & {"rx", "ry", "rz"}) > 1 and not header.labelled("member"):
+            return True
         if is_global and (
-            is_named or (of_nodes and keys & {"lc", "outputcase", "nodecase", "knotenfall", "pz", "rz"})
+            is_named or (of_nodes and keys & {"lc", "load", "outputcase", "nodecase", "knotenfall", "pz"})
         ):
             return True
         return None if is_named or (is_global and of_nodes) else False

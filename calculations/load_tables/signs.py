@@ -21,7 +21,7 @@ _TOKEN = re.compile(rf"\b(?:({_AXIAL})|({_WORDED_SIGN}))\b|([+−–-])", re.IGN
 _AXIAL_STATEMENT = re.compile(rf"{_AXIAL}|{_WORDED_SIGN}|ve|n|ed|axial|normal(?:kr\w+)?")
 _DENIAL = re.compile(r"\b(?:not?|nicht|kein\w*|except|außer|only|nur)\b", re.IGNORECASE)
 _NAMES_SIGN = re.compile(
-    r"\b(?:positi[vf]|negati[vf]|vorzeichen|signs?\b|absolut|betr[aä]g(?:e|s\w+)?\b"
+    r"\b(?:positi[vf]|negati[vf]|vorzeichen|signs?\b|(?:minus|plus) ?[=:]|absolut|betr[aä]g(?:e|s\w+)?\b"
     r"|magnitudes?\b)|±|[+-]ve\b|\([+−-]\)"
     rf"|\b{_AXIAL}[\s:=]*(?:[+−–-]\s*(?:$|[)\],;/]|{_AXIAL}\s*[+−–-])|(?:pos|neg)\b|[<>] ?0)"
     rf"|(?:^|[(\[,;:])\s*[+−–-][\s=:]*{_AXIAL}\b|[<>] ?0[\s:=]*{_AXIAL}",
@@ -33,6 +33,9 @@ _IN_A_HEAD = re.compile(
     r"|\w\s*[+−–-]\s*(?:$|[(\[])|\+",
     re.IGNORECASE,
 )
+_BARE_COMPRESSION = re.compile(
+    r"\W*(?:N\W+)?(?:druck(?:kr\w+)?|compress\w+(?: forces?)?|T/C|C/T|Z/D|D/Z|zug\W+druck)\W*", re.IGNORECASE
+)
 _SUBJECTS = {
     "N": rf"\b{_AXIAL}\b|axial|normal|(?-i:\bN\b)",
     "V": r"shear|querkr|(?-i:\b[VQ]_?[yz23]?\b)",
@@ -42,7 +45,7 @@ _SUBJECTS = {
 
 _SAYS = Text(
     "{grid} says “{remark}”. Which sign has the column “{title}”?",
-    "{grid} sagt „{remark}“. Welches Vorzeichen hat die Spalte „{title}“?",
+    "{grid} nennt „{remark}“. Welches Vorzeichen hat die Spalte „{title}“?",
 )
 _UNCONFIRMED = Text(
     "{grid}: the shear forces do not show which sign {program} gives the column “{title}”. Which has it?",
@@ -93,6 +96,9 @@ def settle_signs(
         if not np.nan_to_num(numbers[force]).any():
             continue
         said = [remark for remark in general if _concerns(remark.text, force)]
+        if force == "N" and not (numbers[force] < 0).any():
+            # Where no N is negative, a bare "Druck" may be all that tells compression.
+            said += [r for r in remarks if r not in general and _BARE_COMPRESSION.fullmatch(r.text)]
         if _NAMES_SIGN.search(title) or _IN_A_HEAD.search(title):
             said.append(Remark(title.replace(one.column.name, " ", 1) if one.column.force else title))
         stated = {_axial_sign(remark.text) if force[0] == "N" else None for remark in said}
@@ -100,7 +106,7 @@ def settle_signs(
         if stated == {-1} and layout.id == PLAIN.id and all(r.says_only(_AXIAL_STATEMENT) for r in said):
             signs[force] = -1
         elif stated - {one.sign}:
-            remark = next((remark.text for remark in said if remark in general), title)
+            remark = next((remark.text for remark in said if remark in remarks), title)
             question = _SAYS.format(grid=grid_name, remark=excerpt(remark, 120), title=excerpt(title))
         elif force in layout.unconfirmed:
             shear, slope = _SLOPES[force]

@@ -27,7 +27,7 @@ _STRANGE_UNIT = Text(
 _SAYS = Text(
     "{grid} says “{remark}”. Which unit has “{title}”, in all rows? If rows or columns differ, give their "
     "units in a column “Unit” or in the heads, and remove the remark.",
-    "{grid} sagt „{remark}“. Welche Einheit hat „{title}“ in allen Zeilen? Unterscheiden sich Zeilen oder "
+    "{grid} nennt „{remark}“. Welche Einheit hat „{title}“ in allen Zeilen? Unterscheiden sich Zeilen oder "
     "Spalten, nennen Sie ihre Einheiten in einer Spalte „Einheit“ oder im Kopf und entfernen Sie "
     "den Hinweis.",
 )

@@ -16,7 +16,9 @@ _ACTION = (
     r"|eigen(?:gewicht|last)|ständige?|veränderliche?|(?:nutz|verkehrs|ausbau|auf)last|ausbau|schnee|kran"
     r"|modal|mode|s?dl|ll|wl|sw|[gq] ?k?)(?: ?(?:loads?|last(?:en)?))?"
 )
-_DIRECTION = r"(?:[xyz]|left|right|up|down|links|rechts|sog|druck|suction|pressure|roof|dach|st|max|min)"
+_DIRECTION = (
+    r"(?:[xyz]|left|right|up|down|links|rechts|sog|druck|suction|pressure|roof|dach|st|max|min|[gqsw]k?)"
+)
 _ULTIMATE = r"(?-i:ULS|GZT)|\b(?:uls|gzt|(?-i:ELU|SLU|SGN|UGT|LRFD|STR))\b|\bultimate|tragf(?:ä|ae)higkeit"
 _SERVICE = (
     r"(?-i:SLS|GZG)|\b(?:sls|gzg|gdg|(?-i:ELS|SLE|SGU|BGT|ASD|FLS|FAT|S ?Ch|S ?Fr|S ?Qp)|char"
@@ -25,18 +27,19 @@ _SERVICE = (
     r"|\bgebrauchs|\bcharacteristic"
     r"|\bcharakteristisch|\bquasi ?(?:perm|st)|\bh(?:ä|ae)ufig|\bselten|\bfatigue|\berm(?:ü"
     r"|ue)dung|\bohne (?:teil)?sicherheit"
-    r"|\bwithout (?:partial|safety|load) (?:safety )?factor"
+    r"|\bS L S\b|\b1 0 fach|(?:gamma|γ) ?[fgq]? 1 0+\b|\bwithout (?:partial|safety|load) (?:safety )?factor"
 )
 _PATTERNS = {
-    SERVICEABILITY: rf"{_SERVICE}|^(?:\d+ )?(?:service|serv|rare|qp|deflection|verformung)(?: \d+)?$",
+    SERVICEABILITY: rf"{_SERVICE}|^(?:\d+ )?(?:service|serv|rare|qp|deflection|verformung)(?: \d+| [IV]+)?$",
     DESIGN: rf"{_ULTIMATE}|\bdesign (?:values|forces)|\bbemessungs(?:wert|schnitt)|\bfactored",
     COMBINED: r"[ck]omb|\b(?:lk|lfk|lg|co|ek|rc|[a-z]?lcb)\b",
-    ENVELOPE: r"\benv\b|\benvelop|h(?:ü|ue)ll(?:ende|kurve)|^(?:max|min)(?:imum|ima)?\b(?: (?:uls|gzt"
+    ENVELOPE: r"\benv\b|\d all$|\benvelop|h(?:ü|ue)ll(?:ende|kurve)|^(?:max|min)(?:imum|ima)?\b(?: (?:uls|gzt"
     r"|\d+))?$",
     BARE: rf"^(?:\d+ )?(?:(?:lc|lf|load ?case|lastfall) \d|{_ACTION}(?: (?:{_DIRECTION}|\d+))*$)"
     r"|^(?:(?:forces|results|schnittgrößen) )?(?:load cases|(?:einzel)?lastfälle)$",
 }
 _COMPILED = {state: re.compile(pattern, re.IGNORECASE) for state, pattern in _PATTERNS.items()}
+_COUNT = re.compile(r"[1-9]\d+|[3-9]")
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _FACTORED = re.compile(r"\d[.,]\d+ ?[*·x×(]? ?[A-Za-z]|\w ?\+ ?(?![xyzXYZ]\b)\w|^\+")
 _EXTREME = re.compile(
@@ -47,12 +50,21 @@ _SIGNED_STATE = re.compile(r"(.*\b(?:ULS|SLS|ALS|ACC|GZT|GZG|EL[USA]|SG[NU])(?::
 _FORCE = re.compile(r"(?:n|[vqmf][ _]?[xyzt]?)\b", re.IGNORECASE)
 
 
-@lru_cache(maxsize=4096)
+def without_counts(text: str) -> str:
+    """`ULS 17` and `ULS 2` say the same."""
+    return _COUNT.sub("2", text[:500])
+
+
 def states_in(text: str) -> States:
     """Flag codes, DESIGN for an ultimate limit state, and COMBINED for what is evidently a combination."""
-    words = " ".join(_WORD.findall(text[:500]))
+    return _states_in(without_counts(text))
+
+
+@lru_cache(maxsize=4096)
+def _states_in(text: str) -> States:
+    words = " ".join(_WORD.findall(text))
     found = {state for state, pattern in _COMPILED.items() if pattern.search(words)}
-    return frozenset(found | {COMBINED} if _FACTORED.search(text[:500]) else found)
+    return frozenset(found | {COMBINED} if _FACTORED.search(text) else found)
 
 
 def split_extreme(name: str) -> tuple[str, str]:

@@ -61,11 +61,13 @@ def test_one_damage(seed):
     for round_ in range(ROUNDS):
         cells = [[*row] for row in clean]
         row, column = chance.choice(rows), chance.choice(columns)
-        damage = chance.choice(["number", "cell", "head", "row", "shift", "caption"])
+        damage = chance.choice(["number", "cell", "label", "head", "row", "shift", "caption"])
         if damage == "number":
             cells[row][column] = "77"
         elif damage == "cell":
             cells[row][column] = chance.choice(NO_NUMBERS)
+        elif damage == "label":
+            cells[row][chance.randrange(min(columns))] = chance.choice(["", "#N/A"])
         elif damage == "head":
             cells[head][column] = damaged_head(cells[head][column], chance)
         elif damage == "row":

@@ -161,6 +161,8 @@ def test_compression_positive(table):
     ("table", "force"),
     [
         ("Name;N (Druck)\nA;5\n", "N"),
+        ("Druckkräfte\nName;N\nA;5\n", "N"),
+        ("Name;N;Art\nA;5;Druck\n", "N"),
         ("Name;-N\nA;5\n", "N"),
         ("Name;|My|\nA;5\n", "My"),
         ("Name;N;Note\nA;5;Druck positiv\n", "N"),
@@ -237,6 +239,16 @@ def test_no_sheet_is_dropped_unasked():
 )
 def test_no_row_is_dropped_unasked(table, key):
     assert question(read, table).key == key
+
+
+@pytest.mark.parametrize("row", ["LK 2 300 400", "LK 2,300,400", "LK 2: N = 900 kN"])
+def test_forces_in_one_cell_are_no_caption(row):
+    assert "not in their columns" in refusal(read, f"{OWN}{row}\n")
+
+
+def test_what_may_be_end_forces_or_a_place_is_asked_about():
+    assert question(read, "Member;Case;Node;N\n1;A;1;250\n1;A;2;-250\n").key == "signs"
+    assert question(read, "Member;Case;x/L;N;Vy;Vz;Mx;My;Mz\n1;A;0,5;1;0;5;0;0;0\n").key == "column:x/L"
 
 
 def test_a_lost_label_or_location_is_not_made_up():
