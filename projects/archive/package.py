@@ -40,8 +40,11 @@ class Package:
         self._budget = Budget(stream.seek(0, 2))
         try:
             self._zip = zipfile.ZipFile(stream)
-            self._zip.getinfo(MANIFEST)
-        except (KeyError, *_UNREADABLE):
+            self._parts = {part.filename.replace("\\", "/"): part for part in self._zip.infolist()}
+            # Unpacked and packed again, the parts are in a folder.
+            (manifest,) = [name for name in self._parts if name.rpartition("/")[2] == MANIFEST]
+            self._folder = manifest.removesuffix(MANIFEST)
+        except _UNREADABLE:
             raise ArchiveError(_("This is not a project archive of Traglast.")) from None
         if sum(part.file_size for part in self._zip.infolist()) > self._budget.unpacked:
             raise _too_large()
@@ -93,7 +96,7 @@ class Package:
 
     def _read(self, path: str, limit: int) -> bytes:
         try:
-            part = self._zip.getinfo(path)
+            part = self._parts[self._folder + path]
             if part.file_size > limit:
                 raise _too_large()
             # Other methods unpack without bound, whatever size the part states.

@@ -182,6 +182,15 @@ def test_a_faulty_archive_leaves_nothing_behind(archive, stranger, spoil, cause)
     assert Project.objects.count() == 1
 
 
+@pytest.mark.parametrize("separator", ["/", "\\"])
+def test_an_archive_that_was_unpacked_and_packed_again_imports(archive, stranger, separator):
+    with zipfile.ZipFile(io.BytesIO(archive)) as old, zipfile.ZipFile(output := io.BytesIO(), "w") as new:
+        new.writestr("__MACOSX/Hall/._project.json", b"")
+        for name in old.namelist():
+            new.writestr(f"Hall/{name}".replace("/", separator), old.read(name))
+    assert imported(output.getvalue(), stranger).positions.get().reports.count() == 1
+
+
 def test_the_unpacked_size_is_bounded(archive, stranger, monkeypatch):
     monkeypatch.setattr("projects.archive.budget.UNPACKED_ALLOWANCE", 100_000)
     padded = rewritten(
