@@ -59,7 +59,8 @@ def import_archive(stream: IO[bytes], team: Team, importer: User) -> Project:
     manifest = package.manifest()
     form = ProjectForm(manifest.project.model_dump(), instance=Project(team=team))
     if not form.is_valid():
-        raise damaged(form.errors.as_text())
+        name, errors = next(iter(form.errors.items()))
+        raise damaged(f"project.{name}: {errors[0]}")
     try:
         require_room(sum(entry.deleted_at is None for entry in manifest.positions) - 1)
     except InputError as error:

@@ -54,7 +54,7 @@ class Package:
 
     def manifest(self) -> Manifest:
         data = self._json(MANIFEST)
-        if data.get("format") != FORMAT:
+        if isinstance(found := data.get("format"), int) and found > FORMAT:
             raise ArchiveError(_("This archive needs a newer version of Traglast."))
         try:
             return Manifest.model_validate(data)
@@ -71,6 +71,10 @@ class Package:
             loads = replace(parse_loads(kind, data.get("load_cases")), source=source)
             if not len(loads):
                 raise damaged(loads_path(digest))
+            for number, case in enumerate(data["load_cases"]):
+                # We write no null, and to read one as "not given" would drop a force.
+                if any(None in row.values() for row in (case, *(case.get("stations") or ()))):
+                    raise damaged(f"{loads_path(digest)}: load_cases.{number}: null")
             self._loads[digest, kind.id] = loads
         return self._loads[digest, kind.id]
 
@@ -88,8 +92,8 @@ class Package:
             raise _too_large()
         try:
             data = json.loads(text)
-        except (ValueError, RecursionError):
-            raise damaged(path) from None
+        except (ValueError, RecursionError) as error:
+            raise damaged(f"{path}: {error}") from None
         if not isinstance(data, dict):
             raise damaged(path)
         return data

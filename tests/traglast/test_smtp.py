@@ -52,5 +52,7 @@ def test_no_fault_of_the_mail_tells_known_addresses_from_unknown_ones(db, client
     settings.EMAIL_HOST = "mail.invalid"
     monkeypatch.setattr(mail, "send_mail", fail)
     known = account("owner", Team.objects.create(name="Office")).email
-    replies = [client.post(reverse("password-forgotten"), {"email": each}) for each in (known, "no@example.org")]
+    replies = [
+        client.post(reverse("password-forgotten"), {"email": each}) for each in (known, "no@example.org")
+    ]
     assert [reply.status_code for reply in replies] == [302, 302]

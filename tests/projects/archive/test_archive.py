@@ -191,6 +191,15 @@ def test_an_archive_that_was_unpacked_and_packed_again_imports(archive, stranger
     assert imported(output.getvalue(), stranger).positions.get().reports.count() == 1
 
 
+@pytest.mark.parametrize(("force", "cause"), [("null", "load_cases.0: null"), ("1,", "line 1 column")])
+def test_a_damaged_load_table_is_named_with_the_place(archive, stranger, force, cause):
+    table = f'{{"load_cases": [{{"Vz": {force}}}]}}'
+    with pytest.raises(ArchiveError, match=cause):
+        imported(
+            rewritten(archive, parts=lambda name, data: table if "load-cases" in name else data), stranger
+        )
+
+
 def test_the_unpacked_size_is_bounded(archive, stranger, monkeypatch):
     monkeypatch.setattr("projects.archive.budget.UNPACKED_ALLOWANCE", 100_000)
     padded = rewritten(
