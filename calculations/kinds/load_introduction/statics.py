@@ -62,6 +62,25 @@ _REACTION = Caution(
     ),
     Text("Not verified for a support reaction", "Für eine Auflagerkraft nicht nachgewiesen"),
 )
+_FAILS_AS_REACTION = Text(
+    "At the beam's end, V_z is larger than F_z. If the beam rests on its flange, V_z is the support "
+    "reaction, and the web fails. Enter the reaction as F_z.",
+    "Am Trägerende ist V_z größer als F_z. Liegt der Träger auf dem Flansch auf, so ist V_z die "
+    "Auflagerkraft, und der Steg ist nicht nachgewiesen. Geben Sie die Auflagerkraft als F_z ein.",
+)
+_NO_REACTION = Caution(
+    "reaction-missing", _FAILS_AS_REACTION, Text("The support reaction is missing", "Die Auflagerkraft fehlt")
+)
+# No reservation: a load may well stand near an end that a web cleat carries.
+_LARGER_REACTION = Caution("shear-above-load", _FAILS_AS_REACTION)
+_ONLY_ELASTIC = Text(
+    "A load case fails only by the elastic stresses at the web's toe. EN 1993-1-5 does not ask for them "
+    "under a flange that is not in tension. If the web may yield under the load, switch them off "
+    "(options.web_stresses).",
+    "Ein Lastfall scheitert nur an den elastischen Spannungen am Steganschnitt. EN 1993-1-5 verlangt diesen "
+    "Nachweis unter einem nicht gezogenen Flansch nicht. Darf der Steg unter der Last fließen, wählen Sie "
+    "ihn ab (options.web_stresses).",
+)
 
 
 def shear_beside_load(on: SectionSheet, patch: Patch, loads: Loads) -> Quantity:
@@ -69,8 +88,7 @@ def shear_beside_load(on: SectionSheet, patch: Patch, loads: Loads) -> Quantity:
     F, V = loads["Fz"], loads["Vz"]
     if patch.type == "through":
         return V
-    # An overhang may carry load of its own, and so take a share as a span does.
-    is_at_end = patch.c is not None and float(patch.c) <= float(on.profile.h)
+    is_at_end = _is_at_end(on, patch)
     least = abs(F) if is_at_end else abs(F) / 2
     is_unbalanced: Condition = abs(V) < (1 - _SLACK) * least
     if not is_at_end and is_unbalanced.any():
@@ -104,8 +122,29 @@ def warn_of_other_readings(details: Details, inputs: LoadIntroduction, loads: Lo
         is_one_sided = V > _SLACK * F if patch.type == "through" else abs(V - F) < _SLACK * F
         is_end = (F > 0) & is_one_sided & (abs(forces.M_y) < V * on.profile.h / 4)
         try_reading(_BEAM_END, is_end, replace(patch, type="end", c=Line("c", np.float64(0), MM)), F, forces)
+    if _is_at_end(on, patch):
+        is_larger = ((1 + _SLACK) * abs(F) < V) & (abs(forces.M_y) < V * on.profile.h)
+        is_missing = abs(F) < _SLACK * V
+        try_reading(_NO_REACTION, is_larger & is_missing, patch, V, forces)
+        try_reading(_LARGER_REACTION, is_larger & ~is_missing, patch, V, forces)
     if not inputs.bearing.hanger:
         try_reading(_REACTION, F < 0, patch, -F, replace(forces, M_y=-forces.M_y))
+
+
+def warn_if_only_elastic_fails(details: Details, inputs: LoadIntroduction, F: Quantity) -> None:
+    """Worked examples to EN 1993-1-5 leave these stresses out, and pass."""
+    on, fails = details.on, Condition(details.utilisation > 1 + NOISE)
+    if inputs.options.web_stresses and fails.any():
+        silent, options = Sheet(on.sheet.cases), inputs.options.model_copy(update={"web_stresses": False})
+        with silent.when(fails):
+            plastic = check_beam(replace(on, sheet=silent), options, details.patch, F, details.forces)
+        is_only = fails & Condition(plastic.utilisation <= 1 + NOISE)
+        on.sheet.warn("only-elastic-stresses-fail", _ONLY_ELASTIC, is_only)
+
+
+def _is_at_end(on: SectionSheet, patch: Patch) -> bool:
+    """A longer overhang may carry load of its own, and so take a share as a span does."""
+    return patch.c is not None and float(patch.c) <= float(on.profile.h)
 
 
 def _has_other_side(loads: Loads) -> Condition:

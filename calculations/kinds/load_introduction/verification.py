@@ -8,7 +8,11 @@ from calculations.kinds.load_introduction import schema
 from calculations.kinds.load_introduction.checks import Details, check_beam
 from calculations.kinds.load_introduction.flange_welds import warn_of_flange_welds
 from calculations.kinds.load_introduction.schema import Bearing, LoadIntroduction
-from calculations.kinds.load_introduction.statics import shear_beside_load, warn_of_other_readings
+from calculations.kinds.load_introduction.statics import (
+    shear_beside_load,
+    warn_if_only_elastic_fails,
+    warn_of_other_readings,
+)
 from calculations.members.inputs import declare_section_scope, put_spacing
 from calculations.parts import Profile
 from calculations.rules.patch_loading import Patch
@@ -54,6 +58,7 @@ def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
     details = check_beam(on, inputs.options, patch, F, forces)
     warn_of_flange_welds(details, inputs, F)
     warn_of_other_readings(details, inputs, loads)
+    warn_if_only_elastic_fails(details, inputs, F)
     sheet.warn("force-pulls", _PULLS, F < 0)
     if patch.type != "end":
         sheet.assume(_GOES_ON)

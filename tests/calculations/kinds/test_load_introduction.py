@@ -183,6 +183,29 @@ def test_the_web_only_does_not_hide_the_interaction_at_the_outer_fibre():
     assert reservations(data) == ["interaction-exceeded"]
 
 
+@pytest.mark.parametrize(
+    ("loads", "expected"),
+    [
+        ({"Vz": 450}, {"reaction-missing": True}),
+        ({"Vz": -450, "Fz": 100}, {"shear-above-load": False}),
+        ({"Vz": 290}, {}),
+        ({"Vz": 290, "Fz": 290}, {}),
+    ],
+)
+def test_an_ends_shear_force_may_be_its_reaction(loads, expected):
+    """IPE 400: k_F = 2.804, F_cr = 904 kN, l_e = 50 mm, l_y = 131.2 mm, λ_F = 0.666, F_Rd = 301 kN."""
+    result = checked(beam(loads, "IPE 400", "S355", PLASTIC, type="end"))
+    assert (result.verdict, result.values["F_Rd"]) == ("pass", pytest.approx(301, abs=0.5))
+    assert {warning.code: warning.reservation is not None for warning in result.warnings} == expected
+
+
+@pytest.mark.parametrize(("Fz", "expected"), [(269.5, ["only-elastic-stresses-fail"]), (330, [])])
+def test_a_bearing_that_fails_only_elastically_says_so(Fz, expected):
+    """The toe yields at 275·10.1·(50 + 15.6 + 12.7) = 217 kN. l_y = 150.3 mm, χ_F = 0.777: F_Rd = 324 kN."""
+    result = checked(beam({"Fz": Fz, "Vz": Fz}, "UB 533x210x92", "S275", type="end"))
+    assert (result.verdict, [warning.code for warning in result.warnings]) == ("fail", expected)
+
+
 @settings(max_examples=30)
 @given(
     st.sampled_from(["IPE 300", "HEB 300", GIRDER]),
