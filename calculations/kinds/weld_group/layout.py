@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calculations.kinds.weld_group.outlines import is_end_of_section
 from calculations.kinds.weld_group.schema import WeldGroup, WeldInput
 from calculations.rules.weld_lines import LineSection, Span, WeldLine, line_section
 from calculations.rules.welds import long_joint_factor, require_length, require_throat, warn_of_thin_part
@@ -48,7 +49,13 @@ def put_layout(sheet: Sheet, inputs: WeldGroup, thickness: Line, annex: Annex) -
         for weld in welds:
             require_throat(sheet, "weld_throat", weld.name, weld.a, thickness, annex, f"{weld.key}.throat")
     with sheet.section(Text("Long joint", "Langer Anschluss")):
-        if inputs.group.lap_length is None:
+        if inputs.group.lap_length is None and is_end_of_section(inputs):
+            source = Text(
+                "The welds go around a section's end, which is no lap",
+                "Die Nähte umlaufen ein Profilende; das ist kein Überlappstoß",
+            )
+            L_j = sheet.found("L_j", 0.0, MM, source)
+        elif inputs.group.lap_length is None:
             source = Text(
                 "The group's greatest extent along a weld", "Größte Ausdehnung der Gruppe längs einer Naht"
             )

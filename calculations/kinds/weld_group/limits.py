@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from calculations.kinds.weld_group.outlines import AXES, flanges_of
 from calculations.kinds.weld_group.schema import TOLERANCE, Point, WeldGroup, WeldInput
 from calculations.kinds.weld_group.stresses import PointForces
 from calculations.parts.strengths import Strengths
@@ -60,9 +61,13 @@ def warn_of_weak_part(
 ) -> None:
     """Welds cannot deliver more than the plate beside them carries. Short of f_u, that may redistribute."""
     t, stress = inputs.group.thickness, np.float64(0)
+    flanges = [line for axis, other in AXES for line in flanges_of(inputs.lines, axis, other)]
     for point in points:
         across, along = _across_and_along(point)
         behind = _thickness_behind(inputs, point.weld.given, point.weld.given.ends[point.end])
+        # Other lines that seem to share a thicker plate may as well be the edges of a lapped one.
+        if point.weld.given not in flanges:
+            behind = min(behind, t)
         stress = np.maximum(stress, np.sqrt(across**2 + 3 * along**2) / behind)
     breaks = Condition(stress > steel.f_u.value)
     sheet.warn("part-overloaded", _PART_BREAKS.format(t=t), breaks, reservation=_PART_OVERLOADED)

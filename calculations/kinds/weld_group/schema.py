@@ -127,7 +127,7 @@ class Group(Table):
         ge=0,
         le=100_000,
         is_advanced=True,
-        if_blank=Text("the group's greatest extent", "größte Ausdehnung der Gruppe"),
+        if_blank=Text("from the welds' layout", "aus dem Nahtbild"),
         help=Text(
             "For the reduction of long joints. 0 where the welds' stress follows that of the parent metal.",
             "Für die Abminderung langer Anschlüsse. 0, wenn die Nahtspannung der Spannung im Grundwerkstoff "

@@ -4,8 +4,9 @@ import math
 from collections.abc import Collection, Iterator, Mapping
 from functools import partial
 
-from calculations.kinds.weld_group.schema import WeldGroup
+from calculations.kinds.weld_group.schema import TOLERANCE, WeldGroup
 from calculations.loads import LoadCases
+from calculations.rules.welds import LEAST_LENGTH_IN_THROATS
 from calculations.sizing.cost import Cost, fillet_cm3
 from calculations.sizing.space import THROATS, Candidate, Freedom, Ladder, Layout, Sizing
 from calculations.text import Text
@@ -16,11 +17,23 @@ def _layouts(inputs: WeldGroup, loads: LoadCases, free: Collection[str], target:
     thinnest = min(line.throat for line in inputs.lines)
     proportions = tuple(line.throat / thinnest for line in inputs.lines)
     for shares in dict.fromkeys([(1.0,) * len(proportions), proportions]):
-        yield Layout(shares, partial(_candidate, inputs, shares), [Ladder("throat", THROATS, {"weld": 0})])
+        fitting = tuple(step for step in THROATS if _are_long_enough(inputs, _throats(shares, step)))
+        # Thicker welds also lift some reservations, such as that of a web's welds.
+        ladder = Ladder("throat", fitting or THROATS[:1], {"weld": 0, "reservation": 0})
+        yield Layout(shares, partial(_candidate, inputs, shares), [ladder])
+
+
+def _throats(shares: tuple[float, ...], thinnest: float) -> list[float]:
+    return [float(math.ceil(round(share * thinnest, 6))) for share in shares]
+
+
+def _are_long_enough(inputs: WeldGroup, throats: list[float]) -> bool:
+    pairs = zip(throats, inputs.lines, strict=True)
+    return all(line.length + TOLERANCE >= LEAST_LENGTH_IN_THROATS * throat for throat, line in pairs)
 
 
 def _candidate(inputs: WeldGroup, shares: tuple[float, ...], sizes: Mapping[str, float]) -> Candidate:
-    throats = [float(math.ceil(round(share * sizes["throat"], 6))) for share in shares]
+    throats = _throats(shares, sizes["throat"])
     volume = sum(fillet_cm3(throat, line.length) for throat, line in zip(throats, inputs.lines, strict=True))
     return Candidate(
         {f"lines.{index}.throat": throat for index, throat in enumerate(throats)},

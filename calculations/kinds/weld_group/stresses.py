@@ -1,12 +1,12 @@
 """The elastic stress field of a weld group: forces about its centroid, and what they give at a point."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
 from calculations.forces import Loads
 from calculations.kinds.weld_group.layout import Layout, Weld
+from calculations.kinds.weld_group.outlines import AXES, Sharing, is_hollow_section, runs_along
 from calculations.kinds.weld_group.schema import WeldGroup, WeldInput
 from calculations.rules.weld_lines import Axis
 from calculations.rules.welds import WeldForces, WeldMethod, WeldStrength, weld_utilisation
@@ -24,8 +24,8 @@ _NO_TAKER = Text(
     "No line takes V{axis}. Choose the lines that do (“Takes V”, lines.shear).",
     "Keine Naht trägt V{axis}. Wählen Sie die Nähte, die es tragen („Trägt V“, lines.shear).",
 )
-Sharing = Callable[[WeldInput, Axis], bool]
-"""Whether a line takes the shear force along an axis."""
+WallStresses = dict[tuple[str, Axis], Line]
+"""By a weld's key and the axis that it runs along."""
 
 
 @dataclass(frozen=True)
@@ -50,7 +50,8 @@ class StressField:
     takes: Sharing
     g_y: Line
     g_z: Line
-    g_t: Line
+    twist: Line | WallStresses
+    """The growth of the torsional stress with the radius, or a hollow section's stresses."""
 
 
 @dataclass(frozen=True)
@@ -130,6 +131,22 @@ def _share_shear(
     return stresses, torque
 
 
+def _shear_flow(sheet: Sheet, layout: Layout, torque: Quantity) -> WallStresses:
+    """Each pair of walls carries half the torque as a couple. With closed corners that is M_x/(2·A_m)."""
+    caption = Text(
+        "Torsional stress along a wall (Bredt)", "Torsionsspannung längs einer Wand (Bredtsche Formel)"
+    )
+    stresses = {}
+    for axis, other in AXES:
+        walls = [(n, weld) for n, weld in enumerate(layout.welds, 1) if runs_along(weld.given, axis)]
+        for (number, weld), (_, opposite) in (walls, walls[::-1]):
+            here, there = (each.line.span(other).middle for each in (weld, opposite))
+            lever = here - there if axis == "z" else there - here
+            stress = torque / (2 * lever * weld.line.area)
+            stresses[weld.key, axis] = sheet.let(f"τ_t,{number}", stress, MPA, caption)
+    return stresses
+
+
 def stress_field(
     sheet: Sheet, inputs: WeldGroup, layout: Layout, acting: Actions, takes: Sharing = WeldInput.takes
 ) -> StressField:
@@ -156,6 +173,12 @@ def stress_field(
         caption = Text("Mean stress along {axis}", "Mittlere Spannung in {axis}-Richtung").format(axis=axis)
         return None if (stress := shear[axis]) is None else sheet.let(f"τ_{axis},0", stress, MPA, caption)
 
+    def twist(torque: Quantity) -> Line | WallStresses:
+        if is_hollow_section(inputs.lines, takes):
+            return _shear_flow(sheet, layout, torque)
+        english = "Growth of the torsional stress with the radius"
+        return let("g_t", torque / I_p, N_PER_MM3, english, "Zuwachs der Torsionsspannung mit dem Radius")
+
     with sheet.clause(EN_1993_1_8, "4.9"):
         shear, torque = _share_shear(sheet, layout, acting, takes)
         return StressField(
@@ -177,13 +200,7 @@ def stress_field(
                 "Growth of the bending stress along z",
                 "Zuwachs der Biegespannung längs z",
             ),
-            let(
-                "g_t",
-                torque / I_p,
-                N_PER_MM3,
-                "Growth of the torsional stress with the radius",
-                "Zuwachs der Torsionsspannung mit dem Radius",
-            ),
+            twist(torque),
         )
 
 
@@ -193,13 +210,19 @@ def forces_at(sheet: Sheet, layout: Layout, field: StressField, weld: Weld, end:
     z = sheet.let("z", weld.ends[end][1] - layout.section.centroid["z"], MM, place)
     force = Text("Force per length", "Kraft je Länge")
     F_x = sheet.let("F_w,x", weld.a * (field.sigma_0 + field.g_y * y + field.g_z * z), N_PER_MM, force)
-    tau_y = field.tau_y_0 if field.takes(weld.given, "y") else None
-    tau_z = field.tau_z_0 if field.takes(weld.given, "z") else None
-    along_y = -(field.g_t * z) if tau_y is None else tau_y - field.g_t * z
-    along_z = field.g_t * y if tau_z is None else tau_z + field.g_t * y
-    F_y = sheet.let("F_w,y", weld.a * along_y, N_PER_MM, force)
-    F_z = sheet.let("F_w,z", weld.a * along_z, N_PER_MM, force)
-    return PointForces(weld, end, y, z, F_x, F_y, F_z)
+
+    def in_plane(axis: Axis, mean: Line | None) -> Line:
+        tau: Quantity | None = mean if field.takes(weld.given, axis) else None
+        if isinstance(field.twist, dict):
+            if (flow := field.twist.get((weld.key, axis))) is not None:
+                tau = flow if tau is None else tau + flow
+        elif axis == "y":
+            tau = -(field.twist * z) if tau is None else tau - field.twist * z
+        else:
+            tau = field.twist * y if tau is None else tau + field.twist * y
+        return sheet.let(f"F_w,{axis}", weld.a * (0 if tau is None else tau), N_PER_MM, force)
+
+    return PointForces(weld, end, y, z, F_x, in_plane("y", field.tau_y_0), in_plane("z", field.tau_z_0))
 
 
 def components(sheet: Sheet, method: WeldMethod, point: PointForces) -> WeldForces:

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from calculations.errors import InputError
 from calculations.kinds.weld_group.presets import PRESETS
 from calculations.position import parse
+from calculations.sizing.search import find_designs
 from calculations.verification import verify
 from tests.support.positions import case, changed, checked, refused
 from tests.support.properties import assert_sound
@@ -215,6 +216,71 @@ def test_a_lapped_plate_is_not_taken_for_a_section(id):
 
 def test_a_bent_box_that_would_fail_as_a_hollow_section_is_flagged():
     assert warned(group(preset("box"), [{"Vz": 600, "My": 5}])) == {"shear-on-all-walls": False}
+
+
+def rectangle(corner=0, *, as_walls=True):
+    """Around a hollow section 200 by 100, with a = 4 mm."""
+    y, z = 50 - corner, 100 - corner
+    lines = [([-y, 100 * side], [y, 100 * side], 4, "Vy") for side in (-1, 1)]
+    lines += [([50 * side, -z], [50 * side, z], 4, "Vz") for side in (-1, 1)]
+    return lines if as_walls else [line[:3] for line in lines]
+
+
+@pytest.mark.parametrize("method", ["simplified", "directional"])
+@pytest.mark.parametrize("Mx", [16, -16])
+def test_a_torque_runs_around_a_hollow_section(Mx, method):
+    """Bredt: 16e6/(2·200·100) = 400 N/mm, and 200e3/400 = 500 N/mm from Vz. The polar moment gives 0.89."""
+    data = group(rectangle(), [{"Vz": 200, "Mx": Mx}], method=method)
+    assert checked(data).utilisation == pytest.approx(900 / 4 / F_VW_D)
+    assert assert_sound(data)
+
+
+def test_walls_without_their_corners_carry_the_same_couples():
+    """8e6/200 = 40 kN on 70 mm."""
+    assert checked(group(rectangle(15), [{"Mx": 16}])).values["F_w_Ed"] == pytest.approx(40e3 / 70)
+
+
+def test_a_twisted_bracket_that_would_fail_as_a_hollow_section_is_flagged():
+    data = group(rectangle(as_walls=False), [{"Vz": 200}], load_point=[20, 80, 0])
+    assert warned(data) == {"shear-on-all-walls": False}
+
+
+def girder(web=12):
+    lines = [([-200, z], [200, z], 10, "Vy") for z in (-750, 750)]
+    return lines + [([y, -720], [y, 720], 4, "Vz") for y in (-web / 2, web / 2)]
+
+
+def test_the_end_of_a_deep_section_is_no_long_lap():
+    """4.11 is for lap joints, where it gives 1.2 − 0.2·1500/600 = 0.7."""
+    plain = 1500e3 / (2 * 1440 * 4) / F_VW_D
+    assert checked(group(girder(), [{"Vz": 1500}])).utilisation == pytest.approx(plain)
+    for lap in (group(girder(), [{"Vz": 1500}], lap_length=1500), group(girder(web=100), [{"Vz": 1500}])):
+        assert checked(lap).utilisation == pytest.approx(plain / 0.7)
+
+
+def test_thick_fillets_do_not_make_a_lapped_plate_stronger():
+    """Beside each weld: √3·1000e3/(400·10) = 433 N/mm², above f_u = 360."""
+    lines = [(start, end, 20) for start, end, _ in TWO_LINES]
+    assert warned(group(lines, [{"Vz": 1000}])) == {"part-overloaded": True}
+
+
+def test_sizing_thickens_the_webs_welds_until_they_carry_its_shear():
+    """450e3/(2·248.6·207.8) = 4.35 mm."""
+    search = find_designs(parse(group(I_LINES, [{"Vz": 450}], thickness=20)))
+    assert search.designs[0].summary.en == "a = 5 mm"
+
+
+@pytest.mark.parametrize(
+    ("lines", "load", "obstacle"),
+    [
+        # 9000e3/(400·20·207.8) = 5.413
+        (TWO_LINES, {"Vz": 9000}, "Fillet welds: utilisation 5.4"),
+        (TWO_LINES, {"Vz": 1000}, "the part is overloaded"),
+        ([([0, 0], [0, 60], 4)], {"N": 30}, "single fillet"),
+    ],
+)
+def test_sizing_names_what_no_throat_mends(lines, load, obstacle):
+    assert obstacle in find_designs(parse(group(lines, [load]))).obstacle.en
 
 
 def test_a_single_fillet_loaded_across_is_a_reservation():
