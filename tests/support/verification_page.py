@@ -61,7 +61,10 @@ def expectations(name):
 
 
 def comparisons(name):
-    expected, found = expectations(name), verify(parse(case(name))).to_json()
+    return compared(expectations(name), verify(parse(case(name))).to_json())
+
+
+def compared(expected, found):
     headline = found | {"governing": found["governing"]["check"]}
     for key in ("verdict", "utilisation", "governing"):
         if key in expected:
