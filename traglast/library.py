@@ -27,6 +27,7 @@ class Verification:
         self.verdict: Literal["pass", "fail"] = result.verdict
         self.headline: str = result.headline[language]
         self.reservation: str | None = found["reservation"]
+        self.ignore_reason: str | None = found["ignore_reason"]
         self.utilisation = float(result.utilisation)
         self.governing: dict[str, str] = found["governing"]
         self.checks: dict[str, dict[str, Any]] = found["checks"]

@@ -70,6 +70,7 @@ class ResultOut(BaseModel):
 
     verdict: Verdict
     reservation: str | None
+    ignore_reason: str | None
     utilisation: Utilisation
     governing: dict[str, str]
     checks: dict[str, CheckOut]

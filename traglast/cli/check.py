@@ -39,9 +39,10 @@ def run(arguments: Namespace) -> int:
 
 def headline(result: Result, language: str) -> str:
     governing, figure = result.governing, utilisation_text(result.utilisation, language)
+    reason = f"\n{result.ignore_reason[language]}" if result.ignore_reason else ""
     return (
         f"{result.headline[language]}. {UTILISATION[language]} {figure}: "
-        f"{governing.check.title[language]}, {result.case_name(governing.case)}"
+        f"{governing.check.title[language]}, {result.case_name(governing.case)}{reason}"
     )
 
 

@@ -74,3 +74,11 @@ def test_a_check_loads_neither_django_nor_weasyprint(file_of):
     imported = {line.rpartition("|")[2].strip() for line in imports.splitlines()}
     assert "numpy" in imported
     assert not imported & {"django", "weasyprint"}
+
+
+def test_the_reason_for_an_ignored_force_follows_the_verdict(traglast, file_of):
+    options = {"options.ignore": ["Mz"], "options.ignore_reason": "The slab takes it"}
+    run = traglast("check", file_of(changed(case("end-plate-joint"), options, [{"My": -10, "Mz": 20}])))
+    verdict, reason = run.out.splitlines()[-2:]
+    assert verdict.startswith("Verified")
+    assert reason == "Without Mz. Reason: The slab takes it"
