@@ -64,7 +64,8 @@ class Sheet(Outline):
         self.traces: dict[str, Value] = {}
         self.details: Any = None
         """What the kind's verification returned, for its diagrams."""
-        self._names = names
+        self.case_names = names
+        """Of all the position's load cases; `cases` indexes them."""
 
     # Branches
 
@@ -229,6 +230,6 @@ class Sheet(Outline):
 
     def _located(self, mask: Value, cause: Text, key: str = "") -> Text:
         """Name the first load case concerned, where the cause lies with the loads."""
-        if not self._names or (np.ndim(mask) == 0 and not key.startswith("load_cases")):
+        if not self.case_names or (np.ndim(mask) == 0 and not key.startswith("load_cases")):
             return cause
-        return _IN_CASE.format(name=self._names[self.cases[np.argmax(mask)]], cause=cause)
+        return _IN_CASE.format(name=self.case_names[self.cases[np.argmax(mask)]], cause=cause)

@@ -20,6 +20,7 @@ _NO_MOMENT = 0.02  # of the peak
 _NO_SHEAR = 0.1  # of the peak over the length; a uniform load has 2 at the root
 _TRACE = 0.02  # of the elastic resistance to bending
 _SAME_RESULT = 0.01
+_OVERHANG = 1.5  # times the length; less may stand for loose supports or a destabilising load
 _WHAT_TO_DO = Text(
     " Buckling is verified with both ends held. For a cantilever, give its buckling lengths, and M_cr or the "
     "lateral-torsional buckling length. Otherwise confirm that both ends are held (buckling.ends_held = "
@@ -38,8 +39,10 @@ _TIP_LOAD = Text(
     "Spitze.",
 )
 _LONG = Text(
-    "The buckling length about z is longer than the member, as for a cantilever.",
-    "Die Knicklänge um z ist größer als die Stablänge, wie bei einem Kragarm.",
+    "Of the buckling length about z and the lateral-torsional one, one is longer than the member, as for a "
+    "cantilever, and the other is blank.",
+    "Von Knicklänge um z und Biegedrillknicklänge ist eine größer als die Stablänge, wie bei einem Kragarm, "
+    "und die andere nicht angegeben.",
 )
 _RESERVATION = Text("A free end is taken as held", "Ein freies Ende ist als gehalten angesetzt")
 
@@ -76,7 +79,9 @@ def free_end_signs(on: SectionSheet, inputs: Member, forces: InternalForces) -> 
     is_unloaded |= falls_to_zero & (np.abs(shear * y.length - 2 * y.peak) < _NO_SHEAR * y.peak)
 
     is_long = buckling.length_lt is None and inputs.buckling_length("length_z") > y.length + 1
-    return FreeEndSigns(is_unloaded, has_tip_load, bends & is_long)
+    is_long_strut = buckling.length_z is None and inputs.buckling_length("length_lt") > _OVERHANG * y.length
+    is_strut = (forces.N.min(axis=0) < 0) & (not buckling.ends_held)
+    return FreeEndSigns(is_unloaded, has_tip_load, (bends & is_long) | (is_strut & is_long_strut))
 
 
 def _has_unloaded_end(diagram: MomentDiagram, bends: Mask) -> Mask:
@@ -101,7 +106,7 @@ def as_cantilever(on: SectionSheet, inputs: Member) -> Member:
     changes = {key: 2 * inputs.member.length for key in ("length_y", "length_z") if inputs.spans_member(key)}
     if inputs.spans_member("length_lt") and inputs.buckling.M_cr is None:
         changes |= {"M_cr": _least_critical_moment(on, inputs) / KNM.factor, "C1": 1, "k_c": 1, "C_mLT": 1}
-    return inputs.model_copy(update={"buckling": inputs.buckling.model_copy(update=changes)})
+    return inputs.with_buckling(**changes)
 
 
 def _least_critical_moment(on: SectionSheet, inputs: Member) -> float:

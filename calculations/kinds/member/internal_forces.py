@@ -18,6 +18,7 @@ from calculations.rules.sections.context import SectionSheet
 from calculations.rules.stability.moment_diagram import (
     KINKS,
     NEGLIGIBLE,
+    Mask,
     MomentDiagram,
     Places,
     loads_from_shear,
@@ -89,6 +90,8 @@ class Bending:
 
     diagram: MomentDiagram
     given_shear: Column
+    lacks_middle: Mask
+    """Typed as a straight line between its ends, or not at all. A single moment stands for the largest."""
     least_shear: Column | None = None
     """In each interval, beside the shear forces of stations. NaN where a load case has none."""
 
@@ -167,10 +170,14 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
     x = np.array([[0], [length]])
     forces = {key: np.stack((typed(key),) * 2) for key in ("N", "Vy", "Vz")}
     bulges, kinks = {}, dict.fromkeys(("My", "Mz"), np.array([[KINKS[span_load]]]))
+    lacks_middle = {}
     for key in ("My", "Mz"):
         forces[key] = np.stack((start := typed(key), typed(f"{key}_end", start)))
         chord = forces[key].mean(axis=0)
         bulges[key] = (typed(f"{key}_mid", chord) - chord)[None]
+        lacks_middle[key] = ~loads.is_given(f"{key}_mid").value & (
+            loads.is_given(f"{key}_end").value | (start == 0)
+        )
 
     stations, least_shear = loads.stations(), {}
     if stations is not None and stations.counts.any():
@@ -182,7 +189,7 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
         for key, shear in (("My", forces["Vz"]), ("Mz", -forces["Vy"])):
             balance = _balance(on, key, x, forces, np.where(has_stations, shear, 0))
             is_confirmed = inputs.options.stations_confirmed
-            ask_about_contradiction(sheet, key, balance, sheet._names, is_confirmed=is_confirmed)
+            ask_about_contradiction(sheet, key, balance, sheet.case_names, is_confirmed=is_confirmed)
             bulge, kink = loads_from_shear(x, forces[key], balance.slopes, span_load)
             has_shear = balance.slopes.any(axis=0)
             if span_load == "uniform":
@@ -191,6 +198,7 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
                 least_shear[key] = np.where(has_shear, balance.least_shear * (bulge == 0), np.nan)
             bulges[key] = np.where(has_stations, bulge, np.pad(bulges[key], ((0, len(x) - 2), (0, 0))))
             kinks[key] = np.where(has_stations, kink, kinks[key])
+            lacks_middle[key] = lacks_middle[key] & ~has_stations
 
     def bending(key: str, shear: str) -> Bending:
         diagram = MomentDiagram(length, span_load, x, forces[key], bulges[key], kinks[key])
@@ -204,7 +212,7 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
             if is_polygon.any():
                 is_bent = per_case(sheet, is_polygon & (diagram.straying > NEGLIGIBLE))
                 sheet.warn("stations-without-shear", _POLYGON.format(key=key), is_bent)
-        return Bending(diagram, forces[shear], least_shear.get(key))
+        return Bending(diagram, forces[shear], lacks_middle[key], least_shear.get(key))
 
     return InternalForces(x, forces["N"], bending("My", "Vz"), bending("Mz", "Vy"))
 

@@ -50,23 +50,18 @@ _GROWS = Text(
     "Nachweis entscheidet. Ergänzen Sie eine Stelle am Ende. Liegt der Rest im Anschlussbereich, bestätigen "
     "Sie die Stellen in den Optionen (options.stations_confirmed = true).",
 )
-_SWAY_LENGTH = Text(
-    "The member sways about {axis}, but its buckling length is no longer than itself. That holds only for "
-    "second-order forces with the frame's imperfections (5.2.2(7)).",
-    "Das System ist beim Knicken um {axis} verschieblich, die Knicklänge aber nicht größer als die "
-    "Stablänge. Das gilt nur für Schnittgrößen nach Theorie II. Ordnung mit Imperfektionen des Tragwerks "
-    "(5.2.2(7)).",
-)
-_SWAY_REMEDY = Text(
-    " Give the sway mode's length, or state in the options that the forces are of second order.",
-    " Geben Sie die Knicklänge des Systems an oder in den Optionen, dass Theorie II. Ordnung vorliegt.",
-)
 _BOTH_FLANGES = Text(
     "The moment changes its sign, so each flange is compressed somewhere. A lateral-torsional buckling "
     "length of 0 means that both are held there; a slab or sheeting holds only one.",
     "Das Moment wechselt das Vorzeichen; beide Gurte sind also abschnittsweise gedrückt. Die "
     "Biegedrillknicklänge 0 setzt voraus, dass beide dort gehalten sind; eine Decke oder ein Trapezblech "
     "hält nur einen.",
+)
+_UPLIFT = Text(
+    "The load acts upwards and compresses the bottom flange. A lateral-torsional buckling length of 0 means "
+    "that this flange is held; a slab or sheeting on top does not hold it.",
+    "Die Last wirkt nach oben; der Untergurt ist gedrückt. Die Biegedrillknicklänge 0 setzt voraus, dass er "
+    "gehalten ist; eine aufliegende Decke oder ein Trapezblech hält ihn nicht.",
 )
 _SHEAR_LAG = Text(
     "The flanges are so wide for this length that shear lag (EN 1993-1-5, 3.3) would take more than the "
@@ -85,12 +80,13 @@ def declare_limits(on: SectionSheet, inputs: Member, forces: InternalForces) -> 
     sheet.not_checked(_UNCHECKED)
     utilisation = np.atleast_1d(worst_utilisation(sheet))
     _ask_about_end_zones(on, inputs, forces, utilisation)
-    _warn_of_sway_length(on, inputs, forces)
     diagram, shape = forces.y.diagram, on.profile.shape
     if inputs.buckling.length_lt == 0:
         lesser = np.minimum(diagram.shape.max(axis=0), -diagram.shape.min(axis=0)) * diagram.peak
-        is_reversed = lesser > 0.1 * shape.W_el_y * float(on.profile.f_y)
-        sheet.warn("both-flanges-compressed", _BOTH_FLANGES, per_case(sheet, is_reversed))
+        notable = 0.1 * shape.W_el_y * float(on.profile.f_y)
+        sheet.warn("both-flanges-compressed", _BOTH_FLANGES, per_case(sheet, lesser > notable))
+        is_lifted = (diagram.span_moment < -notable) & (diagram.middle < -notable) & (lesser <= notable)
+        sheet.warn("uplift-restrained", _UPLIFT, per_case(sheet, is_lifted))
     if shape.welded:
         _reserve_for_shear_lag(on, diagram, utilisation)
 
@@ -114,19 +110,6 @@ def _ask_about_end_zones(
         decides &= at_ends - diagram.peak > 0.02 * modulus * float(on.profile.f_y)
         if not inputs.options.stations_confirmed:
             sheet.refuse_if(per_case(sheet, decides), "load_cases.stations", _GROWS)
-
-
-def _warn_of_sway_length(on: SectionSheet, inputs: Member, forces: InternalForces) -> None:
-    shape, length = on.profile.shape, inputs.member.length
-    for axis, sways, inertia in (
-        ("y", inputs.buckling.sway, shape.I_y),
-        ("z", inputs.buckling.sway_z, shape.I_z),
-    ):
-        if sways and getattr(inputs.buckling, f"length_{axis}") is None and not inputs.options.second_order:
-            # 6.3.1.2(4), for twice the length.
-            N_cr = np.pi**2 * float(on.profile.E) * inertia / (2 * length) ** 2
-            is_strut = per_case(on.sheet, -forces.N.min(axis=0) > 0.04 * N_cr)
-            on.sheet.warn("sway-length", _SWAY_LENGTH.format(axis=axis) + _SWAY_REMEDY, is_strut)
 
 
 def _reserve_for_shear_lag(on: SectionSheet, diagram: MomentDiagram, utilisation: Column) -> None:

@@ -170,6 +170,9 @@ class Member(Inputs):
     web: Web = web_entry()
     options: MemberOptions = entry(Text("Options", "Optionen"), MemberOptions)
 
+    def with_buckling(self, **changes: float | None) -> Self:
+        return self.model_copy(update={"buckling": self.buckling.model_copy(update=changes)})
+
     def buckling_length(self, key: str) -> float:
         given: float | None = getattr(self.buckling, key)
         return self.member.length if given is None else given

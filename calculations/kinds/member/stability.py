@@ -38,6 +38,7 @@ from calculations.sheet import (
     Quantity,
     Sheet,
     maximum,
+    minimum,
     where,
 )
 from calculations.sheet.units import KN, KNM, MPA
@@ -60,8 +61,9 @@ _STRUTS = {
 _LATERAL_TORSIONAL = Text("Lateral-torsional buckling", "Biegedrillknicken")
 _INTERACTION = Text("Compression and bending", "Druck und Biegung")
 _NO_INTERACTION = Text(
-    "Without compression, or without a free mode of buckling, this check does not apply.",
-    "Ohne Druck oder ohne freie Knickform entfällt dieser Nachweis.",
+    "Without compression above 0.1 % of N_b,Rd, or without a free mode of buckling, this check does not "
+    "apply.",
+    "Ohne Druck über 0,1 % von N_b,Rd oder ohne freie Knickform entfällt dieser Nachweis.",
 )
 _TIPS_ABOUT_Z = Text(
     "This section is stiffer about z than about y, so M_z could make it buckle laterally. That is not "
@@ -69,6 +71,14 @@ _TIPS_ABOUT_Z = Text(
     "Dieser Querschnitt ist um z steifer als um y; M_z könnte daher zum Biegedrillknicken führen. Dieser "
     "Fall ist nicht enthalten.",
 )
+_IN_METRES = Text(
+    "The load's height is below 1 mm. Give it in mm, not in m, or 0 for the shear centre.",
+    "Die Lastangriffshöhe liegt unter 1 mm. Geben Sie sie in mm statt in m an oder 0 für den "
+    "Schubmittelpunkt.",
+)
+# Of the least buckling resistance. Frame programs leave such traces in every beam, and the interaction
+# formulae do not fade out with them: stainless steel has k_y = 1.2 under the slightest compression.
+_TRACE = 0.001
 _SWAY = Text("Sway mode", "Verschieblich")
 _CANTILEVER = Text("An end is free", "Ein Ende ist frei")
 _BELOW_SWAY = Text(
@@ -176,6 +186,8 @@ def _check_beam(
         if length := _put(sheet, "length_lt", inputs.buckling_length("length_lt")):
             given = (_put(sheet, key, getattr(buckling, key)) for key in ("load_height", "C1", "C2", "M_cr"))
             z_g, C1, C2, M_cr = given
+            is_in_metres = M_cr is None and 0 < abs(buckling.load_height) < 1
+            sheet.refuse_if(Condition(is_in_metres), "buckling.load_height", _IN_METRES)
             k_c = None
             if buckling.ltb_method == "rolled" and not on.profile.grade.stainless:
                 k_c = _put(sheet, "k_c", buckling.k_c)
@@ -205,7 +217,8 @@ def _check_interaction(
     bends_sideways = Condition(False) if member.M_z is None else acts(member.M_z)
     is_biaxial = can_tip & bends_sideways & acts(member.M_y)
     moves_sideways = can_tip | Condition(member.z.is_free or member.torsional.is_free)
-    is_strut = acts(member.N) & (moves_sideways | Condition(member.y.is_free))
+    least = minimum(member.y.N_b_Rd, member.z.N_b_Rd, member.torsional.N_b_Rd)
+    is_strut = quietly(_TRACE * least < member.N) & (moves_sideways | Condition(member.y.is_free))
     applies_y = is_strut if is_stainless else is_strut | is_biaxial
     applies_z = (is_strut & (moves_sideways | bends_sideways)) | is_biaxial
     sums = Sums(Constant(0), Constant(0))

@@ -2,16 +2,19 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from calculations.forces import Loads
+from calculations.kinds.member.doubts import Trials, declare_doubts
 from calculations.kinds.member.internal_forces import InternalForces, read_internal_forces
 from calculations.kinds.member.limits import declare_limits
 from calculations.kinds.member.schema import Member
-from calculations.kinds.member.sections import check_worst_section, put_largest
+from calculations.kinds.member.sections import Largest, check_worst_section, put_largest
 from calculations.kinds.member.stability import check_stability
 from calculations.members.inputs import declare_section_scope, open_with_options
 from calculations.members.web_welds import reserve_for_weak_welds
 from calculations.rules.sections.classification import classify
-from calculations.rules.sections.context import SectionSheet
+from calculations.rules.sections.context import SectionSheet, worst_utilisation
 from calculations.rules.sections.headings import CHECKS, CLASSIFICATION, RESISTANCES
 from calculations.rules.sections.resistances import Resistances, resistances
 from calculations.rules.sections.shear import check_shear, check_shear_buckling, shear_resistances
@@ -35,6 +38,19 @@ def verify(sheet: Sheet, inputs: Member, loads: Loads) -> Details:
     with sheet.section(Text("Internal forces", "Schnittgrößen")):
         forces = read_internal_forces(on, loads, inputs)
         largest = put_largest(sheet, forces)
+    details = _check(on, inputs, forces, largest)
+    declare_limits(on, inputs, forces)
+    declare_doubts(Trials(on, inputs, forces, _check, np.atleast_1d(worst_utilisation(sheet))))
+    declare_section_scope(on)
+    reserve_for_weak_welds(on, largest.V_z)
+    return details
+
+
+def _check(
+    on: SectionSheet, inputs: Member, forces: InternalForces, largest: Largest | None = None
+) -> Details:
+    sheet = on.sheet
+    largest = largest or put_largest(sheet, forces)
     with sheet.section(CLASSIFICATION):
         # M_z would ease the flange's limit, but need not act where the flange is most compressed.
         parts = classify(on, replace(largest.forces, M_z=None))
@@ -47,7 +63,4 @@ def verify(sheet: Sheet, inputs: Member, loads: Loads) -> Details:
         require_stable_flange(on, plain)
         worst_place = check_worst_section(on, plain, shear, forces, largest)
     member = check_stability(on, inputs, plain, forces, largest)
-    declare_limits(on, inputs, forces)
-    declare_section_scope(on)
-    reserve_for_weak_welds(on, largest.V_z)
     return Details(on, forces, plain, worst_place, member)

@@ -13,7 +13,7 @@ from calculations.rules.sections.plate_rules import (
 )
 from calculations.sheet import EN_1993_1_1, Condition, Constant, Line, Quantity, maximum, minimum, sqrt, where
 from calculations.sheet.sheet import ALWAYS
-from calculations.sheet.units import MM, MPA
+from calculations.sheet.units import KN, MM, MPA
 from calculations.text import Text
 
 # Above this stress ratio a web counts as in pure compression. Otherwise a trace of bending would
@@ -124,7 +124,8 @@ def _web_class(
     needs_psi = quietly((forces.N < 0) | (slenderness > 2 * rules.mostly_stretched[0] * p.epsilon))
     with on.sheet.when(needs_psi):
         psi = _web_stress_ratio(on, c, forces)
-    share = minimum(maximum(0.5 * (1 - forces.N / (c * p.t_w * p.f_y)), 0.05), 1)
+    N = _counted_axial_force(on, forces, slenderness > 2 * rules.mostly_stretched[0] * p.epsilon)
+    share = minimum(maximum(0.5 * (1 - N / (c * p.t_w * p.f_y)), 0.05), 1)
     caption = Text("Compressed share of the plastic web", "Gedrückter Anteil des plastizierten Stegs")
     alpha = on.let("α", where(needs_psi, where(psi >= _ALMOST_UNIFORM, 1, share), share), caption=caption)
     # A limit is printed only where the web exceeds all those before it.
@@ -144,6 +145,29 @@ def _web_class(
         with on.sheet.when(is_slender):
             lines[2] = where(is_slender, _raised_by_low_stress(on, "w", lines[2], edge), lines[2])
     return on.let("CL_w", _by_limits(slenderness, lines), caption=_WEB_CLASS, id="web_class")
+
+
+def _counted_axial_force(on: SectionSheet, forces: SectionForces, needs_tension: Condition) -> Quantity:
+    """Tension raises a web's class only as far as it acts at first yield.
+
+    Otherwise a section could fail elastically in class 3, and pass in class 2 under larger loads.
+    """
+    p = on.profile
+    if not (is_stretched := needs_tension & (forces.N > 0)).any():
+        return forces.N
+    stress = forces.N / p.A + abs(forces.M_y) / p.W_el_y
+    if forces.M_z is not None:
+        stress = stress + abs(forces.M_z) / on.minor.W_el_z
+    f_yd = p.f_y / on.gammas.gamma_M0
+    if not (has_yielded := quietly(is_stretched & (stress > f_yd))).any():
+        return forces.N
+    with on.sheet.when(has_yielded):
+        caption = Text(
+            "Tension at first yield, as all forces grow together",
+            "Zugkraft bei Fließbeginn, wenn alle Schnittgrößen gemeinsam anwachsen",
+        )
+        at_yield = on.let("N_el", forces.N * f_yd / stress, KN, caption)
+    return where(has_yielded, at_yield, forces.N)
 
 
 def _web_stress_ratio(on: SectionSheet, c: Line, forces: SectionForces) -> Line:

@@ -127,3 +127,13 @@ def test_overloaded_welds_between_web_and_flanges_hold_a_reservation():
     below, above = (checked(section(HEAVY | {"weld": 3}, Vz=share * V)) for share in (0.99, 1.01))
     assert below.reservation is None
     assert "welds" in above.reservation.en
+
+
+def test_growing_tension_does_not_lift_a_failed_section_into_class_2():
+    """A = 200 cm², W_el = 7286 cm³. The web is of class 2 from N = 1240 kN, but yields at 1130 kN."""
+    girder = {"section": {"h": 1040, "b": 300, "tw": 8, "tf": 20, "weld": 5}, "steel": "S355"}
+    data = {"format": 1, "kind": "cross-section", "annex": "EN", "member": girder}
+    for factor in (0.9, 1, 1.1):
+        result = checked(changed(data, loads=[{"N": 1300 * factor, "My": 2500 * factor}]))
+        assert result.utilisation == pytest.approx(factor * (1300e3 / 200e2 + 2500e6 / 7286e3) / 355, 1e-3)
+    assert_sound(changed(data, loads=[{"N": 1300, "My": M} for M in (1000, 2500)]))
