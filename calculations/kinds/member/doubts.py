@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from calculations.kinds.member.free_end import free_end_signs, least_critical_moment
 from calculations.kinds.member.internal_forces import Bending, InternalForces
 from calculations.kinds.member.schema import Member
 from calculations.loads import Column
@@ -15,6 +16,7 @@ from calculations.rules.sections.context import SectionSheet, worst_utilisation
 from calculations.rules.stability.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram
 from calculations.rules.stability.moment_factors import per_case
 from calculations.sheet import Sheet
+from calculations.sheet.units import KNM
 from calculations.text import Text
 
 # A shear force within this factor of the diagram's slope, plus 1 kN, is that slope rounded.
@@ -23,6 +25,8 @@ _ROUNDED, _ROUNDING = 1.1, 1000
 _OF_WHOLE_BEAM = 1.5
 # Warping, and a table's nearest diagram, explain own factors that gain up to this in utilisation.
 _EXPLAINED = 1.25
+# Times the length: less than any cantilever's effective length, so restraints lie between.
+_RESTRAINED = 0.7
 _FACTORS_BY_LENGTH = {
     "length_lt": ("C1", "C2", "k_c", "C_mLT"),
     "length_y": ("C_my",),
@@ -57,6 +61,14 @@ _BELOW = Text(
     "Die Last greift unter dem Schubmittelpunkt an; ebenso weit darüber wäre der Nachweis nicht erbracht. "
     "Eine Last am Obergurt hat eine positive Höhe, anders als z_p nach DIN 18800.",
 )
+_EFFECTIVE_LENGTH = Text(
+    "An effective length does not cover a cantilever whose load makes it tip: if the root can warp, M_cr may "
+    "be as low as {M_cr} kNm, and the member would fail. Give the cantilever's M_cr.",
+    "Eine Ersatzlänge erfasst einen Kragarm mit kippend wirkender Last nicht: Kann sich die Einspannstelle "
+    "verwölben, sinkt M_cr bis auf {M_cr} kNm, und der Nachweis wäre nicht erbracht. Geben Sie M_cr des "
+    "Kragarms an.",
+)
+_CANTILEVER_RESERVATION = Text("The cantilever's M_cr is missing", "M_cr des Kragarms fehlt")
 _SWAY_LENGTH = Text(
     "The member sways about {axis}, but its buckling length is no longer than itself. That holds only for "
     "second-order forces with the frame's imperfections (5.2.2(7)). Give the sway mode's length, or state in "
@@ -99,6 +111,7 @@ def declare_doubts(trials: Trials) -> None:
     _doubt_straight_diagrams(trials)
     _doubt_own_factors(trials)
     _doubt_load_height(trials)
+    _doubt_effective_length(trials)
     _doubt_sway_lengths(trials)
 
 
@@ -169,6 +182,21 @@ def _doubt_load_height(trials: Trials) -> None:
     elif buckling.load_height == 0 and buckling.C2:
         on_top = trials.failure(bends, load_height=trials.on.profile.shape.h / 2)
         trials.warn("load-height-decides", _NO_HEIGHT, on_top > 0)
+
+
+def _doubt_effective_length(trials: Trials) -> None:
+    inputs, buckling = trials.inputs, trials.inputs.buckling
+    is_effective = inputs.buckling_length("length_lt") >= _RESTRAINED * inputs.member.length
+    if not is_effective or inputs.spans_member("length_lt") or buckling.M_cr is not None:
+        return
+    signs = free_end_signs(trials.on, inputs, trials.forces)
+    tips = (signs.is_unloaded | signs.has_tip_load) & (
+        trials.forces.y.diagram.ends[0] * buckling.load_height < 0
+    )
+    M_cr = least_critical_moment(trials.on, inputs) / KNM.factor
+    fails = trials.failure(tips, M_cr=M_cr, k_c=1) > 0
+    text = _EFFECTIVE_LENGTH.format(M_cr=float(f"{M_cr:.3g}"))
+    trials.warn("cantilever-length", text, fails, _CANTILEVER_RESERVATION)
 
 
 def _doubt_sway_lengths(trials: Trials) -> None:

@@ -105,11 +105,11 @@ def as_cantilever(on: SectionSheet, inputs: Member) -> Member:
     """With a cantilever's values wherever the inputs give those of a member between held ends."""
     changes = {key: 2 * inputs.member.length for key in ("length_y", "length_z") if inputs.spans_member(key)}
     if inputs.spans_member("length_lt") and inputs.buckling.M_cr is None:
-        changes |= {"M_cr": _least_critical_moment(on, inputs) / KNM.factor, "C1": 1, "k_c": 1, "C_mLT": 1}
+        changes |= {"M_cr": least_critical_moment(on, inputs) / KNM.factor, "C1": 1, "k_c": 1, "C_mLT": 1}
     return inputs.with_buckling(**changes)
 
 
-def _least_critical_moment(on: SectionSheet, inputs: Member) -> float:
+def least_critical_moment(on: SectionSheet, inputs: Member) -> float:
     """If the root can warp: Prandtl's M_0 for a tip load, with (M/M_0)² + M·z_g/(G·I_t) = 1."""
     shape, grade = on.profile.shape, on.profile.grade
     torsion = grade.G * shape.I_t

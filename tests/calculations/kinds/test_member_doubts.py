@@ -101,3 +101,13 @@ def test_a_trace_of_compression_calls_for_no_interaction():
     trace, strut = (checked(beam({"N": N, "My_mid": 115}, "1.4401", length_lt=0)) for N in (-0.05, -5))
     assert trace.utilisation == pytest.approx(115 / 125.7, rel=2e-3)
     assert strut.utilisation > 1.2 * 115 / 125.7
+
+
+def test_an_effective_length_for_a_cantilever_with_its_load_on_top():
+    """By finite elements, M_cr = 421 kNm if the root can warp. Twice the length gives 539 kNm."""
+    forces, buckling = {"My": -370, "My_end": 0}, {"length_lt": 6000, "length_z": 6000}
+    data = member(forces, "IPE 600", "S235", length=3000, load_height=300, **buckling)
+    assert "cantilever" in checked(data).reservation.en
+    assert checked(changed(data, {"buckling.M_cr": 421})).verdict == "fail"
+    assert codes(checked(changed(data, {"buckling.load_height": 0}))) == []
+    assert_sound(changed(data, loads=[forces, {"My": 100, "My_end": 0}]))
