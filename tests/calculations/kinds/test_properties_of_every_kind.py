@@ -57,7 +57,9 @@ def most_that_can_be_carried(position, key):
     else:
         ends = np.array([(line.start, line.end) for line in inputs.lines])
         lengths = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1)
-        area = inputs.group.count * sum(line.throat * each for line, each in zip(inputs.lines, lengths))
+        area = inputs.group.count * sum(
+            line.throat * each for line, each in zip(inputs.lines, lengths, strict=True)
+        )
         arm, strength = sqrt(2) * np.ptp(ends, axis=(0, 1)).max(), 800
     return area * strength * (arm / 1e6 if key.startswith("M") else 1 / 1e3)
 

@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+from tests.support.positions import case, changed
 from tests.support.two_welds import RESISTANCE, two_welds
 
 
