@@ -9,7 +9,7 @@ from calculations.joints.geometry import Level, leg
 from calculations.joints.support import Setting, Support
 from calculations.parts import Gammas
 from calculations.rules.stiffener_strut import strut_resistance
-from calculations.rules.transverse_web import shear_reduction, web_in_compression
+from calculations.rules.transverse_web import shared_buckle, shear_reduction, web_in_compression
 from calculations.sheet import EN_1993_1_5, EN_1993_1_8, Line, Quantity, Sheet, maximum, minimum, total
 from calculations.sheet.units import KN, MM, MPA, NO_UNIT
 from calculations.text import Text
@@ -23,6 +23,10 @@ NARROW_RIBS = Text(
     "Schrauben. Der Stützenflansch gilt für Biegung als unversteift.",
 )
 _WIDTH = Text("Effective width of the web", "Wirksame Breite des Stegs")
+_AT_END = Text(
+    "Width for the slenderness: near the column's end the buckling load falls, to a half at the very end",
+    "Breite für die Schlankheit: Nahe dem Stützenende sinkt die Beullast, am Ende auf die Hälfte",
+)
 TO_COLUMN_END = Text("From the flange's centre to the column's end", "Von der Gurtmitte bis zum Stützenende")
 
 
@@ -30,6 +34,8 @@ TO_COLUMN_END = Text("From the flange's centre to the column's end", "Von der Gu
 class WebZone:
     resistance: Resistance
     b_eff: Line
+    inwards: Quantity
+    """The part of b_eff from the flange's centre towards the other flange."""
     ribs_share: Line | None = None
     """Where web and ribs carry the force together."""
     web_alone: Line | None = None
@@ -50,6 +56,23 @@ class Projection:
     u: Line
 
 
+def _inwards(setting: Setting, column: ColumnPart, level: Level, plate: Projection | None) -> list[Quantity]:
+    flange, profile = setting.beam.outer(level), column.profile
+    half = along_face(flange.t_f, flange.angle) / 2
+    return [half, *flange.weld.legs(), 2.5 * (profile.t_f + profile.root), *([plate.t_p] if plate else [])]
+
+
+def width_for_buckling(sheet: Sheet, column: ColumnPart, width: Quantity, clear: float | None) -> Quantity:
+    """`clear` runs from the force to the column's end."""
+    web = column.web_in_compression
+    if clear is None or 2 * clear >= float(web.d):
+        return width
+    source = Text("From the load's centre to the column's end", "Von der Lastmitte bis zum Stützenende")
+    e_end = sheet.found("e_F,end", clear, MM, source)
+    with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
+        return sheet.let("b_λ,e", width * shared_buckle(web, 2 * e_end), MM, _AT_END)
+
+
 def effective_width(
     sheet: Sheet,
     setting: Setting,
@@ -61,7 +84,7 @@ def effective_width(
     flange, profile = setting.beam.outer(level), column.profile
     t_fb, spread, weld = along_face(flange.t_f, flange.angle), profile.t_f + profile.root, flange.weld
     terms = [t_fb, *weld.legs(2), 5 * spread]
-    inwards = [t_fb / 2, *weld.legs(), 2.5 * spread]
+    inwards = _inwards(setting, column, level, plate)
     if plate:
         if float(plate.u) < leg(flange.shape.throat):
             terms[1] = total([*weld.legs(), plate.u])
@@ -78,7 +101,6 @@ def effective_width(
                 id="s_p",
             )
         )
-        inwards.append(plate.t_p)
     width, clear = total(terms), setting.clear_length(level)
     if clear is not None and float(total(inwards)) + clear < float(width):
         width = minimum(width, total([*inwards, sheet.found("e_end", clear, MM, TO_COLUMN_END)]))
@@ -97,7 +119,10 @@ def compressed_web(
         resistance = _compressed_cap(sheet, g, column, cap)
     else:
         symbol = "F_c,wc,0,Rd" if ribs else "F_c,wc,Rd"
-        line = web_in_compression(sheet, symbol, column.web_in_compression, b_eff, support.beta, support.k_wc)
+        b_buckling = width_for_buckling(sheet, column, b_eff, setting.clear_length(level))
+        line = web_in_compression(
+            sheet, symbol, column.web_in_compression, b_eff, support.beta, support.k_wc, b_buckling
+        )
         if ribs:
             if ribs.carry_all:
                 stiffened = sheet.let("F_c,st,Rd", ribs_alone(column, ribs) / g.gamma_M1, KN, STIFFENED)
@@ -110,7 +135,7 @@ def compressed_web(
         if cap:
             resistance = weakest(sheet, "F_c,wc,Rd", resistance, _compressed_cap(sheet, g, column, cap))
     sheet.publish("F_c_wc_Rd", resistance.line)
-    return WebZone(resistance, b_eff, share, alone)
+    return WebZone(resistance, b_eff, total(_inwards(setting, column, level, plate)), share, alone)
 
 
 def ribs_at(column: ColumnPart, level: Level) -> RibsPart | None:

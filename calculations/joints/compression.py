@@ -17,6 +17,10 @@ _DEEP = Text(
     "In so deep a beam the web may give only 20 % of the resistance.",
     "Bei dieser Trägerhöhe darf der Steg nur 20 % der Tragfähigkeit beitragen.",
 )
+_BORNE = Text(
+    "Width of the flange that bears on the narrower column, b_c + 2·t_p",
+    "Gurtbreite, die an der schmaleren Stütze anliegt, b_c + 2·t_p",
+)
 _HAUNCHED = Text(
     "The beam's section deepened by the haunch, without the intermediate flange",
     "Um die Voute erhöhter Trägerquerschnitt, ohne den Zwischengurt",
@@ -107,12 +111,25 @@ def _section_at_joint(sheet: Sheet, setting: Setting) -> tuple[Line, Line]:
         return h, sheet.let("M_c,h,Rd", deepened, KNM, _HAUNCHED, id="M_c_h_Rd")
 
 
+def borne_width(sheet: Sheet, setting: Setting, level: Level) -> Line | None:
+    """Of a flange that stands out past the column's by more than the end plate can spread, at 45°."""
+    support, plate = setting.support, setting.beam.side.plate
+    if not (support and plate):
+        return None
+    width = support.column.profile.shape.b + 2 * plate.t
+    if width >= setting.beam.outer(level).shape.b:
+        return None
+    return sheet.found("b_f,eff", width, MM, _BORNE, id="b_f_eff")
+
+
 def _beam_flange(sheet: Sheet, setting: Setting, level: Level, h: Line, M_c_Rd: Line) -> Resistance:
     flange = setting.beam.outer(level)
     with sheet.clause(EN_1993_1_8, "6.2.6.7(1)"):
         force = M_c_Rd / (h - setting.beam.profile.t_f)
         if sheet.branch(h > Constant(600, MM), _DEEP):
             force = minimum(force, flange.b * flange.t_f * flange.material.f_y / (0.8 * setting.g.gamma_M0))
+        if (borne := borne_width(sheet, setting, level)) is not None:
+            force = force * borne / flange.b
         line = sheet.let(
             "F_c,fb,Rd", square_to_face(force, flange.angle), KN, BEAM_FLANGE.name, id="F_c_fb_Rd"
         )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculations.joints.beam_end import BeamEnd
 from calculations.joints.column import ColumnPart, PlatePart
-from calculations.joints.column_web import TO_COLUMN_END
+from calculations.joints.column_web import TO_COLUMN_END, width_for_buckling
 from calculations.joints.components import PANEL
 from calculations.joints.inputs.reinforcement import DIAGONAL
 from calculations.joints.welding import strength_between, transverse_resistance
@@ -151,8 +151,10 @@ def _web_at_far_end(sheet: Sheet, column: ColumnPart, ribs: PlatePart, beam: Bea
     profile, end = column.profile, column.shape.end
     half = 2.5 * (profile.t_f + profile.root)
     width = ribs.t + 2 * half
-    if end is not None and (clear := beam.outer("top").shape.centre - end) < float(half):
+    clear = None if end is None else beam.outer("top").shape.centre - end
+    if clear is not None and clear < float(half):
         width = ribs.t / 2 + half + sheet.found("e_end", clear, MM, TO_COLUMN_END)
     caption = Text("Web that holds the diagonal's upper end", "Steg, der das obere Ende der Diagonale hält")
     b_eff = sheet.let("b_eff,d", width, MM, caption)
-    return web_in_compression(sheet, "F_wc,d,Rd", column.web_in_compression, b_eff, Constant(1), Constant(1))
+    web, b_buckling = column.web_in_compression, width_for_buckling(sheet, column, b_eff, clear)
+    return web_in_compression(sheet, "F_wc,d,Rd", web, b_eff, Constant(1), Constant(1), b_buckling)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from calculations.joints.beam_end import BeamEnd, opposite
+from calculations.joints.column_web_axial import check_web_under_both_flanges
 from calculations.joints.components import Component, Resistance, weakest, worst_case
 from calculations.joints.compression import CompressionZone
 from calculations.joints.geometry import LEVELS, Level
@@ -111,6 +112,7 @@ def check_axial_force(
             hint=moment.governing.hint,
             keys=moment.governing.keys(beam.prefix),
         )
+    check_web_under_both_flanges(sheet, setting, zone)
     traces = {
         "N": forces.N,
         "M": forces.M,

@@ -45,12 +45,28 @@ def stress_reduction(sheet: Sheet, sigma_com: Quantity, f_y: Quantity) -> Line:
         return sheet.let("k_wc", factor, NO_UNIT, caption, id="k_wc")
 
 
+def shared_buckle(web: Web, distance: Quantity) -> Quantity:
+    """By how much a force's buckling load falls with an equal force at this distance, less than d.
+
+    Two forces in one place halve it. So does a free end, which acts as a mirror.
+    """
+    return 2 - distance / web.d
+
+
 def web_in_compression(
-    sheet: Sheet, symbol: str, web: Web, b_eff: Quantity, beta: Quantity, k_wc: Quantity
+    sheet: Sheet,
+    symbol: str,
+    web: Web,
+    b_eff: Quantity,
+    beta: Quantity,
+    k_wc: Quantity,
+    b_buckling: Quantity | None = None,
 ) -> Line:
+    """`b_buckling` replaces b_eff in the slenderness, which holds for a lone force on an endless web."""
     omega = shear_reduction(sheet, web, b_eff, beta)
     with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
-        slenderness = 0.932 * sqrt(b_eff * web.d * web.f_y / (web.E * web.t**2))
+        width = b_eff if b_buckling is None else b_buckling
+        slenderness = 0.932 * sqrt(width * web.d * web.f_y / (web.E * web.t**2))
         lambda_p = sheet.let("λ_p", slenderness, NO_UNIT, Text("Plate slenderness", "Plattenschlankheit"))
         reduction = where(lambda_p <= 0.72, 1, minimum((lambda_p - 0.2) / lambda_p**2, 1))
         rho = sheet.let("ρ", reduction, NO_UNIT, Text("Reduction for buckling", "Abminderung für Beulen"))

@@ -9,9 +9,9 @@ from calculations.joints.beam_end import FlangePart
 from calculations.joints.bolted.bolting import Bolting, row_label
 from calculations.joints.bolted.face import Face
 from calculations.joints.bolted.row_forces import RowForces
-from calculations.joints.compression import flange_push
+from calculations.joints.compression import borne_width, flange_push
 from calculations.joints.findings import WeldFigures
-from calculations.joints.geometry import LEVELS, leg
+from calculations.joints.geometry import LEVELS, Level, leg
 from calculations.joints.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.support import Setting
 from calculations.joints.welding import Weld, check_weld, is_as_strong
@@ -57,7 +57,7 @@ def _checks(
                 force = _flange_force(sheet, setting, bolting, flange, forces, strength)
                 length = _length(sheet, setting, bolting, flange)
                 normal = sheet.let("q_⊥", force / length, N_PER_MM)
-                contact = _pushes(setting, flange, forces) if beam.inputs.welds.fitted else []
+                contact = _pushes(setting, flange, forces).values() if beam.inputs.welds.fitted else []
                 whole = maximum(force, *contact) / length if contact else None
                 yield (
                     flange.weld,
@@ -101,22 +101,25 @@ def _flange_force(
     if beam.inputs.welds.fitted:
         sheet.assume(_CONTACT)
     else:
-        for push in _pushes(setting, flange, forces):
+        for level, push in _pushes(setting, flange, forces).items():
             # The flange passes on no more than its yield force, if the web's weld can take the rest.
             is_shared = is_as_strong(setting.g, strength, beam.web_weld, flange.t_w, flange.f_yw)
+            # Where only a part of the flange bears, the weld is loaded as if all of it were pressed so hard.
+            if (borne := borne_width(sheet, setting, level)) is not None:
+                push = push * flange.b / borne
             candidates.append(minimum(push, N_pl) if is_shared else push)
     caption = Text("Tension of the rows beside it, or compression", "Zug der benachbarten Reihen oder Druck")
     return sheet.let("F_f,Ed", maximum(*candidates) if pulling else maximum(*candidates, 0), KN, caption)
 
 
-def _pushes(setting: Setting, flange: FlangePart, forces: RowForces) -> list[Quantity]:
+def _pushes(setting: Setting, flange: FlangePart, forces: RowForces) -> dict[Level, Quantity]:
     """Its compression, if it can have any."""
-    return [
-        flange_push(setting, forces.flanges, level)
+    return {
+        level: flange_push(setting, forces.flanges, level)
         for level in LEVELS
         if flange is setting.beam.outer(level)
         and (level == setting.forces.compression or (setting.forces.N < 0).any())
-    ]
+    }
 
 
 def _length(sheet: Sheet, setting: Setting, bolting: Bolting, flange: FlangePart) -> Line:

@@ -16,7 +16,7 @@ from calculations.joints.bolted.row_forces import (
     pulls_on_support,
     row_forces,
 )
-from calculations.joints.bolted.shear import SHEAR_RESISTANCE, check_shear, put_spacings
+from calculations.joints.bolted.shear import SHEAR_RESISTANCE, check_plate_shear, check_shear, put_spacings
 from calculations.joints.bolted.springs import equivalent_spring
 from calculations.joints.bolted.tension_resistance import tension_resistance
 from calculations.joints.column_welds import web_load
@@ -81,7 +81,8 @@ def connect_by_end_plate(
                 check_flange_zone(sheet, setting, zone, forces.flanges.F_c)
     with sheet.section(SHEAR_RESISTANCE):
         spacings = put_spacings(sheet, setting, bolting)
-        check_shear(sheet, setting, bolting, spacings, len(resistance.rows), forces.tension_share)
+        check_shear(sheet, setting, bolting, spacings, len(resistance.rows), moment, forces.tension_share)
+        check_plate_shear(sheet, setting, bolting)
     with sheet.section(BEAM_WELDS):
         materials = (bolting.plate.material, *(flange.material for flange in setting.beam.flanges))
         strength = strength_between(sheet, setting.g, setting.beam.inputs.welds.method, *materials)

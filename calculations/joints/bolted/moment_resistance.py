@@ -109,7 +109,7 @@ def moment_resistance(
 
 
 def _lever_arms(sheet: Sheet, setting: Setting, bolting: Bolting) -> list[tuple[Row, Line]]:
-    """Of the rows in the tension zone."""
+    """Of the rows in the tension zone, or else of the farthest row."""
     level = setting.forces.compression
     flange, u = setting.beam.outer(level), bolting.projections[level].u
     inset = along_face(flange.t_f / 2, flange.angle)
@@ -119,12 +119,15 @@ def _lever_arms(sheet: Sheet, setting: Setting, bolting: Bolting) -> list[tuple[
         )
         y_c = sheet.let("y_c", u + inset if level == "top" else bolting.h_p - u - inset, MM, caption)
     f = sheet.given("f", bolting.options.tension_zone, caption=TENSION_ZONE, key="options.tension_zone")
-    caption = Text("Least lever arm of a row that counts", "Kleinster Hebelarm einer angesetzten Reihe")
+    caption = Text(
+        "Least lever arm of any further row that counts",
+        "Kleinster Hebelarm jeder weiteren angesetzten Reihe",
+    )
     least = sheet.let("h_min", (1 - f) * (bolting.h_p - y_c if level == "top" else y_c), MM, caption)
     arms = []
     for row in bolting.rows:
         distance = row.place - y_c if level == "top" else y_c - row.place
-        counts = float(distance) > 0 and float(distance) >= float(least) - 1e-9
+        counts = float(distance) > 0 and (row.number == 1 or float(distance) >= float(least) - 1e-9)
         caption = row_label([row]) + (_LEVER_ARM if counts else _NOT_COUNTED)
         h = sheet.let(f"h_{row.number}", distance, MM, caption, id=f"h_{row.number}")
         if counts:

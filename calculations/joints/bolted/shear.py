@@ -1,18 +1,27 @@
-"""The bolts in shear and bearing: EN 1993-1-8, 6.2.2(2) and Table 3.4."""
+"""The shear force in the bolts (EN 1993-1-8, 6.2.2(2) and Table 3.4) and in the end plate."""
 
 from dataclasses import dataclass
 from itertools import pairwise
 
 from calculations.joints.bolted.bolting import Bolting, Clamped
 from calculations.joints.inputs.bolting import BoltedSide
+from calculations.joints.strength import MomentCheck
 from calculations.joints.support import Setting
 from calculations.rules.bolts import bearing_factor, bearing_resistance, shear_resistance
-from calculations.sheet import EN_1993_1_8, Constant, Line, Sheet, minimum
+from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Line, Sheet, minimum, ratio, sqrt
 from calculations.sheet.units import KN, MM, MM2, NO_UNIT
 from calculations.text import Text
 
 SHEAR_RESISTANCE = Text("Shear resistance", "Querkrafttragfähigkeit")
+_PLATE_SHEAR = Text("End plate in shear", "Stirnplatte mit Querkraft")
 _ALPHA_V_SHANK = 0.6
+# Prying and an elastic distribution load a bolt ahead of the moment, but by far less than this factor.
+_AHEAD = 10
+_SMALL_MOMENT = Text(
+    "Below a tenth of M_j,Rd the tension zone's bolts regain shear resistance in proportion (Table 3.4)",
+    "Unter einem Zehntel von M_j,Rd gewinnen die Schrauben der Zugzone ihre Abschertragfähigkeit anteilig "
+    "zurück (Tabelle 3.4)",
+)
 _HINT = Text(
     "More or larger bolts help, most of all on the compression side; against bearing, thicker parts.",
     "Mehr oder größere Schrauben helfen, vor allem auf der Druckseite; gegen Lochleibung dickere Bleche.",
@@ -66,6 +75,7 @@ def check_shear(
     bolting: Bolting,
     spacings: Spacings,
     tension_rows: int,
+    moment: MomentCheck,
     tension_share: Line | None,
 ) -> None:
     """`tension_share` is how far an axial tension uses up the rows outside the tension zone."""
@@ -88,6 +98,10 @@ def check_shear(
                 * sheet.let("F_V,t,Rd", reduced, KN, Text("A bolt in tension", "Eine Schraube unter Zug"))
             )
         V_j_Rd = sheet.let("V_j,Rd", resistance, KN, SHEAR_RESISTANCE, id="V_j_Rd")
+        if tension_rows and (_AHEAD * moment.M_j_Ed < moment.M_j_Rd).any():
+            used = sheet.let("κ_M", minimum(_AHEAD * ratio(moment.M_j_Ed, moment.M_j_Rd), 1), NO_UNIT)
+            regained = used * V_j_Rd + (1 - used) * 2 * rows * free
+            V_j_Rd = sheet.let("V_j,M,Rd", regained, KN, _SMALL_MOMENT, id="V_j_M_Rd")
         keys = tuple(setting.beam.prefix + key for key in ("bolts.size", "bolts.rows", "bolts.grade"))
         sheet.check(
             "shear",
@@ -97,6 +111,29 @@ def check_shear(
             hint=_HINT,
             keys=(*keys, "options.shear_rows"),
         )
+
+
+def check_plate_shear(sheet: Sheet, setting: Setting, bolting: Bolting) -> None:
+    """Close rows can bear more than the plate beside them carries to the web."""
+    g, plate, h_p, d_0, n = setting.g, bolting.plate, bolting.h_p, bolting.bolts.d_0, len(bolting.rows)
+    t, f_y, f_u = plate.t, plate.material.f_y, plate.material.f_u
+    places = sorted((row.place for row in bolting.rows), key=float)
+    with sheet.section(_PLATE_SHEAR):
+        with sheet.clause(EN_1993_1_1, "6.2.6"):
+            caption = Text("Both sides of the web", "Beiderseits des Stegs")
+            gross = sheet.let("V_p,g,Rd", 2 * h_p * t * f_y / (sqrt(3) * g.gamma_M0), KN, caption)
+            caption = Text("Through the holes", "Durch die Löcher")
+            net = sheet.let("V_p,n,Rd", 2 * (h_p - n * d_0) * t * f_u / (sqrt(3) * g.gamma_M2), KN, caption)
+        with sheet.clause(EN_1993_1_8, "3.10.2"):
+            A_nv = sheet.let("A_nv", (minimum(places[-1], h_p - places[0]) - (n - 0.5) * d_0) * t, MM2)
+            A_nt = sheet.let("A_nt", (plate.e - d_0 / 2) * t, MM2)
+            torn = 2 * (f_u * A_nt / g.gamma_M2 + f_y * A_nv / (sqrt(3) * g.gamma_M0))
+            caption = Text("Block tearing, in the worse direction", "Blockversagen, ungünstigere Richtung")
+            block = sheet.let("V_eff,1,Rd", torn, KN, caption)
+            resistance = sheet.least("V_p,Rd", gross, net, block, id="V_p_Rd")
+            hint = Text("A thicker plate helps.", "Eine dickere Platte hilft.")
+            keys = (f"{setting.beam.prefix}plate.thickness",)
+            sheet.check("plate_shear", _PLATE_SHEAR, setting.forces.V, resistance, hint=hint, keys=keys)
 
 
 def _bolt_in_shear(sheet: Sheet, setting: Setting, bolting: Bolting) -> Line:

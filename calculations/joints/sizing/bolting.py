@@ -51,7 +51,7 @@ class Bolting:
 
 
 def plate_ladders(free: Collection[str]) -> list[Ladder]:
-    helps = {"moment": 2.0, "axial": 2.0, "shear": 1.0, STIFFER: 0.0}
+    helps = {"moment": 2.0, "axial": 2.0, "shear": 1.0, "plate_shear": 1.0, STIFFER: 0.0}
     return [Ladder("thickness", PLATES, helps, ample=PLATES[-1])] if "thickness" in free else []
 
 

@@ -72,7 +72,7 @@ def test_the_british_annex_waives_the_triangular_limit_for_a_thin_flange(annex, 
 
 
 def test_a_moment_with_no_row_on_its_tension_side_fails_and_says_why():
-    result = checked(changed(FLUSH, {"bolts.rows": [85, 150]}, [{"My": 10}]))
+    result = checked(changed(FLUSH, {"plate.above": 80, "bolts.rows": [35]}, [{"My": 10}]))
     assert result.checks["moment"].utilisation == inf
     assert "No bolt row on the tension side" in result.checks["moment"].check.hint.en
 
