@@ -16,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE_WORDS = 200
+_LONGEST_RUN = 2000
+_NOT_ASCII = re.compile("[^\x00-\x7f]+")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CODE_FENCE = re.compile(r"\A\s*```\w*\n(.*)\n```\s*\Z", re.DOTALL)
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
@@ -51,6 +53,9 @@ def decode(data: bytes, code_page: str | None = None) -> str:
     if len(_CONTROL.findall(text[:4096])) > 2:
         raise InputError.at("", NOT_TEXT)
     text = text.replace("\r\n", "\n").replace("\r", "\n").replace("\0", "").strip("\ufeff\x1a")
+    # Composing a run of combining marks takes quadratic time.
+    if any(run.end() - run.start() > _LONGEST_RUN for run in _NOT_ASCII.finditer(text)):
+        raise InputError.at("", NOT_TEXT)
     fenced = _CODE_FENCE.match(text)
     return unicodedata.normalize("NFC", f"\n{fenced[1]}\n" if fenced else text)
 

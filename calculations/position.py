@@ -12,7 +12,7 @@ from calculations.errors import InputError, Problem
 from calculations.kind import Kind
 from calculations.kinds import KINDS
 from calculations.loads import LoadCases
-from calculations.oversized import MOST_INPUTS, refuse_oversized, refuse_uneven_stations
+from calculations.oversized import MOST_INPUTS, refuse_oversized
 from calculations.schema import Inputs
 from calculations.schema.load_cases import read_load_cases, read_source
 from calculations.schema.problems import MISSING, NO_CHOICE, NO_TABLE, validated
@@ -66,9 +66,7 @@ def parse_inputs(data: Any) -> Position:
 
 def parse_loads(kind: Kind[Any], rows: Any) -> LoadCases:
     refuse_oversized(rows, math.inf, "load_cases")
-    loads = read_load_cases(rows, kind.known_forces(), with_stations=kind.takes_stations)
-    refuse_uneven_stations(loads)
-    return loads
+    return read_load_cases(rows, kind.known_forces(), with_stations=kind.takes_stations)
 
 
 def parse(data: Any) -> Position:

@@ -7,6 +7,7 @@ from calculations.batches import Survey, run, survey
 from calculations.errors import InputError, Problem
 from calculations.forces import Loads
 from calculations.loads import MAX_LOAD_CASES, LoadCases
+from calculations.oversized import refuse_uneven_stations
 from calculations.position import Position
 from calculations.result import Result
 from calculations.schema.load_cases import TOO_MANY
@@ -62,6 +63,7 @@ def _screen_loads(position: Position) -> list[Caution]:
         raise InputError.at("load_cases", TOO_MANY.format(count=len(loads), limit=MAX_LOAD_CASES))
     if loads.stations and not position.kind.takes_stations:
         raise InputError.at("load_cases", _NO_STATIONS)
+    refuse_uneven_stations(loads)
     known, used = position.kind.known_forces(), position.kind.used_forces(position.inputs)
     problems, cautions = [], []
     for key in ignored:

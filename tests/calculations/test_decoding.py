@@ -52,3 +52,8 @@ def test_a_code_fence_goes_and_line_numbers_stay():
 def test_what_is_no_text_is_refused(data):
     with pytest.raises(InputError, match="not a text file"):
         decode(data)
+
+
+def test_an_endless_run_of_accents_is_no_text():
+    with pytest.raises(InputError):
+        decode(("a" + "\u0301\u0316" * 50_000).encode())

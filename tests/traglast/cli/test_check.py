@@ -57,9 +57,9 @@ def test_a_table_replaces_the_files_load_cases(traglast, file_of, tmp_path, has_
     position, table = two_welds(200), tmp_path / "loads.csv"
     if not has_own_loads:
         del position["load_cases"]
-    table.write_text("name;Vz [kN]\nsnow;50\nwind;150,5\n")
+    table.write_text("name;Vz [kN]\nULS 1;50\nULS 2;150,5\n")
     result = json.loads(traglast("check", file_of(position), "--loads", table, "--json").out)
-    assert result["governing"]["load_case"] == "wind"
+    assert result["governing"]["load_case"] == "ULS 2"
     assert result["utilisation"] == pytest.approx(150.5 / RESISTANCE, rel=1e-4)
 
 
