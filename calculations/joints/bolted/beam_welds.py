@@ -22,6 +22,8 @@ from calculations.text import Text
 
 # SCI P398 gives a flange's weld the force of the row outside it and of two rows inside.
 _ROWS_INSIDE = 2
+# A row this close to midway, in mm, loads the welds of both flanges.
+_MIDWAY = 1
 _CONTACT = Text(
     "The beam's end bears on the end plate, so its welds carry no compression.",
     "Das Trägerende liegt an der Stirnplatte an; seine Nähte übertragen keinen Druck.",
@@ -85,7 +87,7 @@ def _flange_force(
     nearest = [
         row
         for row in bolting.rows
-        if flange is min(beam.flanges, key=lambda each: each.shape.distance(row.y))
+        if flange.shape.distance(row.y) <= min(each.shape.distance(row.y) for each in beam.flanges) + _MIDWAY
     ]
     outside = [row for row in nearest if not 0 < row.y < beam.side.beam.depth]
     inside = sorted(

@@ -114,3 +114,11 @@ def test_a_thin_plate_tears_before_its_bolts_bear():
     block = 2 * 6 * ((45 - 13) * 360 / 1.25 + (450 - 5.5 * 26) * 235 / sqrt(3)) / 1e3
     assert result.checks["shear"].utilisation < 1
     assert result.checks["plate_shear"].utilisation == near(700 / block)
+
+
+@pytest.mark.parametrize(("My", "weld"), [(-5, "top_flange"), (5, "bottom_flange")])
+def test_a_row_on_the_axis_loads_the_weld_of_the_flange_in_tension(My, weld):
+    parts = bolted((30, 140, 15, 15), "M16", 70, [85])
+    result = joint("end-plate-splice", member("HEB140"), {"My": My}, {f"welds.{weld}": 4}, **parts)
+    strength = 4 * (2 * 140 - 7 - 2 * 12) * 360 / (0.8 * 1.25 * sqrt(2))
+    assert result.checks[f"weld_{weld}"].utilisation == near(5e6 / 64 / strength)
