@@ -4,10 +4,10 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import islice
 
-from calculations.load_tables.grid import Grid, column_letters, is_blank
+from calculations.load_tables.grid import Cell, Formatted, Grid, column_letters, is_blank, words_of
 from calculations.load_tables.header import Column, Header
 from calculations.load_tables.layouts import Layout
-from calculations.load_tables.numerals import number_in
+from calculations.load_tables.numerals import number_in, parse_numeral
 from calculations.load_tables.questions import Answers, excerpt, refusal
 from calculations.load_tables.units import OFFERED, Dimension, find_unit
 from calculations.load_tables.vocabulary import (
@@ -22,6 +22,8 @@ from calculations.text import Text
 
 IGNORE = "ignore"
 COLUMN_KEY = "column:"
+
+_PARTIAL_FACTORS = {1, 1.35, 1.4, 1.5, 1.6}
 
 _WHICH_FORCE = Text(
     "{grid}: the column “{title}” seems to hold a force, but its name does not tell which. What is it?",
@@ -66,6 +68,7 @@ def force_columns(
 ) -> list[ForceColumn]:
     """While one of the `wanted` forces is missing, any unknown column of numbers may be that force."""
     known = {c.index: layout.convert(c.force or "") for c in header.columns}
+    offered = {*MEMBER_FORCES, *wanted}
     if any(header.labelled(role) for role in ("member", "compound", "x")):
         # Other members and the stations give a position's further forces.
         wanted = [force for force in wanted if force in (*MEMBER_FORCES, "Fz")]
@@ -84,7 +87,9 @@ def force_columns(
             if not doubt:
                 continue
             name = column.name or column_letters(column.index)
-            options = {key: Text.same(key) for key in position_forces()} | {IGNORE: _LEAVE_OUT}
+            given = answers.given.get(COLUMN_KEY + name, "").strip().casefold()
+            keys = (key for key in position_forces() if key in offered or key.casefold() == given)
+            options = {key: Text.same(key) for key in keys} | {IGNORE: _LEAVE_OUT}
             question = doubt.format(grid=grid.name, title=excerpt(column.title or name))
             force = answers.ask(COLUMN_KEY + name, question, options)
         if force in found:
@@ -110,17 +115,25 @@ def _doubt(grid: Grid, header: Header, column: Column, *, is_complete: bool) -> 
     if not seems_force and ((column.label and not may_be_load) or is_bookkeeping(column.title)):
         return None
     cells = (row[column.index] for row in grid.rows[header.first_data_row :] if column.index < len(row))
-    numbers = list(islice((number for cell in cells if (number := number_in(cell)) is not None), 1000))
+    found = list(islice(((cell, number) for cell in cells if (number := number_in(cell)) is not None), 1000))
+    numbers = [number for _, number in found]
     if not numbers:
         return None
-    if seems_force:
+    if seems_force or any(_has_force_unit(cell) for cell, _ in found):
         return _WHICH_FORCE
-    if is_factor(column.name) and set(numbers) != {1}:
+    has_factors = _PARTIAL_FACTORS.issuperset(numbers) and not unit
+    if (is_factor(column.name) or has_factors) and set(numbers) != {1}:
         return _FACTOR
     if may_be_load and not any(other.label in ("name", "combination") for other in header.columns):
         is_complete |= all(number.is_integer() and number > 0 for number in numbers)
     counts_rows = numbers[0] in (0, 1) and numbers == [numbers[0] + step for step in range(len(numbers))]
     return None if is_complete or (counts_rows and column.index == 0 and not column.title) else _UNKNOWN
+
+
+def _has_force_unit(cell: Cell) -> bool:
+    numeral = parse_numeral(words_of(cell))
+    unit = find_unit(cell.added) if isinstance(cell, Formatted) else numeral.unit if numeral else None
+    return unit is not None and unit.dimension != "length"
 
 
 def _stray_number(grid: Grid, header: Header, column: Column) -> Text | None:

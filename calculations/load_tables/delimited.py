@@ -84,7 +84,7 @@ def _fit(start: str, separator: str) -> int:
 
 def _aligned_rows(file_name: str, lines: list[str], token: re.Pattern[str]) -> list[Row]:
     """A row with blank cells has fewer words than the head: each goes to the head that it stands under."""
-    rows: list[Row] = [token.findall(line) for line in lines]
+    rows: list[Row] = [token.findall(line) if line.strip("-=_+| \r") else [] for line in lines]
     header = find_header(rows)
     if header is None:
         return rows
@@ -95,7 +95,7 @@ def _aligned_rows(file_name: str, lines: list[str], token: re.Pattern[str]) -> l
         is_caption = (
             index not in head_rows and len(rows[index]) == 1 and not re.search(r"^\W*\d", lines[index])
         )
-        if len(rows[index]) >= len(heads) or is_caption:
+        if not 0 < len(rows[index]) < len(heads) or is_caption:
             continue
         cells: Row = [""] * len(heads)
         for word in token.finditer(lines[index]):

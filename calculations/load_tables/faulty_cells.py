@@ -3,6 +3,7 @@
 import re
 import struct
 from collections.abc import Iterator
+from typing import cast
 
 from calculations.load_tables.grid import Grid
 from calculations.load_tables.questions import excerpt, refusal
@@ -11,9 +12,9 @@ from calculations.text import Text
 _NO_VALUE = "#FORMULA!"
 _ERROR = re.compile(r"\s*(#[A-Z¡¿][A-ZÄÖÜ/0_ .]*[!?]|#N/?[AVD]|#GETTING_DATA|#{3,}|(Err|Fehler):\d{3})\s*")
 _SUSPECT = re.compile(rb"""t\s*=\s*["']e["']|<(?:\w+:)?f[\s>/]""")
-_CELL = re.compile(rb"<(\w+:|)c(\s[^<>]*|)(?<!/)>((?:[^<]|<(?!/?\1c[\s>]))*+)</\1c>")
-_TYPE = re.compile(rb"""\st\s*=\s*["'](\w*)["']""")
-_VALUE = re.compile(rb"<(?:\w+:)?v\b[^<>]*>([^<]*)")
+CELL = re.compile(rb"<(\w+:|)c(\s[^<>]*|)(?<!/)>((?:[^<]|<(?!/?\1c[\s>]))*+)</\1c>")
+CELL_TYPE = re.compile(rb"""\st\s*=\s*["'](\w*)["']""")
+CELL_VALUE = re.compile(rb"<(?:\w+:)?v\b[^<>]*>([^<]*)")
 _FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 
 # The xls records that begin a worksheet, and that hold an error as a value or as a formula's result.
@@ -42,8 +43,8 @@ def with_faults_as_text(sheet: bytes, *, is_uncalculated: bool) -> bytes:
 
     def exposed(cell: re.Match[bytes]) -> bytes:
         prefix, attributes, content = cell.groups()
-        kind = found[1] if (found := _TYPE.search(attributes)) else b"n"
-        value = found[1].strip() if (found := _VALUE.search(content)) else None
+        kind = found[1] if (found := CELL_TYPE.search(attributes)) else b"n"
+        value = found[1].strip() if (found := CELL_VALUE.search(content)) else None
         if kind == b"e":
             text = value if value and _ERROR.fullmatch(value.decode("utf-8", "replace")) else b"#VALUE!"
         elif _FORMULA.search(content) and (
@@ -54,10 +55,10 @@ def with_faults_as_text(sheet: bytes, *, is_uncalculated: bool) -> bytes:
             text = _NO_VALUE.encode()
         else:
             return cell[0]
-        opening = b'<%bc%b t="str">' % (prefix, _TYPE.sub(b"", attributes))
+        opening = b'<%bc%b t="str">' % (prefix, CELL_TYPE.sub(b"", attributes))
         return opening + b"<%bv>%b</%bv></%bc>" % (prefix, text, prefix, prefix)
 
-    return _CELL.sub(exposed, sheet) if _SUSPECT.search(sheet) else sheet
+    return CELL.sub(exposed, sheet) if _SUSPECT.search(sheet) else sheet
 
 
 def xls_errors(data: bytes) -> Iterator[tuple[int, int, int, str]]:
@@ -73,6 +74,9 @@ def xls_errors(data: bytes) -> Iterator[tuple[int, int, int, str]]:
 
 def refuse_faulty_cells(grid: Grid) -> None:
     for index, row in enumerate(grid.rows):
+        # A text file has only texts, so one look at the whole row rules out most.
+        if grid.separator and "#" not in (line := "".join(cast("list[str]", row))) and ":" not in line:
+            continue
         for column, cell in enumerate(row):
             if isinstance(cell, str) and ("#" in cell or ":" in cell) and _ERROR.fullmatch(cell):
                 text = _HOLDS_FORMULA if cell == _NO_VALUE else _HOLDS_ERROR

@@ -49,6 +49,9 @@ _DECISIONS = {
     USE: Text("I confirm: verify them as they are", "Ich bestätige: unverändert nachweisen"),
     LEAVE_OUT: Text("Leave them out", "Weglassen"),
 }
+_PAIR_BOUNDS = Text(
+    "I confirm: pair their bounds unfavourably", "Ich bestätige: Grenzwerte ungünstig kombinieren"
+)
 
 LOADING = re.compile(r"(?<![A-Za-z])(LC|CO|RC|DS|LF|LK|LG|EK|BS) ?(\d+)", re.IGNORECASE)
 
@@ -69,6 +72,8 @@ def flag_key(code: str) -> str:
 
 def decisions(code: str) -> dict[str, Text]:
     """What the engineer may decide; the first goes on with all that the table has."""
+    if code == ENVELOPE:
+        return _DECISIONS | {USE: _PAIR_BOUNDS}
     return {LEAVE_OUT: _DECISIONS[LEAVE_OUT]} if code == MISSING else _DECISIONS
 
 

@@ -18,6 +18,17 @@ _ROW = Text("{grid}, row {row}", "{grid}, Zeile {row}")
 _COLUMN = Text("{grid}, column {column}", "{grid}, Spalte {column}")
 
 
+class Formatted(float):
+    """A spreadsheet's number, with what its format shows beside it."""
+
+    added: str
+
+    def __new__(cls, number: float, added: str) -> "Formatted":
+        cell = super().__new__(cls, number)
+        cell.added = added
+        return cell
+
+
 @dataclass(frozen=True)
 class LoadFile:
     name: str

@@ -39,6 +39,8 @@ def parse_numeral(words: str, *, is_location: bool = False) -> Numeral | None:
         return None
     if _PLAIN.fullmatch(words):
         return _unsigned(words)
+    if any(letter.isnumeric() and not letter.isdecimal() for letter in words):
+        return None  # A footnote's ¹ is no further digit.
     words = unicodedata.normalize("NFKC", words).translate(_DASHES)
     words = re.sub(r"^(?:>>|<<)|(?:>>|<<)$", "", words).strip()  # Robot marks extreme values so
     if bracketed := re.fullmatch(r"\(([\d.,][^()]*)\)", words):

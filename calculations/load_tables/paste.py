@@ -26,6 +26,6 @@ def pasted_table(
     if header is None or not any(column.force for column in header.columns):
         return None
     table = read_table([pasted_file(text)], answers, position.kind.used_forces(position.inputs))
-    taken = take(table, position, answers, language)
+    taken = take(table, position, answers, language, "always" if table.has_members else "result")
     # The engineer's own rows count as typed. Of a frame model's, the report says which were taken.
     return taken if table.has_members else replace(taken, loads=replace(taken.loads, source=None))

@@ -91,7 +91,19 @@ def pick(
             found.flag(flags.MISSING, case)
         if case in found.envelopes:
             found.flag(flags.ENVELOPE, case)
+        elif feed.takes == "stations" and _lacks_places(member, case):
+            found.flag(flags.INCOMPLETE, case)
     return found
+
+
+def _lacks_places(member: Member, case: str) -> bool:
+    """Several rows of one combination are stations, if a column that is not understood tells them apart."""
+    table = member.table
+    return (
+        table.places == "none"
+        and len(member.rows_by_case[case]) > 1
+        and (bool(member.name) or any(not use.role for use in table.uses))
+    )
 
 
 def _ask_member(table: ForceTable, feed: Feed, answers: Answers, is_first: bool) -> Member | None:

@@ -61,11 +61,12 @@ def read_table(
     parts: list[tuple[Grid, ForceTable]] = []
     notes = []
     for file in files:
-        grids = workbook_grids(file) if is_workbook(file) else [text_grid(file, answers)]
+        grids, comments = workbook_grids(file) if is_workbook(file) else ([text_grid(file, answers)], [])
         chosen = choose_tables(file, grids, answers)
+        remarks = [*chosen.remarks, *(Remark(comment, is_general=False) for comment in comments)]
         serviceability = serviceability_combinations(grids)
         for found in chosen.tables:
-            part = _read_grid(found, answers, wanted, chosen.remarks, _saf_units(grids))
+            part = _read_grid(found, answers, wanted, remarks, _saf_units(grids))
             for case in dict.fromkeys(part.cases) if serviceability else ():
                 # A case's name may go on with its step or its key.
                 if any(case == name or case.startswith(f"{name} ") for name in serviceability):
@@ -152,7 +153,7 @@ def _read_grid(
         numbers[force] = numbers[force] * sign * at_ends + 0.0  # Adding zero clears -0.
         uses[numeric[force].index] = replace(uses[numeric[force].index], sign=sign)
 
-    case_flags = flag_rows(walker)
+    case_flags = flag_rows(walker, other_remarks)
     x = numbers.pop("x", None)
     return ForceTable(
         layout=layout,

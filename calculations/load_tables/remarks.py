@@ -12,7 +12,7 @@ _FILLER = re.compile(
     r"all|alle|the|die|der|in|is|are|ist|sind|and|und|as|als|for|für|bei|given|angegeben|shown|taken|units?"
     r"|einheit(en)?|values?|werte?|angaben|note|hinweis|anmerkung|achtung|internal|member|forces?|kr[aä]fte?"
     r"|moments?|momente|schnittgr(ö|oe)(ß|ss)en|schnittkräfte|lengths?|längen|m|uls|gzt|signs?"
-    r"|convention|vorzeichen\w*"
+    r"|convention|vorzeichen\w*|en|et|efforts?|krachten|momenten|unités|eenheden"
 )
 _UNIT_WORD = re.compile(
     r"(?<![^\W_])(?P<force>[^\W\d_]+)(?:[ ·⋅*.-]?(?P<arm>mm|cm|m|ft|in(?! ?\w))\b)?"
@@ -38,7 +38,11 @@ _UNIT_EXPECTED = re.compile(r"(?:\bin|\bunits?|\beinheit(?:en)?|(?:forces|kräft
 _QUANTITY = re.compile(r"(?:^|[\s=(])\d[\d.,]* ?$")
 _SCALE = re.compile(
     r"(?:\b(?:in|mal|times|by|durch)|(?<!\d)(?<!\d )(?:[×*/]|\bx)) ?1[.,' ]?000\b(?! ?mm?\b)"
-    r"|10 ?(?:\^ ?-?[36]|[³⁶])|thousands|tausend",
+    r"|10 ?(?:\^ ?-?[36]|[³⁶])|thousands|tausend|\btsd\b|milliers|duizend",
+    re.IGNORECASE,
+)
+_SPEAKS_OF_UNITS = re.compile(
+    r"\b(?:units?|unités?|einheit(?:en)?|eenheden)\W+[^\W\d]{2}|\b(?:imperial|english|us) units|\bcustomary",
     re.IGNORECASE,
 )
 _OTHER_ARM = re.compile(r"\b(?:k?N|MN) ?(?:,|;|und|and) ?(?:cm|mm)\b", re.IGNORECASE)
@@ -80,6 +84,11 @@ class Remark:
     @property
     def names_scale(self) -> bool:
         return _SCALE.search(self.text) is not None
+
+    @property
+    def names_unknown_units(self) -> bool:
+        """`Units: imperial`, or STAAD's `UNIT MNS METE`."""
+        return self.is_about_table and bool(_SPEAKS_OF_UNITS.search(self.text)) and not self.units
 
     @property
     def names_other_arm(self) -> bool:

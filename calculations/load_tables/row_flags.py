@@ -7,7 +7,7 @@ from pathlib import PurePath
 from calculations.load_tables import flags
 from calculations.load_tables.grid import Row, words_of
 from calculations.load_tables.layouts import DLUBAL, PLAIN, ROBOT, SAF, SCIA
-from calculations.load_tables.remarks import titles_of
+from calculations.load_tables.remarks import Remark, titles_of
 from calculations.load_tables.rows import RowWalker
 from calculations.load_tables.states import COMBINED, DESIGN, States, flag_for, split_extreme, states_in
 from calculations.load_tables.vocabulary import is_extreme_tag, key_of
@@ -18,10 +18,11 @@ _CHARACTERISTIC = re.compile(r"[nvqmf][xyzt]?e?k|[nvqmf]k[xyzt]")
 _EXTREME_HEAD = re.compile(r"(?<![a-z])(?:max|min)|(?:max|min)\b", re.IGNORECASE)
 _YES = re.compile(r"x|ja|yes|true|wahr", re.IGNORECASE)
 _NUMBERED_CASE = re.compile(r"(?:lc|lf|load case|lastfall) ?\d+", re.IGNORECASE)
+_TELLING_ROLES = ("case_type", "combination", "case", "corresponding", "step")
 _SUFFIXES = {flags.SERVICEABILITY: "SLS", flags.BARE: "LC"}
 
 
-def flag_rows(walker: RowWalker) -> dict[str, str]:
+def flag_rows(walker: RowWalker, other_remarks: list[Remark]) -> dict[str, str]:
     """The flag of each case. An envelope's Max and Min become one case, and namesakes that differ two."""
     labels, grid = walker.labels, walker.grid
     everywhere = _of_whole_table(walker)
@@ -31,31 +32,39 @@ def flag_rows(walker: RowWalker) -> dict[str, str]:
     sides = set(extremes.values())
     # A position calls its design values load cases, and exports them under the head "Name".
     are_names = "member" not in walker.roles and not walker.header.labelled("case")
-    found: list[str | None] = []
-    for i, index in enumerate(labels.rows):
-        row, (envelope, side) = grid.rows[index], extremes[labels.cases[i]]
+    elsewhere = _NONE.union(*(states_in(remark.text) for remark in other_remarks))
+    is_service_elsewhere = elsewhere & _LIMIT_STATES == {flags.SERVICEABILITY}
+
+    def flag_of(row: Row, case: str, tag: str, comment: States, block: int) -> str | None:
         kind = walker.cell(row, "case_type")
-        own = states_in(labels.cases[i]) | comments.get(index, _NONE)
+        own, around = states_in(case) | comment, everywhere | blocks[block]
         if kind:
             own |= states_in(kind)
-        if walker.cell(row, "combination"):
+        if walker.cell(row, "combination") or _is_made_of_cases(walker, row, case):
             own |= {COMBINED}
-        if (
-            side
-            or labels.tags[i].lower() in ("max", "min")
-            or walker.cell(row, "step").lower().startswith(("max", "min"))
-        ):
+        is_step = walker.cell(row, "step").lower().startswith(("max", "min"))
+        if extremes[case][1] or tag.lower() in ("max", "min") or is_step:
             own |= {flags.ENVELOPE}
-        around = everywhere | blocks[bisect(starts, index)]
-        if labels.tags[i] and walker.layout is DLUBAL:  # An extreme with the forces that go with it.
+        if tag and walker.layout is DLUBAL:  # An extreme with the forces that go with it.
             own, around = own - {flags.ENVELOPE}, around - {flags.ENVELOPE}
         if DESIGN in around and walker.layout.id == PLAIN.id and not kind:
             own, around = own - {flags.BARE}, around - {flags.BARE}
-        if are_names and _NUMBERED_CASE.fullmatch(labels.cases[i]):
+        if are_names and _NUMBERED_CASE.fullmatch(case):
             own -= {flags.BARE}
-        if _is_made_of_cases(walker, row, labels.cases[i]):
-            own |= {COMBINED}
-        found.append(flag_for(own, around, is_bare=_is_bare(walker, row, labels.cases[i], own)))
+        if is_service_elsewhere and DESIGN not in own | around:
+            own |= {flags.SERVICEABILITY}
+        return flag_for(own, around, is_bare=_is_bare(walker, row, case, own))
+
+    # The stations of one combination follow each other, and all say the same.
+    telling = [walker.roles[role] for role in _TELLING_ROLES if role in walker.roles]
+    found: list[str | None] = []
+    last = None
+    for i, index in enumerate(labels.rows):
+        row, (envelope, side) = grid.rows[index], extremes[labels.cases[i]]
+        said = (labels.cases[i], labels.tags[i], comments.get(index, _NONE), bisect(starts, index))
+        cells = [row[column] for column in telling]
+        found.append(found[-1] if (said, cells) == last else flag_of(row, *said))
+        last = (said, cells)
         if side and not labels.tags[i] and {(envelope, "Max"), (envelope, "Min")} <= sides:
             labels.cases[i], labels.tags[i] = envelope, side
 

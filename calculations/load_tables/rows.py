@@ -8,7 +8,7 @@ from itertools import islice
 from pathlib import PurePath
 
 from calculations.load_tables import flags
-from calculations.load_tables.grid import Grid, Row, is_blank, words_of
+from calculations.load_tables.grid import Formatted, Grid, Row, is_blank, words_of
 from calculations.load_tables.header import Header
 from calculations.load_tables.layouts import DLUBAL, FEM_DESIGN, Layout
 from calculations.load_tables.numerals import number_in
@@ -31,6 +31,25 @@ _NUMBERS_IN_ONE_CELL = re.compile(
     r"^\S+(?: \S+)?(?:[ ;|] ?[-+−]?\d+(?:[.,]\d+)?){2,}$|(?:,-?\d[\d.]*){2,}$"
     r"|\b(?:N|[VM][xyz])(?:,?Ed)? ?= ?[-−]?[1-9]"
 )
+_DITTO = {
+    '"',
+    "''",
+    "„",
+    "“",
+    "”",
+    "〃",
+    '-"-',
+    '- " -',
+    "dto",
+    "dto.",
+    "dito",
+    "ditto",
+    "do.",
+    "idem",
+    "s.o.",
+    "s. o.",
+}
+_KIND_OF_FORCE = ("", "type", "typ", "art", "nature", "sense", "soort")
 _ESCAPED_FORMULA = re.compile(r"'('*[=+\-@].*)")
 
 _TOO_MANY_CELLS = Text(
@@ -69,6 +88,11 @@ _NOT_COMPOUND = Text(
 )
 
 _is_tag = lru_cache(maxsize=1024)(is_extreme_tag)
+
+
+@lru_cache(maxsize=1024)
+def _is_mode_shape(words: str) -> bool:
+    return _MODE_SHAPE.match(key_of(words)) is not None
 
 
 @dataclass
@@ -123,6 +147,9 @@ class RowWalker:
         self.labels = Labels()
         self.head_rows = grid.rows[header.first_row : header.first_data_row]
         self.has_places = bool(self.roles.keys() & {"x", "node", "compound"})
+        self.other_indices = [c.index for c in header.columns if c.index not in force_indices]
+        self.type_roles = [role for role in ("case_type", "step") if role in self.roles]
+        self.has_steps = bool(self.roles.keys() & {"step", "step_number"})
         self.tag_indices = [
             column.index
             for column in header.columns
@@ -147,10 +174,16 @@ class RowWalker:
             row = self.grid.rows[index]
             if all(map(is_blank, row)):
                 continue
-            if not all(map(is_blank, row[width:])) and self.grid.separator and not is_open_ended:
+            if (
+                len(row) > width
+                and self.grid.separator
+                and not is_open_ended
+                and not all(map(is_blank, row[width:]))
+            ):
                 raise refusal(_TOO_MANY_CELLS, place=self.grid.place(index))
             is_head = row in self.head_rows
             row += [""] * (width - len(row))
+            self._spell_out(row)
             reason = CAPTIONS if is_head else self._reason_to_leave_out(index, row)
             if reason:
                 self.labels.left_out[reason] += 1
@@ -171,16 +204,35 @@ class RowWalker:
             if column.index in self.force_indices or column.index in unit_columns:
                 continue
             texts = dict.fromkeys(self.grid.rows[row][column.index] for row in self.labels.rows)
-            if not column.force and not (column.label and column.unit):
+            if not column.force and not (column.label == "x" and column.unit):
                 # The unit of another column of numbers is its own.
                 has_numbers = any(number_in(cell) is not None for cell in islice(texts, 100))
                 found.append(Remark(column.name if has_numbers and not column.label else column.title))
+            if (
+                key_of(column.title) in _KIND_OF_FORCE
+                and texts.keys() & {"C", "D"}
+                and texts.keys() <= {*"CTDZ", ""}
+            ):
+                found.append(Remark("T/C" if "C" in texts else "Z/D"))
             if column.label not in ("x", "member", "node", "compound"):
                 # Of names that differ only in their numbers, one is enough.
                 cells |= {without_counts(cell): cell for cell in texts if isinstance(cell, str)}
         words = (text[:500] for text in cells.values() if text and number_in(text) is None)
         found += [Remark(text, is_general=False, is_about_table=False) for text in words]
         return list(dict.fromkeys(found))
+
+    def _spell_out(self, row: Row) -> None:
+        """A ditto mark is the cell above, and a number format may make `GZG 1` of a 1."""
+        for column in self.other_indices:
+            cell = row[column]
+            if cell in _DITTO and self.labels.rows:
+                row[column] = self.grid.rows[self.labels.rows[-1]][column]
+            elif type(cell) is Formatted and self.header.columns[column].label in (
+                "name",
+                "case",
+                "combination",
+            ):
+                row[column] = f"{cell.added} {words_of(cell)}"
 
     def _leave_out_rows_above(self) -> None:
         """They may be a first table with another head, or with a damaged one."""
@@ -199,8 +251,9 @@ class RowWalker:
         columns = [self.roles[role] for role in roles if role in self.roles]
         if not columns or not self.has_places:
             return
-        is_given = [any(not is_blank(self.grid.rows[row][c]) for c in columns) for row in self.labels.rows]
-        blanks = [i for i, given in enumerate(is_given) if not given]
+        blanks = list(range(len(names)))
+        for column in columns:
+            blanks = [i for i in blanks if is_blank(self.grid.rows[self.labels.rows[i]][column])]
         for i in blanks if 4 * len(blanks) <= len(names) else []:
             if (
                 i + 1 < len(names)
@@ -220,12 +273,9 @@ class RowWalker:
                 raise refusal(_IN_ONE_CELL, place=self.grid.place(index), cell=excerpt(line_of(row)))
             self._follow_caption(row)
             return CAPTIONS
-        if any(
-            _MODE_SHAPE.match(key_of(self.cell(row, role)))
-            for role in ("case_type", "step")
-            if role in self.roles
-        ):
-            return MODE_SHAPES
+        for role in self.type_roles:
+            if _is_mode_shape(self.cell(row, role)):
+                return MODE_SHAPES
         if not self.has_places and self._is_sum(index, row):
             return SUMS
         if "x" not in self.roles or not is_blank(row[self.roles["x"]]):
@@ -246,8 +296,10 @@ class RowWalker:
         raise refusal(_NO_LOCATION, place=self.grid.place(index))
 
     def _is_caption(self, index: int, row: Row) -> bool:
-        """Words alone. A row that has lost its forces is none: it has a place, or is named like the "
-        "others."""
+        """Words alone. A row that has lost its forces is none: it has a place, or a name like the others."""
+        first = row[self.force_indices[0]]
+        if isinstance(first, float) or (first[-1:].isdigit() and " " not in first):
+            return False
         cells = (row[column] for column in self.force_indices)
         if not all(isinstance(cell, str) and (not cell.strip() or _RULE.fullmatch(cell)) for cell in cells):
             filled = list(islice((cell for cell in row if not is_blank(cell)), 2))
@@ -271,11 +323,11 @@ class RowWalker:
 
     def _is_sum(self, index: int, row: Row) -> bool:
         """A row named "Total" may also be the combination that governs."""
-        name = next((cell for cell in row if isinstance(cell, str) and _SUM.fullmatch(cell)), None)
-        if name is None:
-            return False
-        question = _IS_SUM.format(place=self.grid.place(index), name=words_of(name))
-        return self.answers.ask("totals", question, _SUM_OPTIONS) == flags.LEAVE_OUT
+        for column in self.other_indices:
+            if isinstance(name := row[column], str) and _SUM.fullmatch(name):
+                question = _IS_SUM.format(place=self.grid.place(index), name=words_of(name))
+                return self.answers.ask("totals", question, _SUM_OPTIONS) == flags.LEAVE_OUT
+        return False
 
     def _follow_caption(self, row: Row) -> None:
         """A row without forces may open the block of a member or of a loading."""
@@ -308,7 +360,7 @@ class RowWalker:
         return f"{story}/{member}" if story else member
 
     def _label(self, index: int, row: Row) -> None:
-        tag, node = self._tag(row), self.cell(row, "node")
+        tag, node = self._tag(row) if self.tag_indices else "", self.cell(row, "node")
         if "compound" in self.roles:
             node = self._split_compound(index, self.cell(row, "compound"))
         else:
@@ -319,17 +371,16 @@ class RowWalker:
         # Our CSV export puts an apostrophe before a name that a spreadsheet would take for a formula.
         escaped = _ESCAPED_FORMULA.fullmatch(self.case) if self.grid.separator else None
         case = escaped[1] if escaped else self.case
-        step = " ".join(filter(None, (self.cell(row, "step"), self.cell(row, "step_number"))))
+        step = f"{self.cell(row, 'step')} {self.cell(row, 'step_number')}".strip() if self.has_steps else ""
         if step and not step.lower().startswith(("max", "min")):
             case, step = f"{case} {step}", ""  # The forces of one step act together.
-        corresponding = self.cell(row, "corresponding")
-        if tag and corresponding not in ("", case):
+        if tag and (corresponding := self.cell(row, "corresponding")) not in ("", case):
             tag = f"{tag} ({corresponding})"
         self.labels.rows.append(index)
         self.labels.members.append(self.member)
         self.labels.cases.append(case)
         self.labels.tags.append(step or tag)
-        self.labels.nodes.append("" if _is_tag(node) else node)
+        self.labels.nodes.append("" if node and _is_tag(node) else node)
 
     def _split_compound(self, index: int, cell: str) -> str:
         parts = [part.strip() for part in cell.split("/", 2)]

@@ -16,7 +16,8 @@ from calculations.text import Text
 
 ALL_SHEETS, MEMBER_SHEETS = "*", "*members"
 _REACTIONS = re.compile(
-    r"rea[ck]tion|support[ _]?(?:force|moment)|lager(?:kr[aä]|moment|last)", re.IGNORECASE
+    r"r[eé]a[ck]ti(?:on|es?\b)|oplegkracht|support[ _]?(?:force|moment)|lager(?:kr[aä]|moment|last)",
+    re.IGNORECASE,
 )
 _OF_SETS = re.compile(r"\bsets?\b|stabs[aä]tz", re.IGNORECASE)
 # How SAF, RFEM and ETABS name the sheets of a model, of its loads and of other results.
@@ -153,7 +154,9 @@ def choose_tables(file: LoadFile, grids: list[Grid], answers: Answers) -> Chosen
         *with_numbers,
     ]
     unread = [name for name in dict.fromkeys(others) if all(name != one.grid.sheet for one in tables)]
-    lines = (line_of(row) for grid in loose if grid.sheet not in with_numbers for row in grid.rows[:100])
+    # A cover sheet has a number here and there. The words of a table of numbers are its own.
+    covers = (grid for grid in loose if all(len(_numbers(row)) < 2 for row in grid.rows[:100]))
+    lines = (line_of(row) for grid in covers for row in grid.rows[:100])
     return Chosen(
         [_unfolded(one) for one in tables],
         [Remark(line, is_general=False) for line in lines if line],

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from calculations.load_tables.columns import ForceColumn
-from calculations.load_tables.layouts import PLAIN, Layout
+from calculations.load_tables.layouts import PLAIN, ROBOT, Layout
 from calculations.load_tables.questions import Answers, excerpt
 from calculations.load_tables.remarks import Remark
 from calculations.load_tables.table import Numbers
@@ -15,13 +15,15 @@ from calculations.text import Text
 SIGN_KEY = "force_sign:"
 AS_WRITTEN, REVERSED = "as-written", "reversed"
 
-_AXIAL = r"(?:druck(?:kr\w+)?|compress\w+|comp|zug(?:kr\w+)?|tens(?:ion|ile))"
-_WORDED_SIGN = r"(?:positi[vf]\w*|negati[vf]\w*|pos|neg)"
+_COMPRESSION = r"dru[ck]?k(?:kr\w+)?|compress\w+|comp"
+_AXIAL = rf"(?:{_COMPRESSION}|(?:zug|trek)(?:kr\w+)?|tens(?:ion|ile)|traction)"
+_WORDED_SIGN = r"(?:positie?[vf]\w*|n[eé]gatie?[vf]\w*|pos|neg)"
 _TOKEN = re.compile(rf"\b(?:({_AXIAL})|({_WORDED_SIGN}))\b|([+−–-])", re.IGNORECASE)
 _AXIAL_STATEMENT = re.compile(rf"{_AXIAL}|{_WORDED_SIGN}|ve|n|ed|axial|normal(?:kr\w+)?")
-_DENIAL = re.compile(r"\b(?:not?|nicht|kein\w*|except|außer|only|nur)\b", re.IGNORECASE)
+_DENIAL = re.compile(r"\b(?:not?|nicht|kein\w*|except|außer|only|nur|pas|sauf|niet|geen)\b", re.IGNORECASE)
 _NAMES_SIGN = re.compile(
-    r"\b(?:positi[vf]|negati[vf]|vorzeichen|signs?\b|(?:minus|plus) ?[=:]|absolut|betr[aä]g(?:e|s\w+)?\b"
+    r"\b(?:positie?[vf]|n[eé]gatie?[vf]|vorz(?:eichen|\b)|signe?s?\b|(?:minus|plus) ?[=:]|absolu"
+    r"|(?-i:[CTDZ]) ?[=:] ?[+−–-](?! ?\d)|betr[aä]g(?:e|s\w+)?\b"
     r"|magnitudes?\b)|±|[+-]ve\b|\([+−-]\)"
     rf"|\b{_AXIAL}[\s:=]*(?:[+−–-]\s*(?:$|[)\],;/]|{_AXIAL}\s*[+−–-])|(?:pos|neg)\b|[<>] ?0)"
     rf"|(?:^|[(\[,;:])\s*[+−–-][\s=:]*{_AXIAL}\b|[<>] ?0[\s:=]*{_AXIAL}",
@@ -29,13 +31,12 @@ _NAMES_SIGN = re.compile(
 )
 _IN_A_CELL = re.compile(rf"\b{_AXIAL}\W+(?:\w+ )?{_WORDED_SIGN}\b|vorzeichen|\bsigns?\b", re.IGNORECASE)
 _IN_A_HEAD = re.compile(
-    r"druck|compr|\bcomp\b|hogg|\b(?:pos|neg|abs)\b|\||(?:^|[(\[])\s*[+−–-]\s*\w"
+    r"dru[ck]?k|[↓↑]|compr|\bcomp\b|hogg|\b(?:pos|neg|abs)\b|\||(?:^|[(\[])\s*[+−–-]\s*\w"
     r"|\w\s*[+−–-]\s*(?:$|[(\[])|\+",
     re.IGNORECASE,
 )
-_BARE_COMPRESSION = re.compile(
-    r"\W*(?:N\W+)?(?:druck(?:kr\w+)?|compress\w+(?: forces?)?|T/C|C/T|Z/D|D/Z|zug\W+druck)\W*", re.IGNORECASE
-)
+_NAMES_COMPRESSION = re.compile(rf"\b(?:{_COMPRESSION}|struts?|T/C|C/T|Z/D|D/Z)\b", re.IGNORECASE)
+_NAMES_PRESSURE = re.compile(r"wind|\bsog\b|erd|wasser|gurt|flan[gs]", re.IGNORECASE)
 _SUBJECTS = {
     "N": rf"\b{_AXIAL}\b|axial|normal|(?-i:\bN\b)",
     "V": r"shear|querkr|(?-i:\b[VQ]_?[yz23]?\b)",
@@ -51,6 +52,12 @@ _UNCONFIRMED = Text(
     "{grid}: the shear forces do not show which sign {program} gives the column “{title}”. Which has it?",
     "{grid}: Die Querkräfte zeigen nicht, welches Vorzeichen {program} der Spalte „{title}“ gibt. "
     "Welches hat sie?",
+)
+_RENAMED = Text(
+    "{grid} is laid out like Robot's tables, where compression is positive, but has a column “{title}” in "
+    "place of FX. Which sign has it?",
+    "{grid} ist aufgebaut wie die Tabellen von Robot, in denen Druck positiv ist, hat aber eine Spalte "
+    "„{title}“ statt FX. Welches Vorzeichen hat sie?",
 )
 _MEANINGS = {
     "N": (
@@ -97,8 +104,9 @@ def settle_signs(
             continue
         said = [remark for remark in general if _concerns(remark.text, force)]
         if force == "N" and not (numbers[force] < 0).any():
-            # Where no N is negative, a bare "Druck" may be all that tells compression.
-            said += [r for r in remarks if r not in general and _BARE_COMPRESSION.fullmatch(r.text)]
+            # Where no N is negative, the word "Druck" may be all that tells compression.
+            hints = [r for r in remarks if r not in general and _NAMES_COMPRESSION.search(r.text)]
+            said += [r for r in hints if not _NAMES_PRESSURE.search(r.text)]
         if _NAMES_SIGN.search(title) or _IN_A_HEAD.search(title):
             said.append(Remark(title.replace(one.column.name, " ", 1) if one.column.force else title))
         stated = {_axial_sign(remark.text) if force[0] == "N" else None for remark in said}
@@ -108,6 +116,8 @@ def settle_signs(
         elif stated - {one.sign}:
             remark = next((remark.text for remark in said if remark in remarks), title)
             question = _SAYS.format(grid=grid_name, remark=excerpt(remark, 120), title=excerpt(title))
+        elif layout is ROBOT and force == "N" and one.sign > 0 and not stated:
+            question = _RENAMED.format(grid=grid_name, title=excerpt(title))
         elif force in layout.unconfirmed:
             shear, slope = _SLOPES[force]
             shown = shear in numbers and _slope(numbers[force], numbers[shear] * signs[shear], runs)

@@ -85,6 +85,8 @@ class UnitFinder:
         for remark in self.remarks:
             named = {unit.name for unit in remark.units if unit.dimension == dimension}
             other_arm = dimension == "moment" and not (is_stated or named) and remark.names_other_arm
+            if not is_stated and remark.names_unknown_units:
+                return remark
             # A remark may list the units of several heads.
             if other_arm or remark.names_scale or (named - {name} and not (is_stated and name in named)):
                 return remark

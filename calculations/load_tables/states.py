@@ -14,7 +14,8 @@ _ACTION = (
     r"(?:(?:super)?dead|(?:roof)?live|self ?weight|imposed|permanent|variable|wind|snow"
     r"|temp(?:erature?)?|crane"
     r"|eigen(?:gewicht|last)|ständige?|veränderliche?|(?:nutz|verkehrs|ausbau|auf)last|ausbau|schnee|kran"
-    r"|modal|mode|s?dl|ll|wl|sw|[gq] ?k?)(?: ?(?:loads?|last(?:en)?))?"
+    r"|verkehr|poids propre|permanente?s?|exploitation|neige|vent|eigen gewicht|veranderlijke?|sneeuw"
+    r"|modal|mode|s?dl|ll|wl|sw|[gq] ?k?)(?: ?(?:loads?|last(?:en)?|belasting))?"
 )
 _DIRECTION = (
     r"(?:[xyz]|left|right|up|down|links|rechts|sog|druck|suction|pressure|roof|dach|st|max|min|[gqsw]k?)"
@@ -27,27 +28,47 @@ _SERVICE = (
     r"|\bgebrauchs|\bcharacteristic"
     r"|\bcharakteristisch|\bquasi ?(?:perm|st)|\bh(?:ä|ae)ufig|\bselten|\bfatigue|\berm(?:ü"
     r"|ue)dung|\bohne (?:teil)?sicherheit"
-    r"|\bS L S\b|\b1 0 fach|(?:gamma|γ) ?[fgq]? 1 0+\b|\bwithout (?:partial|safety|load) (?:safety )?factor"
+    r"|\bcaract[eé]risti|\bkarakteristiek|\brepresentatie|\bfr[eé]quente|\bgebruiks(?:bel|toest|grens)"
+    r"|\bbruikbaarheid|\bde service\b|\bnon pond[eé]r|\b(?:not|un|non) factored|\bohne (?:γ|gamma)"
+    r"|\bS L S\b|\b1 0 fach|(?:gamma|γ) ?[fgq]? 1 0+\b"
+    r"|\b(?:without|excl\w*|no) (?:partial|safety|load) (?:safety )?factor"
 )
 _PATTERNS = {
-    SERVICEABILITY: rf"{_SERVICE}|^(?:\d+ )?(?:service|serv|rare|qp|deflection|verformung)(?: \d+| [IV]+)?$",
-    DESIGN: rf"{_ULTIMATE}|\bdesign (?:values|forces)|\bbemessungs(?:wert|schnitt)|\bfactored",
+    SERVICEABILITY: rf"{_SERVICE}"
+    r"|^(?:\d+ )?(?:service|serv|working|rare|qp|deflection|verformung)(?: \d+| [IV]+)?$",
+    DESIGN: rf"{_ULTIMATE}|\bdesign (?:values|forces)|\bbemessungs(?:wert|schnitt)"
+    r"|(?<!not )(?<!non )(?<!un )\bfactored",
     COMBINED: r"[ck]omb|\b(?:lk|lfk|lg|co|ek|rc|[a-z]?lcb)\b",
-    ENVELOPE: r"\benv\b|\d all$|\benvelop|h(?:ü|ue)ll(?:ende|kurve)|^(?:max|min)(?:imum|ima)?\b(?: (?:uls|gzt"
-    r"|\d+))?$",
-    BARE: rf"^(?:\d+ )?(?:(?:lc|lf|load ?case|lastfall) \d|{_ACTION}(?: (?:{_DIRECTION}|\d+))*$)"
+    ENVELOPE: r"\benv\b|\d all$|\benvelop|omhullend|h(?:ü|ue)ll(?:ende|kurve)"
+    r"|^(?:max|min)(?:imum|ima)?\b(?: (?:uls|gzt|\d+))?$",
+    BARE: rf"^(?:\d+ )?(?:(?:lc|lf|bg|load ?case|lastfall|belastinggeval) \d"
+    rf"|{_ACTION}(?: (?:{_DIRECTION}|\d+))*$)"
     r"|^(?:(?:forces|results|schnittgrößen) )?(?:load cases|(?:einzel)?lastfälle)$",
 }
 _COMPILED = {state: re.compile(pattern, re.IGNORECASE) for state, pattern in _PATTERNS.items()}
 _COUNT = re.compile(r"[1-9]\d+|[3-9]")
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _FACTORED = re.compile(r"\d[.,]\d+ ?[*·x×(]? ?[A-Za-z]|\w ?\+ ?(?![xyzXYZ]\b)\w|^\+")
+# G + Q, with no factor above 1.
+_UNFACTORED_SUM = re.compile(
+    r"(?:1(?:[.,]0+)?[ *·x×]*)?(?:G|DL?)k?(?=.*[QLS])(?: ?\+ ?(?:(?:1(?:[.,]0+)?|0[.,]\d+)[ *·x×]*)?"
+    r"(?:[GQSW]|[DLSW]L?)k?\d?)+",
+    re.IGNORECASE,
+)
+_BOUNDS = {
+    "max": re.compile(
+        r"\b(?:maxi(?:maa?le?|$)|gr(?:ö|oe)(?:ß|ss)twerte?|upper bound|obere grenze)\b", re.IGNORECASE
+    ),
+    "min": re.compile(r"\b(?:mini(?:maa?le?|$)|kleinstwerte?|lower bound|untere grenze)\b", re.IGNORECASE),
+}
+_MAY_BE_BOUND = re.compile(r"max|min|twert|bound|grenze")
 _EXTREME = re.compile(
-    r"(?:(?P<before>max|min)\.?[ _])?(?P<case>.*?)(?:[ _(:/-]*(?<![a-z])(?P<after>max|min)(?:imum)?\.?\)?)?",
+    r"(?:(?P<before>max|min)\.?[ _])?(?P<case>.*?)(?:[ _(:/-]*(?:(?<![a-z])|(?-i:(?<=[A-Z])(?=.[a-z])))"
+    r"(?P<after>max|min)(?:imum)?\.?\)?)?",
     re.IGNORECASE,
 )
 _SIGNED_STATE = re.compile(r"(.*\b(?:ULS|SLS|ALS|ACC|GZT|GZG|EL[USA]|SG[NU])(?::\w+)?) ?([+-])")
-_FORCE = re.compile(r"(?:n|[vqmf][ _]?[xyzt]?)\b", re.IGNORECASE)
+_FORCE = re.compile(r"(?:n|[vqmf][ _]?[xyzt]?|druck|zug|compression|tension)\b", re.IGNORECASE)
 
 
 def without_counts(text: str) -> str:
@@ -64,6 +85,8 @@ def states_in(text: str) -> States:
 def _states_in(text: str) -> States:
     words = " ".join(_WORD.findall(text))
     found = {state for state, pattern in _COMPILED.items() if pattern.search(words)}
+    if _UNFACTORED_SUM.fullmatch(text):  # With no factors written, a title may still declare design values.
+        return frozenset({SERVICEABILITY if re.search(r"\d[.,]\d", text) else BARE})
     return frozenset(found | {COMBINED} if _FACTORED.search(text) else found)
 
 
@@ -71,8 +94,9 @@ def split_extreme(name: str) -> tuple[str, str]:
     """`EQ1 Max` and `ULS+` are one side of an envelope: its name, and Max or Min. `Max N` is no such name."""
     if name.endswith(("+", "-")) and (signed := _SIGNED_STATE.fullmatch(name[:500])):
         return signed[1], "Max" if signed[2] == "+" else "Min"
-    lower = name.lower()
-    parts = _EXTREME.fullmatch(name) if ("max" in lower or "min" in lower) and len(name) < 200 else None
+    if len(name) >= 200 or not _MAY_BE_BOUND.search(name.lower()):
+        return name, ""
+    parts = _EXTREME.fullmatch(_BOUNDS["max"].sub("max", _BOUNDS["min"].sub("min", name)))
     if (
         not parts
         or not (parts["before"] or parts["after"])

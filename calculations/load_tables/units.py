@@ -43,7 +43,7 @@ def _all_units() -> dict[str, Unit]:
             name = force + length if force.endswith("N") else f"{force}-{length}"
             moment = Unit(name, "moment", kilonewtons * millimetres / 1000)
             units[(force + length).lower()] = moment
-            if length in ("ft", "in"):
+            if length in ("ft", "in") or name == "kNm":
                 units[(length + force).lower()] = moment
     return units
 

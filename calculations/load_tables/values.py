@@ -4,12 +4,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from calculations.load_tables.grid import Grid, words_of
+from calculations.load_tables.grid import Formatted, Grid, words_of
 from calculations.load_tables.header import Column
 from calculations.load_tables.numerals import may_be_thousands, parse_numeral, parse_tidy_column
 from calculations.load_tables.questions import Answers, excerpt, refusal
 from calculations.load_tables.table import Numbers
-from calculations.load_tables.units import Unit
+from calculations.load_tables.units import Unit, find_unit
 from calculations.load_tables.vocabulary import blank_has_meaning, dimension_of
 from calculations.schema.values import LARGEST, SMALLEST
 from calculations.text import Text
@@ -29,6 +29,12 @@ _TOO_LARGE = Text(
 _WRONG_UNIT = Text(
     "{place}, column “{title}”: the unit of “{cell}” does not fit the column.",
     "{place}, Spalte „{title}“: Die Einheit von „{cell}“ passt nicht zur Spalte.",
+)
+_ALTERED = Text(
+    "{place}, column “{title}”: the cell holds {number}, but its number format adds “{added}”. Give the "
+    "column a plain format, and check its signs and its unit.",
+    "{place}, Spalte „{title}“: Die Zelle enthält {number}, doch ihr Zahlenformat ergänzt „{added}“. Geben "
+    "Sie der Spalte ein einfaches Format und prüfen Sie Vorzeichen und Einheit.",
 )
 _BLANK = Text(
     "{place}, column “{title}”: the cell is empty. Do such cells mean zero?",
@@ -83,6 +89,8 @@ def read_values(grid: Grid, rows: list[int], column: Column, role: str, answers:
     for index, (row, cell) in enumerate(zip(rows, cells, strict=True)):
         if isinstance(cell, float) and abs(cell) < _LARGEST:
             values.written[index] = cell
+            if isinstance(cell, Formatted):
+                values.cell_units[index] = _unit_of_format(cell, grid.place(row), column, role)
             continue
         words = words_of(cell)
         if not words and role != "x":
@@ -105,6 +113,19 @@ def read_values(grid: Grid, rows: list[int], column: Column, role: str, answers:
                 raise refusal(_WRONG_UNIT, place=grid.place(row), title=excerpt(column.title), cell=words)
             values.cell_units[index] = numeral.unit
     return values
+
+
+def _unit_of_format(cell: Formatted, place: Text, column: Column, role: str) -> Unit:
+    unit = None if cell.added.startswith(("-", "(")) else find_unit(cell.added)
+    if not unit or unit.dimension != dimension_of(role) or find_unit(column.unit) not in (None, unit):
+        raise refusal(
+            _ALTERED,
+            place=place,
+            title=excerpt(column.title),
+            number=words_of(cell),
+            added=excerpt(cell.added),
+        )
+    return unit
 
 
 def settle_thousands(grid: Grid, rows: list[int], columns: list[ColumnValues], answers: Answers) -> None:

@@ -1,4 +1,4 @@
-"""What the heads of columns are called, in English and German."""
+"""What the heads of columns are called, in English and German, and the commonest in French and Dutch."""
 
 import re
 import unicodedata
@@ -12,12 +12,13 @@ CSI_FORCES = ("P", "V2", "V3", "T", "M2", "M3")
 ROBOT_FORCES = ("FX", "FY", "FZ")
 
 _FORCE_NAMES = {
-    "N": "n nx normalkraft normalkraftn langskraft axial axialforce axialforcen normalforce",
-    "Vy": "vy qy vyvu querkrafty querkraftvy sheary shearforcey",
-    "Vz": "vz qz vzvv querkraftz querkraftvz shearz shearforcez",
+    "N": "n nx normalkraft normalkraftn langskraft axial axialforce axialforcen normalforce "
+    "normalforcen effortnormal normaalkracht",
+    "Vy": "vy qy vyvu querkrafty querkraftvy sheary shearvy shearforcey shearforcevy",
+    "Vz": "vz qz vzvv querkraftz querkraftvz shearz shearvz shearforcez shearforcevz",
     "Mx": "mx mt torsion torsionsmoment torque momentx momx",
-    "My": "my mymu momenty momy momentmy biegemomenty biegemomentmy bendingmomenty",
-    "Mz": "mz mzmv momentz momz momentmz biegemomentz biegemomentmz bendingmomentz",
+    "My": "my mymu momenty momy momentmy biegemomenty biegemomentmy bendingmomenty bendingmomentmy",
+    "Mz": "mz mzmv momentz momz momentmz biegemomentz biegemomentmz bendingmomentz bendingmomentmz",
     **{name: name.lower() for name in (*CSI_FORCES, *ROBOT_FORCES)},
     "Vy'": "ty",
     "Vz'": "tz",
@@ -26,18 +27,18 @@ _FORCE_NAMES = {
 # Where a table has several columns for one role, the earlier name counts.
 LABEL_NAMES = {
     "compound": "barnodecase membernodecase stabknotenfall stabknotenlastfall barpointcase "
-    "memberpointcase stabpunktfall",
+    "memberpointcase stabpunktfall barrenoeudcas barrenœudcas barrepointcas staafknoopbelastinggeval",
     "member": "uniquename memberno membernr member memberid membername stabnr stabnummer stab frame barno "
-    "bar beam column brace bauteil elementno element elem",
+    "bar beam column brace bauteil elementno element elem barre staaf",
     "story": "story storey",
-    "node": "nodeno node knotennr knoten end ende stabende jt part",
-    "x": "station sectionat dx x locationx stellex stelle location distance dist abstand",
+    "node": "nodeno node knotennr knoten noeud nœud knoop end ende stabende jt part",
+    "x": "station sectionat dx x locationx stellex stelle location distance dist abstand abscisse afstand",
     "combination": "loadcombination lastfallkombination lastkombination combination kombination combo "
-    "comb lk lknr lfk co",
+    "comb lk lknr lfk co combinaison combinatie belastingcombinatie",
     "case": "outputcase loadcasecombo casecombo loadcase loadcasename casename lastfall lastfallnr case "
-    "fall lflk lcco loading belastung lf lfnr lc load",
-    "name": "name bezeichnung label id no nr",
-    "unit": "einheit einheiten unit units",
+    "fall lflk lcco loading belastung lf lfnr lc load cas belastinggeval",
+    "name": "name naam nom bezeichnung label id no nr",
+    "unit": "einheit einheiten unit units unite unites eenheid",
     "corresponding": "zugehorigelastfalle zugehorigebelastung correspondingloadcases correspondingloading",
     "case_type": "casetype resultfor",
     "step": "steptype combinationkey",
@@ -54,8 +55,8 @@ _DESIGN_VALUE = re.compile(r"(?<=.)(?:ed|sd)$|(?<=[nvmxyz])d$")
 _LIKE_A_FORCE = re.compile(
     r"[nvqmf][xyzuv123]{0,2}(?:ed|sd|d|k|ek|max|min)?"
     r"|(?:shear|moment|bending|axial|normal|tors|tension|compression|force|querk|biege|schub"
-    r"|zugk|druck|kraft)"
-    r"\w{0,12}|zug|\w{0,20}(?:kraft|krafte|force|moment)"
+    r"|zugk|druck|kraft|hogg|sagg|effort|δ[nvm])"
+    r"\w{0,12}|zug|\w{0,20}(?:kraft|krafte|kracht|force|moment)"
 )
 # What a head may say beside the force: which extreme it is, its sign, its limit state.
 _QUALIFIER = re.compile(
@@ -65,7 +66,9 @@ _QUALIFIER = re.compile(
     re.IGNORECASE,
 )
 _NO_FORCE = re.compile(r"elem(?:ent)?station|nodeno|knotennr|sectionno|querschnitts?(?:nr)?|materialn[or]")
-_FACTOR = re.compile(r"\w{0,12}(?:fa[ck]tor|beiwert|multiplier)|scale|gamma\w?|γ\w?")
+_FACTOR = re.compile(
+    r"\w{0,20}(?:fa[ck]tor|facteur|beiwert|multiplier)|scale|gamma\w?|γ\w?|coeff?(?:icient)?|ponderation|sicherheit"
+)
 _FORCE_NAME = r"(?:n|[vqm][xyzuvt](?:[vm][uv])?)"
 _EXTREME_TAG = re.compile(rf"(?:max|min){_FORCE_NAME}?|{_FORCE_NAME}(?:max|min)?")
 
@@ -108,7 +111,7 @@ def force_named(name: str) -> str | None:
 
 def without_qualifiers(words: str) -> str:
     """`max N (Druck +) [kN]` is `N [kN]`."""
-    return re.sub(r"[\[(](?:\W*?|Ed|d)[\])]", "", _QUALIFIER.sub(" ", words)).strip(" ,;:+-")
+    return re.sub(r"[\[(](?:[^\w%]*?|Ed|d)[\])]", "", _QUALIFIER.sub(" ", words)).strip(" ,;:+-")
 
 
 def has_further_brackets(words: str) -> bool:

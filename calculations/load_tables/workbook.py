@@ -4,10 +4,12 @@ import io
 import re
 import zipfile
 import zlib
+from dataclasses import dataclass, field
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum
 
 from calculations.errors import InputError
+from calculations.load_tables import annotations
 from calculations.load_tables.faulty_cells import with_faults_as_text, xls_errors
 from calculations.load_tables.grid import Grid, LoadFile, Row
 from calculations.load_tables.limits import MAX_UNPACKED_BYTES, MEGABYTE, check_extent
@@ -34,14 +36,25 @@ _UNPACKS_TOO_LARGE = Text(
 )
 
 
+@dataclass
+class _Package:
+    data: bytes
+    notes: list[str] = field(default_factory=list)
+    styles: dict[int, tuple[str, str]] = field(default_factory=dict)
+
+
 def is_workbook(file: LoadFile) -> bool:
     """By content: programs give text files the ending .xls too."""
     return file.data.startswith((_ZIP, _OLE))
 
 
-def workbook_grids(file: LoadFile) -> list[Grid]:
-    data = _checked_package(file) if file.data.startswith(_ZIP) else file.data
-    grids, cells = [], 0
+def workbook_grids(file: LoadFile) -> tuple[list[Grid], list[str]]:
+    """The sheets, and the words that stand in no cell."""
+    if file.data.startswith(_ZIP):
+        package = _checked_package(file)
+    else:
+        package = _Package(file.data, list(annotations.xls_formats(file.data)))
+    data, grids, cells = package.data, [], 0
     try:
         with CalamineWorkbook.from_filelike(io.BytesIO(data)) as workbook:
             for index, name in enumerate(workbook.sheet_names):
@@ -53,6 +66,8 @@ def workbook_grids(file: LoadFile) -> list[Grid]:
                     [cell if isinstance(cell, str | float) else str(cell) for cell in row]
                     for row in sheet.to_python(skip_empty_area=False)
                 ]
+                if package.styles:
+                    rows = [[annotations.unmarked(cell, package.styles) for cell in row] for row in rows]
                 grids.append(Grid(file.name, rows, sheet=name))
             if data.startswith(_OLE):
                 kinds = zip(grids, workbook.sheets_metadata, strict=True)
@@ -63,7 +78,7 @@ def workbook_grids(file: LoadFile) -> list[Grid]:
         raise
     except BaseException:  # The reader's panics on damaged files are no `Exception`.
         raise refusal(_DAMAGED, file=file.name) from None
-    return grids
+    return grids, [note for note in dict.fromkeys(package.notes) if note.strip()]
 
 
 def _mark_errors(worksheets: list[Grid], data: bytes) -> None:
@@ -74,7 +89,7 @@ def _mark_errors(worksheets: list[Grid], data: bytes) -> None:
         rows[row][column] = rows[row][column] or error
 
 
-def _checked_package(file: LoadFile) -> bytes:
+def _checked_package(file: LoadFile) -> _Package:
     try:
         with zipfile.ZipFile(io.BytesIO(file.data)) as package:
             parts = package.infolist()
@@ -86,32 +101,34 @@ def _checked_package(file: LoadFile) -> bytes:
                 raise refusal(_DAMAGED, file=file.name)
             for part in parts:
                 _check_addresses(package, part)
-            return _with_faults_shown(package) or file.data
+            return _with_all_shown(package, file.data)
     except InputError:
         raise
     except (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, ValueError):
         raise refusal(_DAMAGED, file=file.name) from None
 
 
-def _with_faults_shown(package: zipfile.ZipFile) -> bytes | None:
-    """None if no cell is faulty."""
+def _with_all_shown(package: zipfile.ZipFile, data: bytes) -> _Package:
+    """Rewrites the cells whose faults or formats the reader would hide."""
+    found = _Package(data, styles=annotations.telling_styles(package))
     names = dict.fromkeys(package.namelist())
     settings = (package.read(name) for name in names if name.lower().endswith("workbook.xml"))
     is_uncalculated = any(map(_UNCALCULATED.search, settings))
     changed = {}
     for name in names:
         part = package.read(name)
-        if (
-            b"sheetData" in part
-            and (shown := with_faults_as_text(part, is_uncalculated=is_uncalculated)) != part
-        ):
-            changed[name] = shown
+        found.notes += annotations.notes_in(name, part)
+        if b"sheetData" in part:
+            shown = with_faults_as_text(part, is_uncalculated=is_uncalculated)
+            if (shown := annotations.with_formats_marked(shown, found.styles)) != part:
+                changed[name] = shown
     if not changed:
-        return None
+        return found
     with zipfile.ZipFile(output := io.BytesIO(), "w") as copy:
         for name in names:
             copy.writestr(name, changed.get(name) or package.read(name))
-    return output.getvalue()
+    found.data = output.getvalue()
+    return found
 
 
 def _check_addresses(package: zipfile.ZipFile, part: zipfile.ZipInfo) -> None:

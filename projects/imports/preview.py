@@ -39,6 +39,8 @@ def mapping_of(table: ForceTable) -> list[dict[str, str]]:
         "case_type": _("Type of load case"),
         "step": _("Step"),
         "step_number": _("Step"),
+        "unit": _("Unit"),
+        "index": _("Order"),
     }
     lines = []
     for use in table.uses:
