@@ -57,10 +57,10 @@ def split_rows(file_name: str, text: str, separator: str) -> list[Row]:
     rows: list[Row] = []
     try:
         for row in csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True):
-            # An open quote would swallow the rows that follow into one cell.
-            swallowed = max(len(rows[-1]) - 1, 1) if rows else 2
-            if any("\n" in cell and cell.count(separator) >= swallowed for cell in row):
-                raise csv.Error
+            if "\n" in "".join(row):  # An open quote would swallow the rows that follow into one cell.
+                swallowed = max(len(rows[-1]) - 1, 1) if rows else 2
+                if any("\n" in cell and cell.count(separator) >= swallowed for cell in row):
+                    raise csv.Error
             rows.append([*row])
     except csv.Error:
         raise refusal(_OPEN_QUOTE, file=file_name, row=len(rows) + 1) from None

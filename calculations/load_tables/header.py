@@ -23,6 +23,8 @@ SEARCHED_ROWS = 100
 UNCLEAR = "?"
 """The force of a head that says more than is understood, such as `My (support) [kNm]`."""
 _NO_UNIT = ("", "text", "unitless", "einheit", "einheiten", "unit", "units")
+# Without a unit of length, these may be a number on a drawing.
+_PLACE_NAMES = ("position", "positie", "ort", "lage")
 
 
 @dataclass
@@ -185,6 +187,8 @@ def _column(index: int, above: str, own: str, below: str) -> Column:
         return Column(index, title, f"{upper} {name}", unit or upper_unit, label=joined[0], rank=joined[1])
     if not numbers_something_else and (label := label_named(name)):
         return Column(index, own, name, unit, label=label[0], rank=label[1])
+    if key_of(name) in _PLACE_NAMES and (found := find_unit(unit)) and found.dimension == "length":
+        return Column(index, own, name, unit, label="x", rank=MAX_COLUMNS)
     if not name and (force := force_named(upper)):
         return Column(index, above, upper, unit or upper_unit, force=force)
     return Column(index, f"{above} {own}" if numbers_something_else else own, name, unit)

@@ -20,6 +20,7 @@ _PLAIN = re.compile(r"[+-]?\d+(?:([.,])\d*)?(?:[eE][+-]?\d+)?", re.ASCII)
 _MAYBE_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ’])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])(\d*))?")
 _STARTS_AS_NUMBER = re.compile(r"\W*\d")
+_WITHOUT_DIGITS = str.maketrans("", "", "0123456789.,eE+-\t")
 _LONGEST = 60
 
 
@@ -78,12 +79,12 @@ def parse_tidy_column(cells: list[Cell]) -> tuple[NDArray[np.float64], set[str]]
     texts = [cell for cell in cells if isinstance(cell, str)]
     joined = "\t".join(texts)
     marks = {mark for mark in ".," if mark in joined}
-    if len(texts) < len(cells) or len(marks) > 1 or re.search(r"[^\d.,eE+\t-]", joined, re.ASCII):
+    if len(texts) < len(cells) or len(marks) > 1 or joined.translate(_WITHOUT_DIGITS):
         return None
     if marks and not re.search(r"[.,](\d{1,2}|\d{4,})(?!\d)", joined):
         return None
     try:
-        numbers = np.array([float(text) for text in joined.replace(",", ".").split("\t")])
+        numbers = np.fromiter(map(float, joined.replace(",", ".").split("\t")), np.float64)
     except ValueError:
         return None
     return (numbers, marks) if len(numbers) == len(cells) else None

@@ -5,11 +5,19 @@ from bisect import bisect
 from pathlib import PurePath
 
 from calculations.load_tables import flags
-from calculations.load_tables.grid import Row, words_of
+from calculations.load_tables.grid import Row, is_blank, words_of
 from calculations.load_tables.layouts import DLUBAL, PLAIN, ROBOT, SAF, SCIA
 from calculations.load_tables.remarks import Remark, titles_of
 from calculations.load_tables.rows import RowWalker
-from calculations.load_tables.states import COMBINED, DESIGN, States, flag_for, split_extreme, states_in
+from calculations.load_tables.states import (
+    COMBINED,
+    DESIGN,
+    States,
+    flag_for,
+    split_extreme,
+    states_in,
+    without_counts,
+)
 from calculations.load_tables.vocabulary import is_extreme_tag, key_of
 
 _NONE: States = frozenset()
@@ -18,7 +26,6 @@ _CHARACTERISTIC = re.compile(r"[nvqmf][xyzt]?e?k|[nvqmf]k[xyzt]")
 _EXTREME_HEAD = re.compile(r"(?<![a-z])(?:max|min)|(?:max|min)\b", re.IGNORECASE)
 _YES = re.compile(r"x|ja|yes|true|wahr", re.IGNORECASE)
 _NUMBERED_CASE = re.compile(r"(?:lc|lf|load case|lastfall) ?\d+", re.IGNORECASE)
-_TELLING_ROLES = ("case_type", "combination", "case", "corresponding", "step")
 _SUFFIXES = {flags.SERVICEABILITY: "SLS", flags.BARE: "LC"}
 
 
@@ -28,8 +35,8 @@ def flag_rows(walker: RowWalker, other_remarks: list[Remark]) -> dict[str, str]:
     everywhere = _of_whole_table(walker)
     starts, blocks = _blocks(walker)
     comments = _comments(walker)
-    extremes = {case: split_extreme(case) for case in set(labels.cases)}
-    sides = set(extremes.values())
+    extremes = {case: split_extreme(case) for case in dict.fromkeys(labels.cases)}
+    sides = {extreme for extreme in extremes.values() if extreme[1]}
     # A position calls its design values load cases, and exports them under the head "Name".
     are_names = "member" not in walker.roles and not walker.header.labelled("case")
     elsewhere = _NONE.union(*(states_in(remark.text) for remark in other_remarks))
@@ -55,16 +62,19 @@ def flag_rows(walker: RowWalker, other_remarks: list[Remark]) -> dict[str, str]:
             own |= {flags.SERVICEABILITY}
         return flag_for(own, around, is_bare=_is_bare(walker, row, case, own))
 
-    # The stations of one combination follow each other, and all say the same.
-    telling = [walker.roles[role] for role in _TELLING_ROLES if role in walker.roles]
+    # Most rows say the same as the one before, but for a count in their name.
+    telling = [walker.roles[role] for role in ("case_type", "step") if role in walker.roles]
+    naming = [walker.roles[role] for role in ("combination", "case") if role in walker.roles]
+    shapes = {case: without_counts(case) for case in extremes}
     found: list[str | None] = []
     last = None
-    for i, index in enumerate(labels.rows):
-        row, (envelope, side) = grid.rows[index], extremes[labels.cases[i]]
-        said = (labels.cases[i], labels.tags[i], comments.get(index, _NONE), bisect(starts, index))
-        cells = [row[column] for column in telling]
-        found.append(found[-1] if (said, cells) == last else flag_of(row, *said))
-        last = (said, cells)
+    for i, (index, case) in enumerate(zip(labels.rows, labels.cases, strict=True)):
+        row, (envelope, side) = grid.rows[index], extremes[case]
+        context = (labels.tags[i], comments.get(index, _NONE), bisect(starts, index))
+        cells = [row[column] for column in telling], [is_blank(row[column]) for column in naming]
+        said = (shapes[case], side, context, cells, _is_made_of_cases(walker, row, case))
+        found.append(found[-1] if said == last else flag_of(row, case, *context))
+        last = said
         if side and not labels.tags[i] and {(envelope, "Max"), (envelope, "Min")} <= sides:
             labels.cases[i], labels.tags[i] = envelope, side
 

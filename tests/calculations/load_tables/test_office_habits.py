@@ -102,6 +102,10 @@ def test_a_ditto_mark_repeats_the_member(mark):
     assert [row["My"] for row in rows(table, member="1")] == [19, 190]
 
 
+def test_a_position_with_a_unit_of_length_is_the_place():
+    assert read("Staaf;Combinatie;Positie [m];My\n1;UGT;0;1\n1;UGT;2;1\n").x == [0, 2000]
+
+
 def test_a_footnote_mark_is_no_digit():
     assert "“19¹” is not a number" in refusal(read, "Name;My\nA;19¹\n")
 
