@@ -83,6 +83,12 @@ _MEANINGS = {
     ),
 }
 _ANY_MEANING = (Text("As in Traglast", "Wie in Traglast"), Text("The opposite", "Umgekehrt"))
+_GLOBAL_AXES = re.compile(r"\bglobal\w* (?:ax[ei]s|co-?ord|koord|achs|system|[ck]o?s\b)", re.IGNORECASE)
+_SAYS_GLOBAL = Text(
+    "{grid} says “{remark}”. The forces must be in the member's own axes: x along it, z down its web.",
+    "{grid} nennt „{remark}“. Die Schnittgrößen müssen in Stabachsen gelten: x längs, z entlang des Stegs.",
+)
+_OWN_AXES = Text("They are in the member's axes", "Sie gelten in den Stabachsen")
 _SLOPES = {"My": ("Vz", 1), "Mz": ("Vy", -1)}
 
 
@@ -97,6 +103,10 @@ def settle_signs(
 ) -> dict[str, int]:
     """`runs` has each row's member and case."""
     signs = {one.force: one.sign for one in forces}
+    for remark in remarks if layout.id == PLAIN.id else ():
+        if _GLOBAL_AXES.search(remark.text):
+            asked = _SAYS_GLOBAL.format(grid=grid_name, remark=excerpt(remark.text, 120))
+            answers.ask("signs", asked, {"traglast": _OWN_AXES})
     general = [r for r in remarks if (_NAMES_SIGN if r.is_about_table else _IN_A_CELL).search(r.text)]
     for one in forces:
         force, title = one.force, one.column.title

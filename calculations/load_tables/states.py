@@ -57,11 +57,17 @@ _UNFACTORED_SUM = re.compile(
 )
 _BOUNDS = {
     "max": re.compile(
-        r"\b(?:maxi(?:maa?le?|$)|gr(?:ö|oe)(?:ß|ss)twerte?|upper bound|obere grenze)\b", re.IGNORECASE
+        r"\b(?:maxi(?:maa?le?|$)|gr(?:ö|oe)(?:ß|ss)twerte?|upper bound|obere grenze"
+        r"|(?:^|(?<=uls )|(?<=gzt )|(?<=env ))(?:upper|obere)$)\b",
+        re.IGNORECASE,
     ),
-    "min": re.compile(r"\b(?:mini(?:maa?le?|$)|kleinstwerte?|lower bound|untere grenze)\b", re.IGNORECASE),
+    "min": re.compile(
+        r"\b(?:mini(?:maa?le?|$)|kleinstwerte?|lower bound|untere grenze"
+        r"|(?:^|(?<=uls )|(?<=gzt )|(?<=env ))(?:lower|untere)$)\b",
+        re.IGNORECASE,
+    ),
 }
-_MAY_BE_BOUND = re.compile(r"max|min|twert|bound|grenze")
+_MAY_BE_BOUND = re.compile(r"max|min|twert|bound|grenze|upper|lower|obere|untere")
 _EXTREME = re.compile(
     r"(?:(?P<before>max|min)\.?[ _])?(?P<case>.*?)(?:[ _(:/-]*(?:(?<![a-z])|(?-i:(?<=[A-Z])(?=.[a-z])))"
     r"(?P<after>max|min)(?:imum)?\.?\)?)?",

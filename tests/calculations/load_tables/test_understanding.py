@@ -8,6 +8,7 @@ import pytest
 from calculations.load_tables.paste import pasted_table
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.reading import read_table
+from calculations.load_tables.states import split_extreme
 from tests.support.load_tables import (
     FRAME,
     example,
@@ -260,3 +261,17 @@ def test_a_lost_label_or_location_is_not_made_up():
 def test_a_possible_thousand_is_asked_about_in_files_and_pasted_cells(table):
     assert question(read, table).key == question(pasted_table, table, example("weld-group")).key == "decimal"
     assert rows(table, decimal="comma")[0]["N"] == -1900
+
+
+def test_global_axes_in_a_title_are_asked_about():
+    table = f"Global coordinate system\n{OWN}"
+    assert "member's own axes" in str(question(read, table))
+    assert rows(table, signs="traglast") == rows(OWN)
+
+
+@pytest.mark.parametrize(
+    ("name", "parts"),
+    [("ULS upper", ("ULS", "Max")), ("GZT untere", ("GZT", "Min")), ("Crane upper", ("Crane upper", ""))],
+)
+def test_upper_and_lower_name_the_bounds_of_a_limit_state(name, parts):
+    assert split_extreme(name) == parts
