@@ -103,9 +103,9 @@ def settle_signs(
 ) -> dict[str, int]:
     """`runs` has each row's member and case."""
     signs = {one.force: one.sign for one in forces}
-    for remark in remarks if layout.id == PLAIN.id else ():
-        if _GLOBAL_AXES.search(remark.text):
-            asked = _SAYS_GLOBAL.format(grid=grid_name, remark=excerpt(remark.text, 120))
+    for each in remarks if layout.id == PLAIN.id else ():
+        if _GLOBAL_AXES.search(each.text):
+            asked = _SAYS_GLOBAL.format(grid=grid_name, remark=excerpt(each.text, 120))
             answers.ask("signs", asked, {"traglast": _OWN_AXES})
     general = [r for r in remarks if (_NAMES_SIGN if r.is_about_table else _IN_A_CELL).search(r.text)]
     for one in forces:
