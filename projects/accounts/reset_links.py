@@ -3,8 +3,12 @@
 from django.contrib.auth.tokens import PasswordResetTokenGenerator
 from django.db.models import Q
 from django.urls import reverse
+from django.utils import translation
 from django.utils.http import urlsafe_base64_encode
+from django.utils.translation import gettext as _
+from django_tasks import task
 
+from projects import mail
 from projects.models import Membership, Role, User
 
 
@@ -26,3 +30,15 @@ reset_tokens = ResetTokens()
 def reset_path(user: User) -> str:
     account = urlsafe_base64_encode(str(user.pk).encode())
     return reverse("password-set", args=[account, reset_tokens.make_token(user)])
+
+
+@task(priority=100)
+def mail_reset_link(email: str, site_url: str, language: str) -> None:
+    """Queued for every address, so that the request's duration does not tell who has an account."""
+    if user := User.objects.filter(email=email, is_active=True).first():
+        with translation.override(language):
+            body = _(
+                "Choose a new password for Traglast here:\n\n%(link)s\n\n"
+                "The link works once, within three days. If you did not ask for it, ignore this mail."
+            ) % {"link": site_url + reset_path(user)}
+            mail.send(user.email, _("A new password for Traglast"), body)

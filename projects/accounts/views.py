@@ -12,8 +12,9 @@ from django.views.decorators.http import require_http_methods, require_POST
 from projects import mail
 from projects.access import signed_in, teams_of
 from projects.accounts import first_account, forms
-from projects.accounts.reset_links import reset_path, reset_tokens
+from projects.accounts.reset_links import mail_reset_link, reset_tokens
 from projects.forms import form_for
+from projects.language import language
 from projects.models import Action, LogEntry, User
 from projects.samples.kinds import add_sample_project
 from projects.throttle import allow_attempt, forget_attempts, too_many_attempts
@@ -73,12 +74,7 @@ def request_reset(request: HttpRequest) -> HttpResponse:
         and allow_attempt(request, "reset", email)
     ):
         return too_many_attempts(request)
-    if user := User.objects.filter(email=email, is_active=True).first():
-        body = _(
-            "Choose a new password for Traglast here:\n\n%(link)s\n\n"
-            "The link works once, within three days. If you did not ask for it, ignore this mail."
-        ) % {"link": mail.absolute_url(request, reset_path(user))}
-        mail.send(user.email, _("A new password for Traglast"), body)
+    mail_reset_link.enqueue(email, mail.absolute_url(request, "/").rstrip("/"), language())
     messages.info(request, _("If this address has an account, a link is on its way to it."))
     return redirect("login")
 

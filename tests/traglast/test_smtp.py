@@ -8,6 +8,7 @@ from django.urls import reverse
 from projects import mail
 from projects.models import Team
 from tests.support.accounts import account
+from tests.support.review import work
 
 
 @pytest.fixture(params=["PLAIN", "LOGIN"])
@@ -55,4 +56,5 @@ def test_no_fault_of_the_mail_tells_known_addresses_from_unknown_ones(db, client
     replies = [
         client.post(reverse("password-forgotten"), {"email": each}) for each in (known, "no@example.org")
     ]
+    work()
     assert [reply.status_code for reply in replies] == [302, 302]

@@ -1,11 +1,13 @@
 import re
 
 import pytest
+from django_tasks_db.models import DBTaskResult
 
 from projects.accounts.reset_links import reset_path
 from projects.models import Action, ApiToken, Membership, Role
 from projects.teams import members
 from tests.support.accounts import PASSWORD, account
+from tests.support.review import work
 
 NEW = "a-stiffened-column"
 
@@ -52,6 +54,7 @@ def test_a_change_needs_the_old_password_and_signs_other_devices_out(client_of, 
 
 def test_a_mailed_link_sets_the_password_once(client, engineer, smtp, mailoutbox):
     client.post("/password/forgotten/", {"email": engineer.email})
+    work()
     link = re.search(r"http://\S+", mailoutbox[0].body)[0]
 
     assert choose_password(client, link)
@@ -66,12 +69,23 @@ def test_the_answer_does_not_tell_who_has_an_account(client, engineer, smtp, mai
     )
 
     assert list(known.context["messages"]) == list(unknown.context["messages"])
+    assert not mailoutbox
+    work()
     assert [mail.to for mail in mailoutbox] == [[engineer.email]]
+
+
+def test_the_request_does_the_same_for_any_address(client, engineer, smtp, mailoutbox):
+    for email in (engineer.email, "nobody@example.org"):
+        client.post("/password/forgotten/", {"email": email}, headers={"Accept-Language": "de"})
+    assert DBTaskResult.objects.ready().count() == 2
+    work()
+    assert "Passwort" in mailoutbox[0].subject
 
 
 def test_asking_for_links_is_throttled(client, engineer, smtp, mailoutbox):
     replies = [client.post("/password/forgotten/", {"email": engineer.email}) for _ in range(6)]
 
+    work()
     assert (replies[-1].status_code, len(mailoutbox)) == (429, 5)
 
 
