@@ -19,7 +19,7 @@ from calculations.report.excerpt import excerpt_html
 from calculations.report.inputs import InputTables
 from calculations.report.load_cases import LoadSummary
 from calculations.report.paper import for_paper
-from calculations.report.summary import findings, prose
+from calculations.report.summary import findings, listed_warnings, prose
 from calculations.report.title_block import TitleBlock, date_text
 from calculations.report.wording import wording
 from calculations.result import Result
@@ -118,7 +118,10 @@ class Report:
             "checks": checks,
             "governing": next(check for check in checks if check.governs),
             "is_breached": bool(result.findings.breaches),
-            "warnings": [prose(warning.text, language) for warning in result.warnings],
+            "warnings": [
+                (prose(each.reservation, language), prose(each.text, language))
+                for each in listed_warnings(result)
+            ],
             "cases": [self._case(case) for case in self._sheets] if is_full else [],
             "excerpt": "" if is_full else SafeString(excerpt_html(result, self._sheets, language)),
         }

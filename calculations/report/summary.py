@@ -10,7 +10,7 @@ from calculations.numbers import passes, utilisation_text
 from calculations.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import CheckLine, Statement, flattened
-from calculations.sheet.findings import Breach
+from calculations.sheet.findings import Breach, Caution
 from calculations.sheet.typeset import prose_html
 from calculations.text import Text
 
@@ -32,6 +32,14 @@ class Finding:
 
 def prose(text: Text | None, language: str) -> SafeString:
     return SafeString(prose_html(text[language]) if text else "")
+
+
+def listed_warnings(result: Result) -> list[Caution]:
+    """Reservations first. A text that is one for some load cases and a warning for others stands once."""
+    by_text: dict[Text, Caution] = {}
+    for each in sorted(result.warnings, key=lambda each: each.reservation is None):
+        by_text.setdefault(each.text, each)
+    return list(by_text.values())
 
 
 def check_line(outcome: Outcome, sheets: Mapping[int, Sheet]) -> CheckLine:

@@ -39,6 +39,8 @@ _WORDS = {
     "fails": Text("fails", "nicht erfüllt"),
     "detailing": Text("Detailing", "Konstruktion"),
     "breached": Text("A detailing rule is broken.", "Eine Konstruktionsregel ist nicht eingehalten."),
+    "reserved": Text("Not verified while this stands.", "Der Nachweis ist damit nicht erbracht."),
+    "reservation": Text("Reservation", "Vorbehalt"),
     "rounded_up": Text("Utilisations are rounded up.", "Ausnutzungen sind aufgerundet."),
     "warnings": Text("Please note", "Zu beachten"),
     "drawing": Text("Drawing", "Zeichnung"),

@@ -134,6 +134,7 @@ class PositionSummary(Schema):
     verdict: Verdict
     utilisation: Utilisation
     reservation: str | None = Field(description="If set, these words stand in place of “verified”.")
+    ignore_reason: str | None = Field(description="The forces that the verdict leaves out, and why.")
     refusal: str | None = Field(description="Why this version refuses the stored input, if it does.")
     changed_result: ChangedResultText = None
     updated_at: datetime
@@ -141,6 +142,10 @@ class PositionSummary(Schema):
     @staticmethod
     def resolve_refusal(position: Position) -> str | None:
         return position.refusal[language()] if position.refusal else None
+
+    @staticmethod
+    def resolve_ignore_reason(position: Position) -> str | None:
+        return position.ignore_reason[language()] if position.ignore_reason else None
 
     @staticmethod
     def resolve_reservation(position: Position) -> str | None:

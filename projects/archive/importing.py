@@ -183,6 +183,7 @@ class _Writer:
             verdict=head.verdict,
             utilisation=head.utilisation,
             reservation=head.reservation,
+            ignore_reason=head.ignore_reason,
             **self.judged.get(head.pk, {}),
         )
         for revision, its_content in history.values():

@@ -71,6 +71,7 @@ class RevisionEntry(Dated):
     verdict: Literal["pass", "fail"]
     utilisation: Utilisation
     reservation: Bilingual | None
+    ignore_reason: Bilingual | None = None
     checks: Items[CheckEntry] = Field(max_length=1000)
 
 
@@ -147,6 +148,7 @@ class SummaryEntry(Entry):
     kind: Bilingual
     headline: Bilingual
     governing: Bilingual
+    ignore_reason: Bilingual | None = None
 
 
 class DocumentEntry(Dated):

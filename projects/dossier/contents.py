@@ -28,11 +28,10 @@ class Part:
 
     @property
     def texts(self) -> dict[str, str]:
-        """The kind, the result's headline and the governing check, in the active language."""
+        """The kind, the headline, the governing check and the forces left out, in the active language."""
         summary = self.report.summary
-        return {
-            name: summary[name][language()] for name in ("kind", "headline", "governing") if name in summary
-        }
+        names = ("kind", "headline", "governing", "ignore_reason")
+        return {name: summary[name][language()] for name in names if summary.get(name)}
 
 
 def listed_parts(dossier: Dossier) -> list[Part]:

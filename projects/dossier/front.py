@@ -34,6 +34,7 @@ def front_pdf(dossier: Dossier, parts: list[Part], progress: Progress) -> bytes:
         "issued": date_text(date.fromisoformat(dossier.title_block["issued"]), dossier.language),
         "parts": parts,
         "drafts": sum(part.report.approval_id is None for part in parts),
+        "unverified": [part for part in parts if not part.report.summary.get("is_verified")],
         "changed_results": [part for part in parts if part.changed_result],
         "is_any_changed": any(part.is_changed_since for part in parts),
         "indices": [(part, each, day(each.submission), day(each)) for part, each in revision_index(parts)],

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.errors import Problem
 from calculations.loads import LoadCases
 from calculations.numbers import passes
+from calculations.report.summary import listed_warnings
 from calculations.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import Check, CheckLine, Line, Statement, flattened
@@ -59,7 +60,7 @@ class Summary:
             self._finding(f"rule:{breach.id}", breach, case, (breach.key,))
             for breach, case in result.findings.breaches.items()
         ]
-        self.warnings = [(each.text, _named_in(each.text, form)) for each in result.warnings]
+        self.warnings = [(each, _named_in(each.text, form)) for each in listed_warnings(result)]
         worst_first = sorted(self.checks, key=lambda check: -check.utilisation)
         self.governing = worst_first[0]
         self.failing = [check for check in worst_first if not passes(check.utilisation)][:MOST_ADVICE]

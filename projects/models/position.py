@@ -40,6 +40,7 @@ class Judged(Record):
     utilisation = models.FloatField(null=True)  # Null is infinite.
     # By language: the words that stand in place of "verified", if there are any.
     reservation = models.JSONField(null=True)
+    ignore_reason = models.JSONField(null=True)  # By language: the forces that are left out, and why.
 
     class Meta:
         abstract = True

@@ -49,6 +49,7 @@ def store_result(revision: Revision, result: Result) -> None:
     revision.verdict = result.verdict
     revision.utilisation = stored_utilisation(result.utilisation)
     revision.reservation = by_language(result.reservation) if result.reservation else None
+    revision.ignore_reason = by_language(result.ignore_reason) if result.ignore_reason else None
     revision.checks = [
         {
             "id": check_id,
@@ -61,6 +62,7 @@ def store_result(revision: Revision, result: Result) -> None:
 
 def store_refusal(revision: Revision, error: InputError) -> dict[str, str]:
     revision.verdict, revision.utilisation, revision.reservation, revision.checks = "fail", None, None, []
+    revision.ignore_reason = None
     return refusal_of(error)
 
 

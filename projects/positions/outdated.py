@@ -24,7 +24,7 @@ def brought_up_to_date(position: Position) -> Position:
         store_result(now, verify(content_of(position.revision)))
     except InputError as error:
         refusal = store_refusal(now, error)
-    judged = {name: getattr(now, name) for name in ("verdict", "utilisation", "reservation")}
+    judged = {name: getattr(now, name) for name in ("verdict", "utilisation", "reservation", "ignore_reason")}
     judged |= {"program": program(), "refusal": refusal}
     # A save in the meantime has brought its own verdict.
     Position.objects.filter(pk=position.pk, version=position.version).update(**judged)

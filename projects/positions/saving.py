@@ -14,7 +14,7 @@ from calculations.text import Text
 from calculations.verification import verify
 from projects.models import Action, LogEntry, Origin, Position, Project, Revision, State, User
 from projects.positions.arranging import lock_project, next_number
-from projects.positions.content import content_of, store_result, with_defaults
+from projects.positions.content import content_of, store_refusal, store_result, with_defaults
 from projects.positions.load_store import discard_if_unused, store_loads
 from projects.reports.program import program
 
@@ -44,7 +44,7 @@ def create_position(
     content: Content,
     origin: Origin = Origin.CREATED,
     number: str = "",
-    result: Result | None = None,
+    result: Result | InputError | None = None,
 ) -> Position:
     """Add a position at the end of the project's list."""
     result = result or verify(content)
@@ -62,6 +62,14 @@ def create_position(
         _write(position, Revision(position=position, number=1, author=author, origin=origin), content, result)
         LogEntry.record(Action.POSITION_CREATED, author, position)
     return position
+
+
+def result_or_refusal(content: Content) -> Result | InputError:
+    """For `create_position`: a refused position is kept, so that its question can be answered."""
+    try:
+        return verify(content)
+    except InputError as error:
+        return error
 
 
 def save_position(
@@ -139,11 +147,15 @@ def _continues_burst(position: Position, author: User, origin: Origin) -> bool:
     )
 
 
-def _write(position: Position, revision: Revision, content: Content, result: Result) -> None:
+def _write(position: Position, revision: Revision, content: Content, result: Result | InputError) -> None:
     revision.inputs = content.inputs_dict()
     revision.load_table_id = store_loads(content.loads)
     revision.content_hash = content_hash(content)
-    store_result(revision, result)
+    position.refusal = None
+    if isinstance(result, InputError):
+        position.refusal = store_refusal(revision, result)
+    else:
+        store_result(revision, result)
     revision.updated_at = timezone.now()
     revision.save()
 
@@ -152,5 +164,6 @@ def _write(position: Position, revision: Revision, content: Content, result: Res
     position.updated_at = revision.updated_at
     position.kind, position.title = content.kind.id, content.inputs.title
     position.verdict, position.utilisation = revision.verdict, revision.utilisation
-    position.reservation, position.refusal, position.program = revision.reservation, None, program()
+    position.reservation, position.ignore_reason = revision.reservation, revision.ignore_reason
+    position.program = program()
     position.save()

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 
 from calculations.errors import InputError
 from calculations.kinds import KINDS
+from calculations.position import Position as Content
 from calculations.position import parse_inputs, read
 from calculations.toml_reading import packed
 from projects.access import position_for, project_for, signed_in
@@ -26,7 +27,7 @@ from projects.positions import arranging
 from projects.positions.content import content_of, example_of
 from projects.positions.deleting import delete_position, restore_position
 from projects.positions.forms import MoveForm, PositionSettingsForm
-from projects.positions.saving import create_position
+from projects.positions.saving import create_position, result_or_refusal
 
 MOST_FILES = 20
 
@@ -56,7 +57,7 @@ def import_positions(request: HttpRequest, project_id: UUID) -> HttpResponse:
     imported = []
     for upload in files:
         try:
-            imported.append(create_position(project, signed_in(request), read(upload.read()), Origin.FILE))
+            imported.append(_add(request, project, read(upload.read()), Origin.FILE))
         except InputError as error:
             errors += [f"{upload.name}: {problem.describe(language())}" for problem in error.problems]
     if imported:
@@ -85,7 +86,7 @@ def duplicate(request: HttpRequest, position_id: UUID) -> HttpResponse:
     user = signed_in(request)
     original = position_for(user, position_id, write=True)
     try:
-        copy = create_position(original.project, user, content_of(original.revision), Origin.COPIED)
+        copy = _add(request, original.project, content_of(original.revision), Origin.COPIED)
     except InputError as error:
         return _refused(request, original, error)
     copy_choice(original, copy)
@@ -147,6 +148,15 @@ def restore(request: HttpRequest, position_id: UUID) -> HttpResponse:
     else:
         messages.success(request, _("%(name)s is restored.") % {"name": position})
     return redirect(position.project)
+
+
+def _add(request: HttpRequest, project: Project, content: Content, origin: Origin) -> Position:
+    result = result_or_refusal(content)
+    position = create_position(project, signed_in(request), content, origin, result=result)
+    if position.refusal:
+        notice = _("%(name)s has no result yet. The editor shows what to answer or change.")
+        messages.warning(request, notice % {"name": position})
+    return position
 
 
 @cache

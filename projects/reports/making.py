@@ -9,11 +9,10 @@ from django_tasks import task
 from calculations.errors import InputError
 from calculations.report import Depth, Report
 from calculations.result import Result
-from calculations.text import LANGUAGES
 from calculations.verification import verify
 from projects.jobs.running import JobError, Progress, issue, run
 from projects.models import Action, Failure, LogEntry, StoredFile, StoredReport
-from projects.positions.content import content_of
+from projects.positions.content import by_language, content_of
 from projects.reports.outcomes import is_same, outcome_of
 from projects.reports.pages import Page
 from projects.reports.title_blocks import read_logo, title_block
@@ -60,10 +59,11 @@ def _summary(result: Result) -> dict[str, Any]:
         "kind": result.position.kind.title,
         "headline": result.headline,
         "governing": result.governing.check.title,
+        "ignore_reason": result.ignore_reason,
     }
     return {
         "title": result.position.inputs.title,
         "utilisation": result.to_json()["utilisation"],
         "is_verified": result.is_approvable,
-        **{name: {language: text[language] for language in LANGUAGES} for name, text in texts.items()},
+        **{name: by_language(text) if text else None for name, text in texts.items()},
     }

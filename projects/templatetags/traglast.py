@@ -69,7 +69,10 @@ def verdict_badge(judged: Judged | Result) -> str:
         return _badge("fail", _("Not verified"))
     if judged.reservation:
         return _badge("warn", judged.reservation[language()])
-    return _badge("pass", _("Verified"))
+    badge = _badge("pass", _("Verified"))
+    if judged.ignore_reason:
+        return format_html('{}<span class="proviso">{}</span>', badge, judged.ignore_reason[language()])
+    return badge
 
 
 @register.simple_tag
