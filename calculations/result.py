@@ -45,7 +45,10 @@ class Result:
 
     @property
     def warnings(self) -> list[Caution]:
-        return list(self.findings.warnings)
+        """One that is a reservation in any load case stands once, as that."""
+        found = self.findings.warnings
+        reserved = {(each.code, each.text) for each in found if each.reservation}
+        return [each for each in found if each.reservation or (each.code, each.text) not in reserved]
 
     @cached_property
     def governing(self) -> Outcome:

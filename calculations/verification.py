@@ -80,7 +80,7 @@ def _screen_loads(position: Position) -> list[Caution]:
     negligible = []
     for each in unverified_forces(position):
         if each.force.key in ignored:
-            cautions.append(each.ignored(bool(position.inputs.options.ignore_reason.strip())))
+            cautions.append(each.ignored(any(map(str.isalpha, position.inputs.options.ignore_reason))))
         elif each.is_negligible:
             negligible.append(each)
         else:

@@ -45,7 +45,7 @@ def test_above_one_percent_it_must_be_ignored_by_name(key, resistance):
 
 
 @each_force
-@pytest.mark.parametrize("reason", ["", "  "])
+@pytest.mark.parametrize("reason", ["", " - "])
 def test_above_ten_percent_ignoring_it_without_a_reason_is_a_reservation(key, resistance, reason):
     result = checked(loaded(key, -0.102 * resistance, ignore=[key], ignore_reason=reason))
     assert key in result.reservation.en

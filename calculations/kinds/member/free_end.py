@@ -22,12 +22,12 @@ _TRACE = 0.02  # of the elastic resistance to bending
 _SAME_RESULT = 0.01
 _OVERHANG = 1.5  # times the length; less may stand for loose supports or a destabilising load
 _WHAT_TO_DO = Text(
-    " Buckling is verified with both ends held. For a cantilever, give its buckling lengths, and M_cr or the "
-    "lateral-torsional buckling length. Otherwise confirm that both ends are held (buckling.ends_held = "
-    "true).",
-    " Die Stabilitätsnachweise setzen zwei gehaltene Enden voraus. Geben Sie für einen Kragarm die "
-    "Knicklängen sowie M_cr oder die Biegedrillknicklänge an. Bestätigen Sie andernfalls, dass beide Enden "
-    "gehalten sind (buckling.ends_held = true).",
+    " Buckling is verified with both ends held. For a cantilever, give buckling.length_y, buckling.length_z "
+    "and buckling.M_cr, or buckling.length_lt in its place. Only if it is no cantilever, confirm that both "
+    "ends are held (buckling.ends_held = true).",
+    " Die Stabilitätsnachweise setzen zwei gehaltene Enden voraus. Geben Sie für einen Kragarm "
+    "buckling.length_y, buckling.length_z und buckling.M_cr an, ersatzweise buckling.length_lt. Nur wenn es "
+    "kein Kragarm ist, bestätigen Sie, dass beide Enden gehalten sind (buckling.ends_held = true).",
 )
 _UNLOADED_END = Text(
     "Moment and shear force both vanish at one end, as at a free end.",
