@@ -1,4 +1,4 @@
-"""Writes tests/releases/VERSION: a small database and position files, which later releases must open.
+"""Writes tests/releases/VERSION: a database and position files to open, and the interface to keep.
 
 Run it once for each release, from the root of the clone: .venv/bin/python -m scripts.freeze_release
 """
@@ -18,7 +18,8 @@ from calculations.position import parse
 def main() -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "tests.settings"
     django.setup()
-    from tests.support.office import CHECKOUT, Office  # It imports models.
+    from tests.support.interface import interface  # These import models.
+    from tests.support.office import CHECKOUT, Office
 
     folder = CHECKOUT / "tests" / "releases" / version("traglast")
     folder.mkdir(parents=True, exist_ok=True)
@@ -30,6 +31,7 @@ def main() -> None:
         database.executescript("PRAGMA page_size=1024; VACUUM;")
     for kind in KINDS.values():
         (folder / f"{kind.id}.toml").write_text(parse(kind.example()).to_toml(), "utf-8")
+    (folder / "interface.txt").write_text("\n".join(interface()) + "\n", "utf-8")
     print(f"Wrote {folder}")
 
 

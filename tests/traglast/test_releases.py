@@ -14,6 +14,7 @@ from django.urls import reverse
 
 import traglast
 from tests.support.editor import Tab
+from tests.support.interface import interface
 from tests.support.office import CHECKOUT, OWNER, wait_until
 from tests.support.visitor import Visitor
 
@@ -42,6 +43,11 @@ def test_this_release_is_kept():
 )
 def test_its_position_files_still_verify(file):
     assert traglast.check(file).verdict == "pass"
+
+
+@pytest.mark.parametrize("file", sorted(RELEASES.glob("*/interface.txt")), ids=lambda file: file.parent.name)
+def test_its_routes_options_api_and_keys_are_all_still_there(file):
+    assert set(file.read_text("utf-8").splitlines()) - set(interface()) == set()
 
 
 @pytest.mark.parametrize("file", sorted(RELEASES.glob("*/office.sqlite3")), ids=lambda file: file.parent.name)
