@@ -10,13 +10,12 @@ from itertools import count
 from typing import Any
 from urllib.request import DataHandler, Request
 
-from weasyprint import CSS, Attachment
+from weasyprint import CSS, HTML, Attachment
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 from calculations.report.assets import FONTS, stylesheet
 from calculations.report.missing_glyphs import warning_of, with_stand_ins
-from calculations.report.shortcuts import quick_html
 
 Progress = Callable[[float], None]
 
@@ -108,8 +107,8 @@ def _printed(html: str, attachments: Mapping[str, bytes]) -> bytes:
         Attachment(string=content, name=name, description=name, relationship="Source")
         for name, content in attachments.items()
     ]
-    with _collecting_seldom(), quick_html() as document:
-        pdf: bytes = document(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
+    with _collecting_seldom():
+        pdf: bytes = HTML(string=html, url_fetcher=EmbeddedOnly()).write_pdf(
             font_config=_fonts(), pdf_variant="pdf/a-3b", attachments=files
         )
     return pdf

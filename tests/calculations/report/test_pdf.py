@@ -18,8 +18,7 @@ from calculations.sheet import EN_1993_1_1, Sheet
 from calculations.sheet.findings import Caution
 from calculations.text import Text
 from calculations.verification import verify
-from tests.support.positions import CASES
-from tests.support.printing import assert_same_without_shortcuts, overruns
+from tests.support.printing import overruns
 
 POSITION = parse(KINDS["weld-group"].example())
 DRAFT = TitleBlock(
@@ -112,13 +111,6 @@ def test_a_document_cannot_pull_in_a_file(tmp_path):
     with pikepdf.open(io.BytesIO(pdf)) as document:
         assert not document.attachments
     assert b"/Subtype /Image" not in pdf
-
-
-def test_the_shortcuts_change_no_sheet(monkeypatch):
-    position = read((CASES / "end-plate-joint.toml").read_bytes())
-    report = Report(position, verify(position), "de", "full", replace(DRAFT, logo=png()))
-    assert "<li>" in report.body()
-    assert_same_without_shortcuts(report.pdf, monkeypatch)
 
 
 def test_every_link_of_the_page_is_in_the_pdf_and_leads_to_its_line(printed):

@@ -8,13 +8,10 @@ from django.urls import reverse
 
 from calculations.position import read
 from projects.dossier import making
-from projects.dossier.contents import listed_parts
-from projects.dossier.front import front_pdf
 from projects.dossier.making import make_dossier
 from projects.dossier.ordering import order_dossier
 from projects.models import Dossier, Failure, Revision, Status, StoredFile
 from projects.positions.saving import create_position
-from tests.support.printing import assert_same_without_shortcuts
 from tests.support.review import approved, edited, issued, opened, pdf_of, sheets_of, work
 
 
@@ -174,11 +171,3 @@ class TestWithBlankReports:
             "0 of 1 are ready"
             in client_of(owner).get(dossier.get_absolute_url(), headers={"HX-Request": "true"}).text
         )
-
-
-def test_the_shortcuts_change_no_front_sheet(project, position, second, engineer, owner, monkeypatch):
-    issued(position, engineer, owner, depth="short")
-    dossier = order(project, owner, with_drafts=True)
-    work()
-    parts = listed_parts(dossier)
-    assert_same_without_shortcuts(lambda: front_pdf(dossier, parts, lambda _: None), monkeypatch)
