@@ -6,7 +6,6 @@ from django.views.i18n import set_language
 from projects.accounts import views
 
 urlpatterns = [
-    path("welcome/", views.claim_first_account, name="first-account"),
     path("login/", views.sign_in, name="login"),
     path("logout/", login_not_required(LogoutView.as_view()), name="logout"),
     path("language/", login_not_required(set_language), name="set_language"),

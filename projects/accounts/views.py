@@ -11,12 +11,11 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from projects import mail
 from projects.access import signed_in, teams_of
-from projects.accounts import first_account, forms
+from projects.accounts import forms
 from projects.accounts.reset_links import mail_reset_link, reset_tokens
 from projects.forms import form_for
 from projects.language import language
 from projects.models import Action, LogEntry, User
-from projects.samples.kinds import add_sample_project
 from projects.throttle import allow_attempt, forget_attempts, too_many_attempts
 
 RESETS_PER_ADDRESS = 20
@@ -38,28 +37,7 @@ def sign_in_new(request: HttpRequest, user: User) -> None:
 
 @login_not_required
 def sign_in(request: HttpRequest) -> HttpResponseBase:
-    return redirect("first-account") if first_account.is_unclaimed() else _sign_in(request)
-
-
-@login_not_required
-@require_http_methods(["GET", "HEAD", "POST"])
-def claim_first_account(request: HttpRequest) -> HttpResponse:
-    if not first_account.is_unclaimed():
-        return redirect("login")
-    if not first_account.is_from_this_machine(request):
-        return render(request, "accounts/first_account_refused.html", status=403)
-    form = form_for(request, forms.FirstAccountForm)
-    if not form.is_valid():
-        return render(request, "accounts/first_account.html", {"form": form})
-    given = form.cleaned_data
-    try:
-        user = first_account.create_first_account(
-            given["email"], given["name"], given["password1"], given["office"]
-        )
-    except first_account.AlreadyClaimedError:
-        return redirect("login")
-    sign_in_new(request, user)
-    return redirect(add_sample_project(teams_of(user).get(), user) if given["sample"] else "home")
+    return _sign_in(request) if User.objects.exists() else redirect("first-account")
 
 
 @login_not_required

@@ -27,7 +27,7 @@ from projects.positions import deleting, saving
 from projects.positions.arranging import lock_project
 from projects.positions.load_store import read_loads
 from projects.positions.outdated import brought_up_to_date, outdated
-from projects.review.rechecking import changed_approvals
+from projects.results.rechecking import changed_approvals
 
 router = Router(tags=["positions"])
 

@@ -13,7 +13,7 @@ from calculations.schema import Words
 from projects.language import language
 from projects.models import Position, StoredReport
 from projects.positions.arranging import NUMBER_LENGTH
-from projects.review.rechecking import changed_report
+from projects.results.rechecking import changed_report
 
 PositionData = Annotated[
     dict[str, Any],

@@ -38,7 +38,7 @@ from projects.overview.forms import ProjectForm
 from projects.positions.content import store_refusal, store_result
 from projects.positions.load_store import store_loads
 from projects.positions.saving import content_hash, require_room
-from projects.reports.program import program
+from projects.program import program
 
 T = TypeVar("T")
 MARK = " (Import)"  # The same word in both languages.

@@ -7,7 +7,7 @@ from catalog.errors import UnknownNameError
 from catalog.i_section import ISection
 from catalog.sections import SERIES, all_sections, find_section, series_sections
 from projects.catalogue import tables
-from projects.overview.search import SearchForm
+from projects.forms import SearchForm
 
 
 @require_safe

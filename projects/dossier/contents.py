@@ -6,9 +6,9 @@ from uuid import UUID
 
 from projects.language import language
 from projects.models import Approval, Dossier, StoredReport
-from projects.review.changed_result import ChangedResult
-from projects.review.indices import replacements_of
-from projects.review.rechecking import changed_reports
+from projects.results.changed_result import ChangedResult
+from projects.results.rechecking import changed_reports
+from projects.results.superseded import replacements_of
 
 
 @dataclass(frozen=True)

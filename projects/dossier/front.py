@@ -10,7 +10,7 @@ from calculations.report.assets import stylesheet
 from calculations.report.pdf import render_pdf
 from calculations.report.title_block import cut_to_fit, date_text
 from projects.dossier.contents import Part, revision_index
-from projects.jobs.running import Progress
+from projects.jobs import Progress
 from projects.models import Dossier
 from projects.models.signatures import Signed
 from projects.reports.title_blocks import read_logo

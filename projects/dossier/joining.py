@@ -13,7 +13,7 @@ from projects.dossier.contents import Part
 from projects.dossier.front import front_pdf
 from projects.dossier.links import append_with_links, name_tree
 from projects.dossier.stamping import Stamp
-from projects.jobs.running import Progress
+from projects.jobs import Progress
 from projects.models import Dossier, StoredFile
 
 MM = 72 / 25.4

@@ -7,7 +7,7 @@ from django.utils import translation
 from django_tasks import task
 
 from projects.dossier.contents import listed_parts
-from projects.jobs.running import JobError, Progress, issue, run
+from projects.jobs import JobError, Progress, issue, run
 from projects.models import Action, Dossier, Failure, LogEntry, Status
 from projects.reports.making import produce
 

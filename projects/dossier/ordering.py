@@ -9,7 +9,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from projects.dossier.making import make_dossier
-from projects.jobs.running import enqueue
+from projects.jobs import enqueue
 from projects.models import (
     Approval,
     Dossier,

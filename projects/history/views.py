@@ -16,7 +16,7 @@ from projects.models import LogEntry, Origin, Position, Revision
 from projects.paging import page_of
 from projects.positions.content import revisions_like_current
 from projects.positions.saving import EditConflict, content_of, save_position
-from projects.reports.outcomes import is_close
+from projects.results.outcomes import is_close
 
 
 class PairForm(forms.Form):

@@ -7,8 +7,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from projects.models.base import Record
-from projects.models.permanent import Permanent
+from projects.models.base import Permanent, Record
 from projects.models.position import Position, Revision
 from projects.models.project import Project
 from projects.models.signatures import Approval

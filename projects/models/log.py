@@ -6,7 +6,7 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from projects.models.permanent import AppendOnlyError, Permanent
+from projects.models.base import AppendOnlyError, Permanent
 from projects.models.position import Position
 from projects.models.project import Project
 from projects.models.team import Role, Team

@@ -4,8 +4,7 @@ from string import ascii_uppercase
 
 from django.db import models
 
-from projects.models.base import Record
-from projects.models.permanent import Permanent
+from projects.models.base import Permanent, Record
 from projects.models.position import Position, Revision
 from projects.models.user import User
 
@@ -39,7 +38,7 @@ class Submission(Signed):
 
     position = models.ForeignKey(Position, models.PROTECT, related_name="submissions")
     note = models.CharField(max_length=200, blank=True)  # For the revision index.
-    outcome = models.JSONField(null=True)  # What the preparer saw; see projects.reports.outcomes.
+    outcome = models.JSONField(null=True)  # What the preparer saw; see projects.results.outcomes.
 
     class Meta:
         ordering = ("-created_at",)
@@ -74,8 +73,8 @@ class Approval(Signed):
     submission = models.OneToOneField(Submission, models.PROTECT, related_name="approval")
     number = models.PositiveIntegerField()
     is_self_approved = models.BooleanField(default=False)
-    program = models.CharField(max_length=80)  # See projects.reports.program.
-    outcome = models.JSONField()  # See projects.reports.outcomes.
+    program = models.CharField(max_length=80)  # See projects.program.
+    outcome = models.JSONField()  # See projects.results.outcomes.
 
     objects = ApprovalQuerySet.as_manager()
 
@@ -89,7 +88,7 @@ class Approval(Signed):
 
 
 class Recheck(models.Model):
-    """What a later program computes for a sealed revision; see projects.review.rechecking."""
+    """What a later program computes for a sealed revision; see projects.results.rechecking."""
 
     revision = models.ForeignKey(Revision, models.CASCADE, related_name="rechecks")
     program = models.CharField(max_length=80)

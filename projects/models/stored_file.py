@@ -2,7 +2,7 @@ import hashlib
 
 from django.db import models
 
-from projects.models.permanent import Permanent
+from projects.models.base import Permanent
 
 
 class DamagedFileError(Exception):

@@ -7,10 +7,10 @@ from django.utils.translation import gettext_lazy as _
 from calculations.kinds import KINDS
 from calculations.text import Text
 from catalog.annexes import all_annexes
+from projects.forms import SearchForm
 from projects.language import local
 from projects.models import Position, Project, State, Team
-from projects.overview.search import SearchForm
-from projects.reports.program import program
+from projects.program import program
 
 
 def annex_choices() -> list[tuple[str, str]]:

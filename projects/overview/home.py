@@ -5,11 +5,11 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from projects.access import positions_of, projects_of, signed_in, teams_of
+from projects.forms import SearchForm
 from projects.models import Position, Project, State, Submission, User
 from projects.models.team import EDITING_ROLES
-from projects.overview.search import SearchForm
 from projects.paging import page_of
-from projects.reports.program import program
+from projects.program import program
 
 
 @require_safe

@@ -9,7 +9,7 @@ from calculations.errors import InputError
 from calculations.verification import verify
 from projects.models import Position, Project, Revision
 from projects.positions.content import content_of, store_refusal, store_result
-from projects.reports.program import program
+from projects.program import program
 
 
 def outdated(project: Project) -> QuerySet[Position]:

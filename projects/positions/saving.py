@@ -16,7 +16,7 @@ from projects.models import Action, LogEntry, Origin, Position, Project, Revisio
 from projects.positions.arranging import lock_project, next_number
 from projects.positions.content import content_of, store_refusal, store_result, with_defaults
 from projects.positions.load_store import discard_if_unused, store_loads
-from projects.reports.program import program
+from projects.program import program
 
 __all__ = ["EditConflict", "content_of", "create_position", "lock_position", "save_position", "seal"]
 

@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 
 from projects.downloads import attachment
 from projects.models import Dossier, StoredFile, StoredReport
-from projects.review.rechecking import changed_report, changed_reports
+from projects.results.rechecking import changed_report, changed_reports
 
 TITLE_LENGTH = 50
 

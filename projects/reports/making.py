@@ -10,12 +10,12 @@ from calculations.errors import InputError
 from calculations.report import Depth, Report
 from calculations.result import Result
 from calculations.verification import verify
-from projects.jobs.running import JobError, Progress, issue, run
+from projects.jobs import JobError, Progress, issue, run
 from projects.models import Action, Failure, LogEntry, StoredFile, StoredReport
 from projects.positions.content import by_language, content_of
-from projects.reports.outcomes import is_same, outcome_of
 from projects.reports.pages import Page
 from projects.reports.title_blocks import read_logo, title_block
+from projects.results.outcomes import is_same, outcome_of
 
 
 @task()

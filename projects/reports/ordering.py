@@ -2,12 +2,12 @@
 
 from django.db import transaction
 
-from projects.jobs.running import enqueue, enqueue_failed
+from projects.jobs import enqueue, enqueue_failed
 from projects.models import Approval, Position, State, Status, StoredReport, User
 from projects.positions.saving import lock_position, seal
 from projects.reports.making import make_report
 from projects.reports.title_blocks import approved_block, draft_block, keep_logo
-from projects.review.rechecking import changed_approvals
+from projects.results.rechecking import changed_approvals
 
 
 def order_report(position: Position, user: User, language: str, depth: str) -> StoredReport:

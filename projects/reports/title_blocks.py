@@ -12,8 +12,8 @@ from calculations.verification import verify
 from projects.models import Approval, Position, Project, State, StoredFile, Submission, Team
 from projects.models.signatures import Signed
 from projects.positions.content import content_of
-from projects.reports.outcomes import was_prepared
-from projects.reports.program import program
+from projects.program import program
+from projects.results.outcomes import was_prepared
 
 StoredBlock = dict[str, Any]
 

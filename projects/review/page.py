@@ -15,11 +15,11 @@ from projects.language import language
 from projects.models import Approval, Depth, Position, State, User
 from projects.positions.content import content_of
 from projects.reports.ordering import first_report, standing_approval
-from projects.reports.outcomes import is_same, outcome_of
 from projects.reports.pages import Page
+from projects.results.outcomes import is_same, outcome_of
+from projects.results.rechecking import changed_approvals
 from projects.review.comments import threads
 from projects.review.forms import ApproveForm, ChangesForm, CommentForm, SubmitForm
-from projects.review.rechecking import changed_approvals
 from projects.review.rules import editors, fingerprint, last_reviewed, obstacles, possible_reviewers
 
 

@@ -10,9 +10,9 @@ from calculations.result import Result
 from projects.language import local
 from projects.models import Position, Revision, State, User
 from projects.positions.content import revisions_like_current
-from projects.reports.outcomes import was_prepared
-from projects.reports.program import program
+from projects.program import program
 from projects.reports.title_blocks import project_block
+from projects.results.outcomes import was_prepared
 
 
 def fingerprint(position: Position) -> str:

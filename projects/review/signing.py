@@ -13,9 +13,9 @@ from projects.language import language as screen_language
 from projects.models import Action, Approval, Comment, LogEntry, Position, State, Submission, User
 from projects.positions.content import content_of
 from projects.positions.saving import lock_position, seal
+from projects.program import program
 from projects.reports.ordering import order_first
-from projects.reports.outcomes import outcome_of
-from projects.reports.program import program
+from projects.results.outcomes import outcome_of
 from projects.review.comments import add_comment
 from projects.review.rules import editors, fingerprint, obstacles, possible_reviewers
 

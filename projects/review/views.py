@@ -13,10 +13,10 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from projects.access import position_for, project_for, signed_in
 from projects.models import Position
+from projects.results.rechecking import pending_count, recheck_some
 from projects.review import comments, signing
 from projects.review.forms import ApproveForm, ChangesForm, CommentForm, SubmitForm
 from projects.review.page import comments_context, review_page
-from projects.review.rechecking import pending_count, recheck_some
 
 TYPED = "review-typed"
 

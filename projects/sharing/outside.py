@@ -15,8 +15,8 @@ from projects.dossier.contents import listed_parts
 from projects.models import Comment, DossierPart, ShareLink, StoredReport
 from projects.reports.downloads import pdf_response
 from projects.reports.pages import Page
+from projects.results.superseded import replacement_of
 from projects.review.comments import add_comment, threads
-from projects.review.indices import replacement_of
 from projects.sharing.forms import OutsiderCommentForm
 from projects.sharing.gate import behind_link
 from projects.throttle import allow_attempt

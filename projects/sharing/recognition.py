@@ -10,7 +10,7 @@ from projects.access import signed_in, teams_of
 from projects.dossier.contents import listed_parts
 from projects.forms import form_for
 from projects.models import Dossier, StoredReport, User
-from projects.review.indices import replacement_of
+from projects.results.superseded import replacement_of
 from projects.sharing.forms import PdfForm
 
 

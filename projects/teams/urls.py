@@ -18,6 +18,7 @@ _of_team = [
 ]
 
 urlpatterns = [
+    path("welcome/", views.claim_first_account, name="first-account"),
     path("teams/", views.teams, name="teams"),
     path("teams/new/", views.new_team, name="team-new"),
     path("teams/<uuid:team_id>/", include(_of_team)),

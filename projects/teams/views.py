@@ -3,6 +3,7 @@
 from uuid import UUID
 
 from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
@@ -11,8 +12,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_safe
 
 from projects.access import signed_in, team_for, teams_of
+from projects.accounts.forms import FirstAccountForm
+from projects.accounts.views import sign_in_new
 from projects.forms import form_for
 from projects.models import Action, LogEntry, Logo, Role, User
+from projects.samples.kinds import add_sample_project
+from projects.teams import first_account
 from projects.teams.forms import NewTeamForm, TeamForm
 from projects.teams.members import found_team
 
@@ -73,3 +78,24 @@ def _save_settings(form: TeamForm, user: User) -> None:
         )
     if set(form.changed_data) - {"allow_self_approval"}:
         LogEntry.record(Action.TEAM_CHANGED, user, team, team.name)
+
+
+@login_not_required
+@require_http_methods(["GET", "HEAD", "POST"])
+def claim_first_account(request: HttpRequest) -> HttpResponse:
+    if not first_account.is_unclaimed():
+        return redirect("login")
+    if not first_account.is_from_this_machine(request):
+        return render(request, "accounts/first_account_refused.html", status=403)
+    form = form_for(request, FirstAccountForm)
+    if not form.is_valid():
+        return render(request, "accounts/first_account.html", {"form": form})
+    given = form.cleaned_data
+    try:
+        user = first_account.create_first_account(
+            given["email"], given["name"], given["password1"], given["office"]
+        )
+    except first_account.AlreadyClaimedError:
+        return redirect("login")
+    sign_in_new(request, user)
+    return redirect(add_sample_project(teams_of(user).get(), user) if given["sample"] else "home")

@@ -9,8 +9,8 @@ from django.db.models import QuerySet
 from projects.dossier.contents import Part
 from projects.models import Comment, Position, Project, Status, StoredReport
 from projects.reports.forms import ReportForm
-from projects.review.changed_result import ChangedResult
-from projects.review.rechecking import changed_report, changed_reports, differing, pending_count
+from projects.results.changed_result import ChangedResult
+from projects.results.rechecking import changed_report, changed_reports, differing, pending_count
 
 register = template.Library()
 register.filter(changed_report)

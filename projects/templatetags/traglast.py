@@ -15,7 +15,7 @@ from calculations.result import Result
 from projects.language import language, local
 from projects.models import Position, Role, State
 from projects.models.position import Judged
-from projects.reports.program import program, program_version
+from projects.program import program, program_version
 
 register = template.Library()
 register.filter(local)

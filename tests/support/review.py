@@ -16,7 +16,7 @@ from calculations.sheet import Sheet
 from projects.access import position_for
 from projects.models import ShareLink, StoredFile, StoredReport
 from projects.positions.saving import content_of
-from projects.reports.program import program
+from projects.program import program
 from projects.review import signing
 from tests.support.editing import save
 from tests.support.positions import changed
@@ -102,7 +102,7 @@ def updated_program(strength=None, finding=None):
     program.cache_clear()
     with ExitStack() as stack:
         stack.callback(program.cache_clear)
-        stack.enter_context(mock.patch("projects.reports.program.program_version", return_value="99.0"))
+        stack.enter_context(mock.patch("projects.program.program_version", return_value="99.0"))
         if strength or finding:
             check = Sheet.check
 

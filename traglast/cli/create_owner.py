@@ -22,8 +22,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     with opened_office(arguments):
         # Models can be imported only once Django has started.
-        from projects.accounts import first_account
         from projects.accounts.forms import FirstAccountForm
+        from projects.teams import first_account
 
         upgrade()
         if not first_account.is_unclaimed():

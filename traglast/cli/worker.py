@@ -23,7 +23,7 @@ def run(arguments: Namespace) -> int:
         threading.Thread(target=_end_with_server, daemon=True).start()
     with opened_office(arguments):
         require_current()
-        from projects.jobs.recovery import watching  # Models can be imported only now.
+        from projects.recovery import watching  # Models can be imported only now.
 
         with watching():
             call_command(

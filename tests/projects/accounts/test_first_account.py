@@ -1,7 +1,7 @@
 import pytest
 
-from projects.accounts import first_account
 from projects.models import Project, Role, Team, User
+from projects.teams import first_account
 from tests.support.accounts import PASSWORD
 
 pytestmark = pytest.mark.django_db

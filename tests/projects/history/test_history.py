@@ -9,7 +9,7 @@ from projects.history.comparison import compare
 from projects.history.input_changes import Change, input_changes
 from projects.history.load_changes import load_changes
 from projects.models import Action, LogEntry, Origin, Position
-from projects.models.permanent import AppendOnlyError
+from projects.models.base import AppendOnlyError
 from tests.support.editing import edited, pulled, save, titled
 
 

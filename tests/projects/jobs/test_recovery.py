@@ -8,9 +8,9 @@ from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
 from calculations.report import Report
-from projects.jobs import running
-from projects.jobs.recovery import end_abandoned_tasks, recover
+from projects import jobs
 from projects.models import Action, Failure, LogEntry, Status, StoredFile, StoredReport
+from projects.recovery import end_abandoned_tasks, recover
 from projects.reports.making import produce
 from projects.reports.ordering import order_report
 from tests.support.review import opened, work
@@ -113,7 +113,7 @@ def wait_until(is_reached):
 
 @pytest.mark.django_db(transaction=True)
 def test_the_real_worker_shows_its_progress(report, monkeypatch):
-    monkeypatch.setattr(running, "PROGRESS_SECONDS", 0.01)
+    monkeypatch.setattr(jobs, "PROGRESS_SECONDS", 0.01)
     pdf = Report.pdf
 
     def halfway(self, progress):
@@ -129,10 +129,10 @@ def test_the_real_worker_shows_its_progress(report, monkeypatch):
 
 @pytest.mark.django_db(transaction=True)
 def test_a_job_that_never_ends_is_shown_as_failed(report, monkeypatch):
-    monkeypatch.setattr(running, "PROGRESS_SECONDS", 0.01)
-    monkeypatch.setattr(running, "TIME_LIMIT", timedelta(0))
+    monkeypatch.setattr(jobs, "PROGRESS_SECONDS", 0.01)
+    monkeypatch.setattr(jobs, "TIME_LIMIT", timedelta(0))
     failed = StoredReport.objects.filter(status=Status.FAILED)
-    running.run(StoredReport, str(report.pk), lambda *arguments: wait_until(failed.exists))
+    jobs.run(StoredReport, str(report.pk), lambda *arguments: wait_until(failed.exists))
     assert now_of(report) == (Status.FAILED, Failure.TOO_SLOW)
 
 

@@ -5,8 +5,8 @@ from django.contrib.sessions.models import Session
 from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
-from projects.jobs.sweeping import sweep
 from projects.models import StoredReport
+from projects.recovery import sweep
 from projects.reports.ordering import order_report
 from tests.support.review import opened
 

@@ -7,7 +7,7 @@ from calculations.numbers import utilisation_text
 from projects.models import Failure, Revision, Status
 from projects.positions.saving import create_position
 from projects.reports.ordering import order_report
-from projects.reports.outcomes import is_same
+from projects.results.outcomes import is_same
 from tests.support.review import approved, issued, opened, pdf_of, submitted, updated_program, work
 
 pytestmark = pytest.mark.usefixtures("blank_pdfs")

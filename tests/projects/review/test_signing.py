@@ -5,7 +5,7 @@ from lxml import html
 from calculations.result import Result
 from calculations.text import Text
 from projects.models import Action, Comment, Logo, Position, Project, Revision, Role, State, Team
-from projects.models.permanent import AppendOnlyError
+from projects.models.base import AppendOnlyError
 from projects.models.signatures import index_letters
 from projects.review import signing
 from projects.review.comments import add_comment, resolve

@@ -7,7 +7,7 @@ from calculations.load_tables.grid import LoadFile
 from projects.accounts.reset_links import reset_path
 from projects.dossier.ordering import order_dossier
 from projects.imports.uploads import keep
-from projects.jobs.running import issue
+from projects.jobs import issue
 from projects.models import ApiToken, Comment, Logo, Position, Project
 from projects.review.comments import add_comment
 from projects.teams.invitations import invite

@@ -20,7 +20,7 @@ from django_tasks.base import Task
 from projects.models import Failure, Status, StoredFile
 from projects.models.documents import Document
 from projects.models.stored_file import DamagedFileError
-from projects.reports.program import program_version
+from projects.program import program_version
 
 logger = logging.getLogger(__name__)
 

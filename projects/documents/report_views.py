@@ -10,19 +10,19 @@ from django.views.decorators.http import require_http_methods, require_POST, req
 from calculations.errors import InputError
 from calculations.verification import verify
 from projects.access import position_for, require_write, signed_in
+from projects.documents.progress import progress_reply
 from projects.forms import form_for
-from projects.jobs.recovery import retry
 from projects.language import language
 from projects.models import Depth, Position, StoredReport
 from projects.paging import page_of
 from projects.positions.content import content_of
+from projects.recovery import retry
 from projects.reports.downloads import pdf_response
 from projects.reports.forms import ReportForm
 from projects.reports.ordering import order_report, standing_approval
 from projects.reports.pages import Page
-from projects.reports.progress import progress_reply
-from projects.review.indices import replacement_of
-from projects.review.rechecking import changed_approvals
+from projects.results.rechecking import changed_approvals
+from projects.results.superseded import replacement_of
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

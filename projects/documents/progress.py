@@ -3,8 +3,8 @@ from django.shortcuts import render
 from django.views.decorators.cache import never_cache
 from django_htmx.http import HttpResponseClientRefresh
 
-from projects.jobs.recovery import recover
 from projects.models.documents import Document
+from projects.recovery import recover
 
 
 @never_cache  # It shares its address with the whole page, which the back button must not mistake it for.

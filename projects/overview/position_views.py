@@ -23,10 +23,10 @@ from projects.forms import form_for
 from projects.imports.feeding import copy_choice
 from projects.language import language
 from projects.models import Action, LogEntry, Origin, Position, Project
+from projects.overview.position_forms import MoveForm, PositionSettingsForm
 from projects.positions import arranging
 from projects.positions.content import content_of, example_of
 from projects.positions.deleting import delete_position, restore_position
-from projects.positions.forms import MoveForm, PositionSettingsForm
 from projects.positions.saving import create_position, result_or_refusal
 
 MOST_FILES = 20

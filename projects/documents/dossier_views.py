@@ -7,15 +7,15 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
 from projects.access import project_for, require_write, signed_in
+from projects.documents.progress import progress_reply
 from projects.dossier.contents import listed_parts
 from projects.dossier.forms import DossierForm
 from projects.dossier.ordering import last_approvals, order_dossier
 from projects.forms import form_for
-from projects.jobs.recovery import retry
 from projects.models import Dossier, Project, Status
 from projects.paging import page_of
+from projects.recovery import retry
 from projects.reports.downloads import pdf_response
-from projects.reports.progress import progress_reply
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.numbers import utilisation_text
 from projects.language import language
 from projects.models import Recheck
-from projects.reports.program import program_version
+from projects.program import program_version
 
 
 @dataclass(frozen=True)

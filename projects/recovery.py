@@ -4,16 +4,17 @@ import logging
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import timedelta
 from itertools import count
 
+from django.contrib.sessions.backends.db import SessionStore
 from django.db import Error, connection, transaction
 from django.utils import timezone
 from django_tasks.base import Task
 from django_tasks_db.models import DBTaskResult
 
+from projects import jobs
 from projects.dossier.making import make_dossier
-from projects.jobs import running
-from projects.jobs.sweeping import sweep
 from projects.models import Dossier, Failure, Status, StoredReport
 from projects.models.documents import Document
 from projects.reports.making import make_report
@@ -30,7 +31,7 @@ def recover() -> None:
     """Queue again what has fallen silent, or mark it as failed. Any process may call it at any time."""
     for model in TASKS:
         pending = model._default_manager.filter(status__in=(Status.QUEUED, Status.RUNNING))
-        silent = pending.filter(alive_at__lt=timezone.now() - running.SILENCE)
+        silent = pending.filter(alive_at__lt=timezone.now() - jobs.SILENCE)
         if documents := list(silent.only("status", "attempts", "task_id", "alive_at")):
             waiting = {str(task) for task in DBTaskResult.objects.ready().values_list("pk", flat=True)}
             for document in documents:
@@ -40,7 +41,7 @@ def recover() -> None:
 
 def end_abandoned_tasks() -> None:
     """A killed worker leaves its task "running". No document waits for that one, once it is recovered."""
-    long_running = DBTaskResult.objects.running().filter(started_at__lt=timezone.now() - running.SILENCE)
+    long_running = DBTaskResult.objects.running().filter(started_at__lt=timezone.now() - jobs.SILENCE)
     for task in long_running:
         awaited = {"task_id": str(task.pk), "status__in": (Status.QUEUED, Status.RUNNING)}
         if not any(model._default_manager.filter(**awaited).exists() for model in TASKS):
@@ -48,7 +49,7 @@ def end_abandoned_tasks() -> None:
 
 
 def retry(document: Document) -> None:
-    running.enqueue_failed(document, TASKS[type(document)])
+    jobs.enqueue_failed(document, TASKS[type(document)])
 
 
 @contextmanager
@@ -79,8 +80,17 @@ def _watch(stopping: threading.Event) -> None:
 
 @transaction.atomic
 def _revive(document: Document) -> None:
-    still_silent = running.unissued(document).filter(status=document.status, alive_at=document.alive_at)
+    still_silent = jobs.unissued(document).filter(status=document.status, alive_at=document.alive_at)
     if document.attempts >= MAX_ATTEMPTS:
-        running.fail(still_silent, Failure.INTERRUPTED)
+        jobs.fail(still_silent, Failure.INTERRUPTED)
     elif still_silent.update(alive_at=timezone.now()):
-        running.enqueue(document, TASKS[type(document)])
+        jobs.enqueue(document, TASKS[type(document)])
+
+
+# A failed task's traceback stays long enough to be looked at.
+KEPT = timedelta(days=14)
+
+
+def sweep() -> None:
+    DBTaskResult.objects.finished().filter(finished_at__lt=timezone.now() - KEPT).delete()
+    SessionStore.clear_expired()

@@ -14,9 +14,9 @@ from calculations.verification import verify
 from projects.models import Approval, Project, Recheck, Revision, StoredReport
 from projects.positions.content import by_language, content_of, refusal_of
 from projects.positions.outdated import brought_up_to_date, outdated
-from projects.reports.outcomes import is_close, is_same, outcome_of
-from projects.reports.program import program
-from projects.review.changed_result import ChangedResult
+from projects.program import program
+from projects.results.changed_result import ChangedResult
+from projects.results.outcomes import is_close, is_same, outcome_of
 
 SECONDS_AT_A_TIME = 0.5
 _REASON = Text.same("{headline} ({cause}).")

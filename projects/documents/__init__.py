@@ -1,0 +1,1 @@
+"""The pages on which reports and dossiers are requested, watched and downloaded."""
