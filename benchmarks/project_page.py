@@ -27,10 +27,10 @@ def _open_project_of(count: int) -> tuple[float, int]:
     from calculations.verification import verify
     from projects.models import Project, User
     from projects.positions.saving import create_position
-    from projects.teams.members import found_team
+    from projects.teams.members import create_team
 
     owner = User.objects.create_user(f"owner{count}@example.org", "Owner")
-    project = Project.objects.create(team=found_team(owner, "Office"), name=f"{count} positions")
+    project = Project.objects.create(team=create_team(owner, "Office"), name=f"{count} positions")
     results = [verify(parse(kind.example())) for kind in KINDS.values()]
     with transaction.atomic():
         for index in range(count):

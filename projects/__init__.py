@@ -1,1 +1,1 @@
-"""The web application: teams, projects, positions and all that is done with them."""
+"""The Django app: teams, projects, positions, review and reports."""

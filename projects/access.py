@@ -1,6 +1,6 @@
-"""Who may see and change what. Pages and the API fetch every object through these helpers.
+"""Permission checks. Views and the API fetch every object through these helpers.
 
-A stranger gets a 404, and so learns nothing. A member who may not write gets a 403.
+A non-member gets a 404, and so learns nothing. A member who may not write gets a 403.
 """
 
 from uuid import UUID
@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 
 from projects.models import Position, Project, Role, Team, User
 from projects.models.team import EDITING_ROLES
-from projects.positions.outdated import brought_up_to_date
+from projects.positions.outdated import with_current_verdict
 
 
 def signed_in(request: HttpRequest) -> User:
@@ -41,7 +41,7 @@ def positions_of(user: User, *, deleted: bool = False) -> QuerySet[Position]:
 
 
 def team_for(user: User, team_id: UUID, *, write: bool = False, own: bool = False) -> Team:
-    """`write` asks for an engineer or an owner, `own` for an owner."""
+    """`write` requires an engineer or an owner, `own` requires an owner."""
     team = get_object_or_404(teams_of(user), pk=team_id)
     if own and team.role != Role.OWNER:
         raise PermissionDenied(_("Only an owner of the office can do this."))
@@ -58,7 +58,7 @@ def project_for(user: User, project_id: UUID, *, write: bool = False) -> Project
 
 
 def managed_project_for(user: User, project_id: UUID, *, deleted: bool = False) -> Project:
-    """For what may be done to an archived or deleted project too, such as reopening it."""
+    """For actions that an archived or deleted project allows too, such as reopening it."""
     project = get_object_or_404(projects_of(user, deleted=deleted), pk=project_id)
     _require_editing_role(project.role)
     return project
@@ -74,11 +74,11 @@ def position_for(user: User, position_id: UUID, *, write: bool = False, deleted:
     position.project.role = position.role  # type: ignore[attr-defined]
     if write:
         require_write(position.project)
-    return brought_up_to_date(position)
+    return with_current_verdict(position)
 
 
 def require_write(project: Project) -> None:
-    """For a page that all may read, once it knows that the request writes."""
+    """For views that every member may GET, and only editors may POST to."""
     _require_editing_role(project.role)
     if project.archived_at:
         raise PermissionDenied(_("This project is archived. Reopen it to make changes."))

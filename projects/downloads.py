@@ -7,7 +7,7 @@ NAME_LENGTH = 100
 
 
 def attachment(data: bytes | str, filename: str, content_type: str) -> HttpResponse:
-    """A download. Its name may hold users' text, so it is cut to what every system accepts."""
+    """A file download. The name may contain user input, so it is sanitised and shortened."""
     stem, _, suffix = filename.rpartition(".")
     stem = re.sub(r"[^\w.,()+-]+", " ", stem)[:NAME_LENGTH].strip(" .") or "traglast"
     response = HttpResponse(data, content_type=content_type)

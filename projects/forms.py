@@ -1,3 +1,5 @@
+"""Form helpers that several packages share."""
+
 import re
 from typing import TypeVar
 
@@ -10,7 +12,7 @@ FormT = TypeVar("FormT", bound=forms.BaseForm)
 
 
 def form_for(request: HttpRequest, form_class: type[FormT], **options: object) -> FormT:
-    """The form, bound to the request's data if it was posted, however little that is."""
+    """The form, bound to the request's data on a POST, even an empty one."""
     if request.method == "POST":
         options |= {"data": request.POST, "files": request.FILES}
     return form_class(**options)  # type: ignore[arg-type]
@@ -25,7 +27,7 @@ class SearchForm(forms.Form):
     )
 
     def matching(self, *columns: str) -> Q:
-        """Every word typed is in one of the columns."""
+        """A filter for rows in which every search word occurs in one of the columns."""
         if not self.is_valid():
             return Q(pk__in=[])
         # A pattern rather than icontains, which SQLite applies to ASCII letters only.

@@ -1,6 +1,6 @@
-"""A document's way from queued to issued or failed.
+"""Job state transitions.
 
-Each step is one conditional UPDATE, so any number of workers may try it, and an issued row matches none.
+Each is one conditional UPDATE, so concurrent workers are safe, and none matches an issued document.
 """
 
 import logging
@@ -24,7 +24,7 @@ from projects.program import program_version
 
 logger = logging.getLogger(__name__)
 
-SILENCE = timedelta(seconds=15)  # A worker that has not been heard for so long is taken for dead.
+HEARTBEAT_TIMEOUT = timedelta(seconds=15)  # A worker without a heartbeat for this long counts as dead.
 TIME_LIMIT = timedelta(minutes=30)
 PROGRESS_SECONDS = 0.4
 HEARTBEAT_SECONDS = 2
@@ -34,7 +34,7 @@ DocumentT = TypeVar("DocumentT", bound=Document)
 
 
 class JobError(Exception):
-    """Trying again at once would end alike."""
+    """A failure that an immediate retry would not fix."""
 
     def __init__(self, failure: Failure, detail: str = "") -> None:
         super().__init__(failure, detail)
@@ -74,7 +74,7 @@ def run(model: type[DocumentT], document_id: str, make: Callable[[DocumentT, Pro
     except DamagedFileError:
         fail(attempt, Failure.DAMAGED)
     except OperationalError:
-        raise  # The database is busy or away. The job falls silent, and so is tried again.
+        raise  # The database is busy or down. The heartbeat stops, so the job is retried.
     except Exception:
         logger.exception("%s %s could not be made.", model.__name__, document_id)
         fail(attempt, Failure.FAULT)
@@ -85,7 +85,7 @@ def fail(rows: QuerySet[Any], failure: Failure, detail: str = "") -> None:
 
 
 def issue(document: Document, pdf: bytes, **fields: object) -> bool:
-    """Call it in the transaction that stores the rest. If another worker was first, that is undone."""
+    """Marks the document as issued. Rolls the caller's transaction back if another worker was first."""
     is_first = unissued(document).update(
         status=Status.ISSUED,
         progress=1,
@@ -102,7 +102,7 @@ def issue(document: Document, pdf: bytes, **fields: object) -> bool:
 
 
 class _Heartbeat(threading.Thread):
-    """Writes the progress, and shows that the worker lives through steps that report none."""
+    """Writes the progress, and a heartbeat during steps that report none."""
 
     def __init__(self, attempt: QuerySet[Any]) -> None:
         super().__init__(daemon=True)
@@ -132,7 +132,7 @@ class _Heartbeat(threading.Thread):
 def _heartbeat(attempt: QuerySet[Any]) -> Iterator[Progress]:
     heartbeat = _Heartbeat(attempt.all())
     if connection.in_atomic_block:
-        # No other connection sees the job yet, and the thread's own would wait for ours.
+        # The job is uncommitted, and the thread's connection would block on ours.
         yield heartbeat.note
         return
     heartbeat.start()

@@ -4,7 +4,7 @@ from calculations.text import Language, Text
 
 
 def language() -> Language:
-    """The request's language, as the core names it."""
+    """The request's language, as `calculations` names it."""
     return "de" if (get_language() or "").startswith("de") else "en"
 
 

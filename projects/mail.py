@@ -1,4 +1,4 @@
-"""Links that leave the application, and the mails that carry them."""
+"""Absolute URLs and outgoing mail."""
 
 import logging
 
@@ -20,7 +20,7 @@ def can_send() -> bool:
 
 
 def send(recipient: str, subject: str, body: str) -> bool:
-    """Whether the mail server took the mail."""
+    """Returns whether the mail server accepted the mail."""
     try:
         send_mail(" ".join(subject.split()), body, None, [recipient])
     except (

@@ -10,5 +10,5 @@ Row = TypeVar("Row", bound=Model)
 
 
 def page_of(request: HttpRequest, rows: QuerySet[Row]) -> Page[Row]:
-    """The page that the address asks for, to be shown with parts/pager.html."""
+    """The page that the query string asks for, to be shown with parts/pager.html."""
     return Paginator(rows, ROWS_PER_PAGE).get_page(request.GET.get("page"))

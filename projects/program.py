@@ -1,4 +1,4 @@
-"""Which program computed a result."""
+"""Identifies the program version that computed a result."""
 
 import hashlib
 from functools import cache

@@ -1,4 +1,4 @@
-"""Finds jobs whose worker has died. The queue itself never retries a task."""
+"""Requeues jobs whose worker has died, which the queue never does, and deletes expired rows."""
 
 import logging
 import threading
@@ -23,25 +23,27 @@ logger = logging.getLogger(__name__)
 
 MAX_ATTEMPTS = 3
 WATCH_SECONDS = 3
-TURNS_BETWEEN_SWEEPS = 1200
+TURNS_BETWEEN_CLEANUPS = 1200
 TASKS: dict[type[Document], Task[[str], None]] = {StoredReport: make_report, Dossier: make_dossier}
 
 
 def recover() -> None:
-    """Queue again what has fallen silent, or mark it as failed. Any process may call it at any time."""
+    """Requeues or fails the jobs whose heartbeat has stopped. Safe in any process at any time."""
     for model in TASKS:
         pending = model._default_manager.filter(status__in=(Status.QUEUED, Status.RUNNING))
-        silent = pending.filter(alive_at__lt=timezone.now() - jobs.SILENCE)
+        silent = pending.filter(alive_at__lt=timezone.now() - jobs.HEARTBEAT_TIMEOUT)
         if documents := list(silent.only("status", "attempts", "task_id", "alive_at")):
             waiting = {str(task) for task in DBTaskResult.objects.ready().values_list("pk", flat=True)}
             for document in documents:
                 if document.task_id not in waiting:
-                    _revive(document)
+                    _requeue_or_fail(document)
 
 
 def end_abandoned_tasks() -> None:
-    """A killed worker leaves its task "running". No document waits for that one, once it is recovered."""
-    long_running = DBTaskResult.objects.running().filter(started_at__lt=timezone.now() - jobs.SILENCE)
+    """Fails the tasks that a killed worker left "running" and that no document waits for."""
+    long_running = DBTaskResult.objects.running().filter(
+        started_at__lt=timezone.now() - jobs.HEARTBEAT_TIMEOUT
+    )
     for task in long_running:
         awaited = {"task_id": str(task.pk), "status__in": (Status.QUEUED, Status.RUNNING)}
         if not any(model._default_manager.filter(**awaited).exists() for model in TASKS):
@@ -54,7 +56,7 @@ def retry(document: Document) -> None:
 
 @contextmanager
 def watching() -> Iterator[None]:
-    """Recovers jobs beside a worker, so that nobody needs to have a page open."""
+    """Runs recovery in a thread of the worker, so that it does not depend on an open page."""
     stopping = threading.Event()
     threading.Thread(target=_watch, args=[stopping], daemon=True).start()
     try:
@@ -70,8 +72,8 @@ def _watch(stopping: threading.Event) -> None:
         try:
             recover()
             end_abandoned_tasks()
-            if turn % TURNS_BETWEEN_SWEEPS == 0:
-                sweep()
+            if turn % TURNS_BETWEEN_CLEANUPS == 0:
+                delete_expired_rows()
         except Error as error:
             logger.warning("Could not look for interrupted jobs: %s", type(error).__name__)
             connection.close()
@@ -79,7 +81,7 @@ def _watch(stopping: threading.Event) -> None:
 
 
 @transaction.atomic
-def _revive(document: Document) -> None:
+def _requeue_or_fail(document: Document) -> None:
     still_silent = jobs.unissued(document).filter(status=document.status, alive_at=document.alive_at)
     if document.attempts >= MAX_ATTEMPTS:
         jobs.fail(still_silent, Failure.INTERRUPTED)
@@ -88,9 +90,9 @@ def _revive(document: Document) -> None:
 
 
 # A failed task's traceback stays long enough to be looked at.
-KEPT = timedelta(days=14)
+KEEP_FINISHED_TASKS = timedelta(days=14)
 
 
-def sweep() -> None:
-    DBTaskResult.objects.finished().filter(finished_at__lt=timezone.now() - KEPT).delete()
+def delete_expired_rows() -> None:
+    DBTaskResult.objects.finished().filter(finished_at__lt=timezone.now() - KEEP_FINISHED_TASKS).delete()
     SessionStore.clear_expired()

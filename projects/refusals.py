@@ -1,4 +1,4 @@
-"""The one page that says why a request was not served."""
+"""The error page, or its JSON form for the API."""
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string

@@ -1,4 +1,4 @@
-"""Slows the guessing of passwords. The counts are in the database, so all web processes share them."""
+"""Rate limits for password attempts. The counts are in the database, so all web processes share them."""
 
 from hashlib import sha256
 

@@ -1,4 +1,4 @@
-"""Reads the environment variables of docs/settings.md, and refuses values that make no sense."""
+"""Reads and validates the environment variables of docs/settings.md."""
 
 import os
 import re
@@ -58,7 +58,7 @@ def host(name: str) -> str:
 
 
 def proxy(name: str) -> str:
-    """Spelled as a socket spells its peer, since waitress compares the two as texts."""
+    """The proxy's address in canonical form, since waitress compares it with the peer's as a string."""
     value = text(name, "127.0.0.1")
     try:
         return value if value == "*" else str(ip_address(value))
@@ -81,7 +81,7 @@ def account(user: str, password: str) -> tuple[str, str]:
 
 
 def public_url() -> SplitResult | None:
-    """The address under which other machines reach the server, if they do, as a browser sends it."""
+    """The server's public address, if it has one, normalised as a browser sends it."""
     if not (value := text("TRAGLAST_URL").rstrip("/")):
         return None
     with suppress(ValueError):
@@ -107,7 +107,7 @@ def secret_key(folder: Path) -> str:
         return _strong(key, "TRAGLAST_SECRET_KEY", "unset it")
     file = folder / "secret-key"
     if not file.exists():
-        # Written aside and then moved, so that no process ever reads half a key.
+        # Written to a temporary file and then moved, so that no process reads half a key.
         with tempfile.NamedTemporaryFile("w", dir=folder, delete=False) as draft:
             draft.write(secrets.token_urlsafe(48))
         Path(draft.name).replace(file)

@@ -1,10 +1,10 @@
-"""Logs that can be handed to anyone: the tokens of share, invitation and reset links are blanked."""
+"""A log formatter that redacts the tokens of share, invitation and reset links."""
 
 import logging
 import re
 
 _UUID = r"[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}(?![\w-])"
-# Known by shape, not by route, since a mistyped link matches no route and still holds its token.
+# Matched by pattern, not by route: a mistyped link matches no route and still holds its token.
 _TOKEN = re.compile(rf"(?:(?<=[/=])|(?<=Bearer ))(?!{_UUID})(?=[\w-]*[0-9A-Z])[\w-]{{20,}}")
 
 

@@ -1,4 +1,4 @@
-"""Refuses, before any view, the requests that no view could take."""
+"""Rejects malformed or oversized requests before they reach a view."""
 
 from collections.abc import Callable
 from itertools import chain

@@ -91,11 +91,11 @@ LOGIN_REDIRECT_URL = "/"
 LOGOUT_REDIRECT_URL = "login"
 CSRF_FAILURE_VIEW = "traglast.views.stale_form"
 
-# Guessing: django-axes guards the sign-in, projects.throttle the other passwords.
+# Rate limits: django-axes guards the sign-in, projects.throttle the other passwords.
 AXES_FAILURE_LIMIT = THROTTLE_ATTEMPTS = 5
 AXES_COOLOFF_TIME = THROTTLE_PERIOD = timedelta(minutes=15)
 AXES_LOCKOUT_CALLABLE = "traglast.views.locked_out"
-# By account and address together: an office shares one address, and a stranger must not lock anyone out.
+# By account and IP address: an office shares one address, and outsiders must not lock anyone out.
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_USERNAME_FORM_FIELD = "username"
 AXES_RESET_ON_SUCCESS = True
@@ -162,7 +162,7 @@ LOGGING = {
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
-        # Django's own handlers would write past the formatter.
+        # Django's own handlers would bypass the formatter.
         "django": {"handlers": [], "level": "WARNING"},
         # Waitress warns whenever a request waits for a thread, which is what a queue is for.
         "waitress.queue": {"level": "ERROR"},

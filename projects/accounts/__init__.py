@@ -1,1 +1,1 @@
-"""Signing in, the first account and passwords."""
+"""Sign-in, account settings and passwords."""

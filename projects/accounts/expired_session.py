@@ -1,4 +1,4 @@
-"""Asks for the sign-in in a way that loses nothing that was typed."""
+"""Login-required middleware that keeps the form data of an expired session."""
 
 from collections.abc import Callable
 from typing import Any
@@ -12,8 +12,8 @@ from django.utils.cache import add_never_cache_headers
 class LoginRequiredMiddleware(middleware.LoginRequiredMiddleware):
     def handle_no_permission(self, request: HttpRequest, view_func: Callable[..., Any]) -> Any:
         if request.headers.get("HX-Request"):
-            return HttpResponse(status=401)  # Nothing is swapped in, and session.js shows its notice.
-        # The form has passed the CSRF check, so it is one of ours that is offered again.
+            return HttpResponse(status=401)  # htmx swaps nothing in, and session.js shows a notice.
+        # The POST has passed the CSRF check, so its data is safe to offer for resubmission.
         fields = [
             (name, value)
             for name, values in request.POST.lists()

@@ -20,8 +20,8 @@ def password_field(label: Any, autocomplete: str, help_text: Any = "") -> forms.
     )
 
 
-class AddressField(forms.EmailField):
-    """An email address as accounts keep it: in lower case."""
+class LowerCaseEmailField(forms.EmailField):
+    """An email address, normalised to lower case."""
 
     def __init__(self, **options: Any) -> None:
         super().__init__(label=_("Email address"), max_length=254, **options)
@@ -31,7 +31,7 @@ class AddressField(forms.EmailField):
 
 
 class SignInForm(auth_forms.AuthenticationForm):
-    username = AddressField(widget=forms.EmailInput({"autofocus": True, "autocomplete": "username"}))
+    username = LowerCaseEmailField(widget=forms.EmailInput({"autofocus": True, "autocomplete": "username"}))
     password = password_field(_("Password"), "current-password")
     error_messages = {
         **auth_forms.AuthenticationForm.error_messages,
@@ -43,7 +43,7 @@ class NewAccountForm(forms.Form):
     name = forms.CharField(
         label=_("Your name"), max_length=100, help_text=_("As it shall appear on the reports you sign.")
     )
-    email = AddressField()
+    email = LowerCaseEmailField()
     password1 = password_field(_("Password"), "new-password", PASSWORD_RULES)
     password2 = password_field(_("Repeat the password"), "new-password")
 
@@ -71,7 +71,7 @@ class NameForm(forms.Form):
 
 
 class ResetRequestForm(forms.Form):
-    email = AddressField()
+    email = LowerCaseEmailField()
 
 
 class SetPasswordForm(auth_forms.SetPasswordForm):  # type: ignore[type-arg]
@@ -80,7 +80,7 @@ class SetPasswordForm(auth_forms.SetPasswordForm):  # type: ignore[type-arg]
 
     @transaction.atomic
     def save(self, commit: bool = True) -> User:
-        """A reset takes the account back, also from whoever made a token with the old password."""
+        """Also deletes the API tokens, which may have been created with a stolen password."""
         user: User = super().save(commit)
         user.api_tokens.all().delete()
         return user

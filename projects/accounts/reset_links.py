@@ -1,4 +1,4 @@
-"""Links that let someone choose a new password, once."""
+"""One-time password reset links."""
 
 from django.contrib.auth.tokens import PasswordResetTokenGenerator
 from django.db.models import Q
@@ -13,7 +13,7 @@ from projects.models import Membership, Role, User
 
 
 class ResetTokens(PasswordResetTokenGenerator):
-    """Also void once the user's teams or their owners change.
+    """Tokens that also expire when the user's teams, or their owners, change.
 
     An owner's link must not open another office, nor this one after that owner has left it.
     """

@@ -92,7 +92,7 @@ def _account_page(
 
 @transaction.atomic
 def _rename(user: User, name: str) -> None:
-    """Logged, because the name is what a signature shows."""
+    """A rename is logged, because signatures show the name."""
     for team in teams_of(user):
         LogEntry.record(Action.MEMBER_RENAMED, user, team, f"{user.name} → {name}")
     user.name = name

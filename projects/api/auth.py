@@ -11,7 +11,7 @@ _USE_IS_NOTED_EVERY = timedelta(minutes=5)
 
 
 class PersonalToken(HttpBearer):
-    """Only the token counts. A browser's session is ignored, so no other site can ride on it."""
+    """Bearer token authentication. The session cookie is ignored, which rules out CSRF."""
 
     def authenticate(self, request: HttpRequest, token: str) -> User | None:
         tokens = ApiToken.objects.filter(digest=ApiToken.digest_of(token), user__is_active=True)

@@ -26,7 +26,7 @@ from projects.models import Approval, Origin, Position, User
 from projects.positions import deleting, saving
 from projects.positions.arranging import lock_project
 from projects.positions.load_store import read_loads
-from projects.positions.outdated import brought_up_to_date, outdated
+from projects.positions.outdated import outdated, with_current_verdict
 from projects.results.rechecking import changed_approvals
 
 router = Router(tags=["positions"])
@@ -38,7 +38,7 @@ _NUMBER_TAKEN = Text("Another position has this number.", "Eine andere Position 
 def list_positions(request: HttpRequest, project_id: UUID) -> list[Position]:
     project = project_for(signed_in(request), project_id)
     for position in outdated(project):
-        brought_up_to_date(position)
+        with_current_verdict(position)
     return _with_changed_results(list(project.positions.filter(deleted_at=None)))
 
 
@@ -102,7 +102,7 @@ def replace_load_cases(request: HttpRequest, position_id: UUID, body: LoadCasesC
 
 
 def _save(position: Position, user: User, content: Content, version: int) -> Position:
-    # The new content is built on this row, so a version from the future must not pass when it comes.
+    # The new content is based on this row, so a version that does not exist yet is a conflict too.
     if version > position.version:
         raise saving.EditConflict(position)
     saved = saving.save_position(position, user, content, version=version, origin=Origin.API)

@@ -1,4 +1,4 @@
-"""The API as a whole: its routers, and the one shape of its errors."""
+"""The API's routers and error handlers."""
 
 from typing import Any
 

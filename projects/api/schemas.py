@@ -1,4 +1,4 @@
-"""What goes in and out. A position's own keys are validated by its kind, as in a file."""
+"""Request and response schemas. A position's inputs are validated by its kind, as in a file."""
 
 from datetime import datetime
 from typing import Annotated, Any, Literal

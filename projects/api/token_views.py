@@ -1,4 +1,4 @@
-"""The page on which a user makes and revokes their tokens."""
+"""Views to create and revoke API tokens."""
 
 from typing import Any
 from uuid import UUID

@@ -5,7 +5,7 @@ from projects.api import token_views
 from projects.api.root import api
 
 _api_urls = api.urls
-# The API asks for its token itself, and answers 401 where a page would send to the sign-in.
+# The API checks its own token, and answers 401 instead of redirecting to the sign-in.
 for _pattern in _api_urls[0]:
     assert isinstance(_pattern, URLPattern)
     login_not_required(_pattern.callback)

@@ -1,1 +1,1 @@
-"""A project as one file: a ZIP of `project.json`, its load cases as JSON and its PDFs as they were issued."""
+"""Project export and import: a ZIP of `project.json`, the load cases as JSON and the issued PDFs."""

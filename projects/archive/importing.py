@@ -1,7 +1,7 @@
-"""Makes a new project of an archive.
+"""Creates a project from an archive.
 
-Anyone can write an archive, so nothing in it may pass for this server's word: every name is marked, no
-signature has a signer, no position is "approved", and no current result is shown before it is computed here.
+Archives are untrusted input, so nothing imported may look as if this server had issued it: every name is
+marked, no signature has a signer, no position is "approved", and current results are recomputed.
 """
 
 from dataclasses import dataclass, field
@@ -15,7 +15,7 @@ from calculations.position import Position as Content
 from calculations.position import parse_inputs
 from calculations.verification import verify
 from projects.archive.manifest import DocumentEntry, Manifest, PositionEntry, RevisionEntry, pdf_path
-from projects.archive.package import ArchiveError, Package, damaged
+from projects.archive.reading import ArchiveError, ArchiveReader, damaged
 from projects.language import language
 from projects.models import (
     Action,
@@ -43,20 +43,20 @@ from projects.program import program
 T = TypeVar("T")
 MARK = " (Import)"  # The same word in both languages.
 _NAME_LENGTH = 100
-# Any number of positions can name one long table. Past this many rows, the project's page computes the rest.
+# Positions can share one long table. Beyond this many rows, the project page computes the rest later.
 ROWS_COMPUTED = 300_000
 _ROWS_PER_POSITION = 1000
 
 
 def marked(name: str) -> str:
-    """In the name itself, so that no page or later PDF can show the one without the other."""
+    """Appends the "imported" mark to the name itself, so that every page and later PDF shows it."""
     return name and name.removesuffix(MARK)[: _NAME_LENGTH - len(MARK)] + MARK
 
 
 def import_archive(stream: IO[bytes], team: Team, importer: User) -> Project:
-    """All or nothing. Raises ArchiveError."""
-    package = Package(stream)
-    manifest = package.manifest()
+    """Imports atomically. Raises ArchiveError."""
+    reader = ArchiveReader(stream)
+    manifest = reader.manifest()
     form = ProjectForm(manifest.project.model_dump(), instance=Project(team=team))
     if not form.is_valid():
         name, errors = next(iter(form.errors.items()))
@@ -65,12 +65,12 @@ def import_archive(stream: IO[bytes], team: Team, importer: User) -> Project:
         require_room(sum(entry.deleted_at is None for entry in manifest.positions) - 1)
     except InputError as error:
         raise ArchiveError(error.describe(language())) from None
-    # Computing comes before the transaction, which on SQLite holds up every other writer.
-    histories = [_history(package, entry, importer) for entry in manifest.positions]
-    judged = _judged(histories)
+    # Compute before the transaction, which on SQLite blocks every other writer.
+    histories = [_history(reader, entry, importer) for entry in manifest.positions]
+    verdict_fields = _verify_current(histories)
     try:
         with transaction.atomic():
-            _Writer(package, form.save(), importer, judged).write(manifest, histories)
+            _Writer(reader, form.save(), importer, verdict_fields).write(manifest, histories)
     except IntegrityError:
         raise damaged("positions") from None
     return form.instance
@@ -79,22 +79,22 @@ def import_archive(stream: IO[bytes], team: Team, importer: User) -> Project:
 _History = dict[UUID, tuple[Revision, Content]]
 
 
-def _history(package: Package, position: PositionEntry, importer: User) -> _History:
-    """By their ids in the archive, the oldest first. Earlier revisions keep the results that they record."""
+def _history(reader: ArchiveReader, position: PositionEntry, importer: User) -> _History:
+    """Revisions by their archive ids, oldest first. Earlier ones keep their recorded results."""
     history: _History = {}
     for key, entry in sorted(position.revisions.items(), key=lambda item: item[1].number):
         try:
             content = parse_inputs(entry.inputs)
-            content = content.with_loads(package.loads(entry.load_table_id, content.kind))
+            content = content.with_loads(reader.loads(entry.load_table_id, content.kind))
         except InputError as error:
             raise ArchiveError(f"{position.number} ({entry.number}): {error.describe(language())}") from None
         history[key] = _revision(entry, content, importer), content
     return history
 
 
-def _judged(histories: list[_History]) -> dict[UUID, dict[str, Any]]:
-    """Computes the current revisions, and gives by their ids what else their positions record."""
-    judged, rows = {}, 0
+def _verify_current(histories: list[_History]) -> dict[UUID, dict[str, Any]]:
+    """Verifies the current revisions. Returns their positions' `program` and `refusal`, by revision id."""
+    verdict_fields, rows = {}, 0
     for history in histories:
         head, content = next(reversed(history.values()))
         stations = content.loads.stations
@@ -106,8 +106,8 @@ def _judged(histories: list[_History]) -> dict[UUID, dict[str, Any]]:
             store_result(head, verify(content))
         except InputError as error:
             refusal = store_refusal(head, error)
-        judged[head.pk] = {"program": program(), "refusal": refusal}
-    return judged
+        verdict_fields[head.pk] = {"program": program(), "refusal": refusal}
+    return verdict_fields
 
 
 def _revision(entry: RevisionEntry, content: Content, importer: User) -> Revision:
@@ -129,11 +129,11 @@ def _referred(rows: dict[UUID, T], key: UUID) -> T:
 
 @dataclass
 class _Writer:
-    package: Package
+    reader: ArchiveReader
     project: Project
     importer: User
-    judged: dict[UUID, dict[str, Any]]
-    stored: set[str] = field(default_factory=set)  # Load tables and PDFs, which any number of rows can name.
+    verdict_fields: dict[UUID, dict[str, Any]]
+    stored: set[str] = field(default_factory=set)  # Load tables and PDFs, which many rows can share.
 
     def write(self, manifest: Manifest, histories: list[_History]) -> None:
         positions: dict[UUID, Position] = {}
@@ -184,7 +184,7 @@ class _Writer:
             utilisation=head.utilisation,
             reservation=head.reservation,
             ignore_reason=head.ignore_reason,
-            **self.judged.get(head.pk, {}),
+            **self.verdict_fields.get(head.pk, {}),
         )
         for revision, its_content in history.values():
             revision.position, revision.load_table_id = position, its_content.loads.digest
@@ -238,7 +238,7 @@ class _Writer:
         revisions: dict[UUID, Revision],
         approvals: dict[UUID, Approval],
     ) -> dict[UUID, StoredReport]:
-        """Without their pages: those are HTML that we embed, so they never come from an upload."""
+        """Imports reports without their HTML pages, which are embedded unescaped and so never uploaded."""
         for report in entry.reports:
             for signature in filter(None, (report.title_block.prepared, report.title_block.checked)):
                 signature.name = marked(signature.name or "–")
@@ -255,7 +255,7 @@ class _Writer:
 
     def _document(self, entry: DocumentEntry) -> dict[str, Any]:
         if pdf_path(entry.pdf_id) not in self.stored:
-            StoredFile.keep(self.package.pdf(entry.pdf_id))
+            StoredFile.keep(self.reader.pdf(entry.pdf_id))
             self.stored.add(pdf_path(entry.pdf_id))
         return {
             **entry.model_dump(include=set(DocumentEntry.model_fields)),

@@ -1,4 +1,4 @@
-"""The form of `project.json`. An archive is a stranger's word, so every field is typed and bounded."""
+"""The schema of `project.json`. Archives are untrusted input, so every field is typed and bounded."""
 
 from datetime import UTC, date, datetime
 from typing import Annotated, Any, Literal, TypeVar

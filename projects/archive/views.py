@@ -10,7 +10,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from projects.access import project_for, signed_in, team_for
 from projects.archive.importing import import_archive
-from projects.archive.package import ArchiveError
+from projects.archive.reading import ArchiveError
 from projects.archive.writing import write_archive
 from projects.downloads import attachment
 from projects.forms import form_for

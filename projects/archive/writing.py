@@ -1,4 +1,4 @@
-"""Writes a project's archive. Share links, accounts and unfinished jobs stay behind."""
+"""Writes a project's archive, without share links, accounts and unfinished jobs."""
 
 import json
 import zipfile
@@ -8,7 +8,7 @@ from typing import IO
 from django.db import transaction
 
 from calculations.loads import LoadCases
-from projects.archive.budget import Budget, count_values
+from projects.archive.limits import UnpackLimits, count_values
 from projects.archive.manifest import (
     FORMAT,
     MANIFEST,
@@ -24,7 +24,7 @@ from projects.positions.saving import lock_position
 
 
 def write_archive(project: Project, output: IO[bytes]) -> None:
-    # What refers to other rows is read first: those rows are then sure to be in the archive.
+    # Read referring rows first, so that the rows they refer to are sure to be in the archive.
     log = list(project.log.order_by("id"))
     dossiers = [
         DossierEntry.model_validate(vars(dossier) | {"contents": list(dossier.parts.all())})
@@ -50,7 +50,7 @@ def write_archive(project: Project, output: IO[bytes]) -> None:
 
 
 class _Packer:
-    """Leaves a part as it is where it would pack so well that an import took it for a ZIP bomb."""
+    """Stores a file uncompressed if its compression ratio would trip the import's ZIP bomb limit."""
 
     def __init__(self, archive: zipfile.ZipFile) -> None:
         self.archive = archive
@@ -61,16 +61,16 @@ class _Packer:
         self.unpacked += len(data)
         self.values += count_values(data)
         packed_size = len(zlib.compress(data))
-        budget = Budget(self.size + packed_size)
-        fits = self.unpacked <= budget.unpacked and self.values <= budget.values
-        is_packed = fits and len(data) <= budget.json_part
+        limits = UnpackLimits(self.size + packed_size)
+        fits = self.unpacked <= limits.unpacked and self.values <= limits.values
+        is_packed = fits and len(data) <= limits.json_part
         self.size += packed_size if is_packed else len(data)
         self.archive.writestr(path, data, zipfile.ZIP_DEFLATED if is_packed else zipfile.ZIP_STORED)
 
 
 @transaction.atomic
 def _snapshot(position: Position) -> tuple[PositionEntry, LoadCases]:
-    """With its current load cases, which someone's typing may replace once the lock is gone."""
+    """Reads the position and its load cases under one lock, since an edit may replace them."""
     position = lock_position(position)
     related = {
         "is_approved": position.is_approved,

@@ -38,7 +38,7 @@ def annexes(request: HttpRequest) -> HttpResponse:
 
 
 def _sections_named(words: str) -> list[ISection]:
-    """The section of that name in any usual spelling, or else all whose name has those words."""
+    """The section with that name in any usual spelling, or else all whose names contain the words."""
     try:
         return [find_section(words)]
     except UnknownNameError:

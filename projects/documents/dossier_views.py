@@ -73,7 +73,7 @@ def _dossier_for(request: HttpRequest, project_id: UUID, dossier_id: UUID, *, wr
 
 
 def _choices(project: Project, ticked: set[str] | None) -> list[dict[str, object]]:
-    """At first every position is ticked."""
+    """The positions' checkboxes. In an unbound form, all are ticked."""
     approvals = last_approvals(project)
     return [
         {

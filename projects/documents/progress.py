@@ -7,9 +7,9 @@ from projects.models.documents import Document
 from projects.recovery import recover
 
 
-@never_cache  # It shares its address with the whole page, which the back button must not mistake it for.
+@never_cache  # It has the same URL as the full page; the back button must not show it instead.
 def progress_reply(request: HttpRequest, document: Document, **context: object) -> HttpResponse:
-    """What the page of a pending document polls for. Once the job has ended, the page reloads."""
+    """The reply to a pending document's polling. Once the job has ended, the page reloads."""
     if not document.is_pending:
         return HttpResponseClientRefresh()
     recover()

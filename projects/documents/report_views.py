@@ -45,7 +45,7 @@ def reports(request: HttpRequest, position_id: UUID) -> HttpResponse:
 
 @require_http_methods(["GET", "HEAD", "POST"])
 def live_report(request: HttpRequest, position_id: UUID) -> HttpResponse:
-    """Computed now, and so always a draft: signatures stand only on stored reports."""
+    """The report computed on request. Always a draft: only stored reports carry signatures."""
     position = position_for(signed_in(request), position_id)
     if request.method == "POST":  # The form that orders a PDF has this as its second button.
         chosen = {name: request.POST.get(name, "") for name in ReportForm.base_fields}

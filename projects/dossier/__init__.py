@@ -1,1 +1,1 @@
-"""One PDF of many positions, joined from their stored reports."""
+"""One PDF of many positions, merged from their stored reports."""

@@ -1,4 +1,4 @@
-"""What a dossier holds, for its pages and for its own tables."""
+"""A dossier's parts and revision index, for the web pages and the front matter."""
 
 from collections import defaultdict
 from dataclasses import dataclass

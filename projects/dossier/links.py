@@ -4,7 +4,7 @@ from pikepdf import Array, Dictionary, Name, NameTree, Operator, Page, Pdf
 
 
 def name_tree(pdf: Pdf, key: Name) -> NameTree:
-    """The catalogue's tree of that name, made if there is none."""
+    """The PDF catalog's name tree of that name, created if missing."""
     if Name.Names not in pdf.Root:
         pdf.Root.Names = Dictionary()
     if key not in pdf.Root.Names:
@@ -13,13 +13,13 @@ def name_tree(pdf: Pdf, key: Name) -> NameTree:
 
 
 def append_with_links(pdf: Pdf, page: Page, prefix: str, renamed: dict[str, str]) -> None:
-    """All reports name their lines alike, so each target gets a new name, which is noted in `renamed`."""
+    """Appends a report's pages. Link targets repeat between reports, so `renamed` gets new names."""
     links = []
     for link in page.get(Name.Annots, []):
         target = renamed.setdefault(str(link.Dest), f"{prefix}{len(renamed)}")
         corners = " ".join(str(round(float(edge))) for edge in link.Rect.as_list())
         # A full report has 2,000 links, which as parsed dictionaries would take most of a dossier's memory.
-        # qpdf writes an operator's text as it is, so each link travels as text.
+        # qpdf writes an operator's text verbatim, so each link is passed as text.
         text = f"<</Subtype/Link/F 4/BS<</W 0>>/Rect[{corners}]/Dest({target})>>"
         links.append(pdf.make_indirect(Operator(text)))
     page.Annots = Array()

@@ -1,4 +1,7 @@
-"""The worker's part: sees that every report is there, joins them, and stores the dossier whole."""
+"""The background task that builds a dossier.
+
+Queued tasks are stored by dotted path, so `make_dossier` must keep its name and module.
+"""
 
 from django.db import transaction
 from django.db.models import Sum
@@ -20,20 +23,20 @@ def make_dossier(dossier_id: str) -> None:
 
 
 def _produce(dossier: Dossier, progress: Progress) -> None:
-    from projects.dossier.joining import join  # WeasyPrint and pikepdf stay out of the web process.
+    from projects.dossier.merging import merge  # WeasyPrint and pikepdf stay out of the web process.
 
     _complete_reports(dossier)
     if dossier.parts.aggregate(size=Sum(Length("report__pdf__data")))["size"] > MAX_BYTES:
         raise JobError(Failure.TOO_LARGE)
     with translation.override(dossier.language):
-        pdf, sheets = join(dossier, listed_parts(dossier), progress)
+        pdf, sheets = merge(dossier, listed_parts(dossier), progress)
     with transaction.atomic():
         if issue(dossier, pdf, sheets=sheets):
             LogEntry.record(Action.DOSSIER_ISSUED, dossier.requested_by, dossier.project, str(dossier))
 
 
 def _complete_reports(dossier: Dossier) -> None:
-    """Their own jobs come earlier in the queue. What is still missing is made here, not waited for."""
+    """Renders the reports that are still missing, instead of waiting for their own jobs."""
     while part := dossier.parts.exclude(report__status=Status.ISSUED).last():
         try:
             produce(part.report, lambda _: None)

@@ -1,4 +1,4 @@
-"""Asks for a dossier: settles which stored report stands for each position."""
+"""Queues a dossier, and chooses the stored report for each position."""
 
 from collections.abc import Sequence
 from uuid import UUID
@@ -25,13 +25,13 @@ from projects.reports.ordering import first_report, order_approved, order_draft
 from projects.reports.title_blocks import keep_logo, project_block
 
 MAX_POSITIONS = 500
-# Someone who waits for one report goes first, then the dossier's reports, then the dossier itself.
+# Queue priorities: single reports first, then a dossier's reports, then the dossier itself.
 PARTS_PRIORITY = -1
 DOSSIER_PRIORITY = -2
 
 
 def last_approvals(project: Project) -> dict[UUID, Approval]:
-    """By the position's id."""
+    """The latest approval of each position, by position id."""
     current = Approval.objects.made_here().current().filter(position__project=project)
     return {approval.position_id: approval for approval in current}
 
@@ -46,7 +46,7 @@ def order_dossier(
     with_drafts: bool,
     title: str = "",
 ) -> Dossier:
-    """Without drafts, a position gives its last approved report, or is listed as left out."""
+    """Without drafts, each position contributes its last approved report, or is listed as left out."""
     if len(positions) > MAX_POSITIONS:
         raise ValidationError(_("A dossier holds at most %(limit)d positions.") % {"limit": MAX_POSITIONS})
     approvals = last_approvals(project)
@@ -85,7 +85,7 @@ def order_dossier(
 
 
 def _approved_report(approval: Approval, user: User, language: str, depth: str) -> StoredReport:
-    """Where the signatures cannot go on a new PDF, one that they were issued with serves."""
+    """Falls back to an already issued report if the signatures cannot go on a new PDF."""
     return (
         order_approved(approval, user, language, depth, PARTS_PRIORITY)
         or approval.reports.filter(language=language, depth=depth, status=Status.ISSUED).last()

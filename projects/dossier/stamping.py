@@ -43,7 +43,7 @@ class Stamp:
         self.save_state = pdf.make_stream(b"q\n")
 
     def write(self, page: Page, texts: list[tuple[str, float, float]], size: float, ink: str = INK) -> None:
-        """Each text with its right end and its baseline, in points from the lower left corner."""
+        """Writes right-aligned texts. Each has its right end and baseline, in points from the lower left."""
         operators = [b"\nQ q", ink.encode()]
         for text, right, baseline in texts:
             codes = text.replace("∞", "inf.").encode("latin-1", "replace")
@@ -59,7 +59,7 @@ class Stamp:
         page.contents_add(b" ".join([*operators, b"Q"]))
 
     def banner(self, page: Page, text: str, left: float, right: float, bottom: float, size: float) -> None:
-        """White on red."""
+        """Writes a warning in white on red."""
         band = f"{RED} {left:.2f} {bottom:.2f} {right - left:.2f} {1.6 * size:.2f} re f {WHITE}"
         self.write(page, [(text, right - 0.5 * size, bottom + 0.47 * size)], size, band)
 

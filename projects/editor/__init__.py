@@ -1,1 +1,1 @@
-"""The editor: typed words → the schema → a verdict, saved as soon as it is valid."""
+"""The editor: form values → the schema → a verdict, saved as soon as the input is valid."""

@@ -1,4 +1,4 @@
-"""From a request to an edit: what was typed, and then what a button asks for."""
+"""Turns a request into an edit: first the typed values, then the action of the pressed button."""
 
 import json
 from dataclasses import dataclass, replace
@@ -16,25 +16,25 @@ from calculations.schema.problems import validated
 from calculations.text import Text
 from projects.editor import cells, conflicts
 from projects.editor.entries import Entries
-from projects.editor.grid import BY_TABLE, View, index_in, shown_forces
-from projects.editor.numbers import word_of
-from projects.editor.pasting import read_block, with_block
-from projects.editor.screen import last_valid
-from projects.editor.tabs import Edit, saved_entries
-from projects.editor.words import (
-    Words,
+from projects.editor.form_values import (
+    FormValues,
     chosen_preset,
     completed,
     data_of,
-    field_words,
+    field_values,
     fields_in,
+    form_values_of,
+    initial_value,
     item_paths,
-    item_words,
+    item_values,
     preset_prefix,
-    start_of,
     with_numbers_read,
-    words_of,
 )
+from projects.editor.grid import BY_TABLE, View, index_in, shown_forces
+from projects.editor.numbers import normalise
+from projects.editor.pasting import read_block, with_block
+from projects.editor.screen import last_valid
+from projects.editor.tabs import Edit, saved_entries
 from projects.language import language
 from projects.models import EditorTab, Origin, Position
 from projects.positions.saving import content_hash
@@ -54,22 +54,22 @@ _OUTDATED_DESIGN = Text(
 
 
 def typed_entries(before: Entries, values: QueryDict, valid: Content) -> Entries:
-    """A request holds all inputs, but only those cells that were changed."""
-    words = with_numbers_read(before.kind.schema, _with_prefix(values, "input."))
+    """Applies the posted values. A request has all inputs, but only the changed cells."""
+    form_values = with_numbers_read(before.kind.schema, _with_prefix(values, "input."))
     units = {key: force.unit.label for key, force in before.kind.known_forces().items()}
     typed_cells = {
-        cell: word if cell[1] == cells.NAME else word_of(word, units[cell[1]])
-        for key, word in _with_prefix(values, "cell.").items()
+        cell: text if cell[1] == cells.NAME else normalise(text, units[cell[1]])
+        for key, text in _with_prefix(values, "cell.").items()
         if (cell := cells.cell_of(key, before.kind, before.loads))
     }
     loads, bad_cells = cells.with_cells(before.kind, before.loads, before.bad_cells, typed_cells)
-    return Entries(before.kind, completed(words, valid.inputs), loads, bad_cells)
+    return Entries(before.kind, completed(form_values, valid.inputs), loads, bad_cells)
 
 
-def before_questions(typed: Entries, values: QueryDict, valid: Content) -> Entries | None:
-    """The entries with each doubtful number as it was before its typing began. None if there is none.
+def without_ambiguous_numbers(typed: Entries, values: QueryDict, valid: Content) -> Entries | None:
+    """The entries with each ambiguous number reset to its earlier value. None if there is none.
 
-    On the way to 1.900 came 1.9, which was valid. It must not stay behind as the saved state.
+    Typing 1.900 passes through 1.9, which is valid. That must not remain as the saved state.
     """
     restored = values.copy()
     for name, earlier in _with_prefix(values, "earlier.").items():
@@ -83,14 +83,14 @@ def _path_of(control: str) -> str:
     return f"load_cases.{key}" if place == "cell" else key
 
 
-def _with_prefix(values: QueryDict, prefix: str) -> Words:
+def _with_prefix(values: QueryDict, prefix: str) -> FormValues:
     keys = (key for key in values if key.startswith(prefix) and len(key) <= LONGEST_KEY)
     return {key.removeprefix(prefix): values.get(key, "")[:LONGEST_WORD] for key in keys}
 
 
 @dataclass
 class Action:
-    """Each method is a button. One that raises InputError changes nothing."""
+    """Each method handles one button. One that raises InputError changes nothing."""
 
     tab: EditorTab
     position: Position
@@ -119,7 +119,7 @@ class Action:
 
     @property
     def place(self) -> str:
-        """Where a refusal is shown."""
+        """Where the action's error is shown."""
         places = {"use-preset": "form", "paste": "loads", "add-case": "loads"}
         return places.get(self.values.get("action", ""), "page")
 
@@ -132,54 +132,56 @@ class Action:
         return last_valid(self.position, self.entries)
 
     def _list(self, path: str) -> tuple[FieldDescription, list[str]]:
-        field = dict(fields_in(self.entries.kind.schema, self.entries.words)).get(path)
+        field = dict(fields_in(self.entries.kind.schema, self.entries.form_values)).get(path)
         if field is None or field.control not in ("tables", "numbers"):
             raise BadRequest
-        return field, item_paths(field, self.entries.words, path)
+        return field, item_paths(field, self.entries.form_values, path)
 
-    def _with_list(self, path: str, items: Words, *, keeps_earlier: bool = False) -> Edit:
-        others = {key: word for key, word in self.entries.words.items() if not key.startswith(f"{path}.")}
-        return Edit(replace(self.entries, words=others | items), keeps_earlier=keeps_earlier)
+    def _with_list(self, path: str, items: FormValues, *, keeps_earlier: bool = False) -> Edit:
+        others = {
+            key: text for key, text in self.entries.form_values.items() if not key.startswith(f"{path}.")
+        }
+        return Edit(replace(self.entries, form_values=others | items), keeps_earlier=keeps_earlier)
 
     def _answer(self) -> Edit:
-        entries, word = self.entries, self.values.get("word", "")
+        entries, text = self.entries, self.values.get("word", "")
         question, (place, _, key) = entries.question_at(_path_of(self._at)), self._at.partition(".")
-        if question is None or word not in question.answers:
+        if question is None or text not in question.answers:
             return Edit(entries)  # The number has changed since it was asked about.
         if place == "cell" and (cell := cells.cell_of(key, entries.kind, entries.loads)):
-            loads, bad_cells = cells.with_cells(entries.kind, entries.loads, entries.bad_cells, {cell: word})
+            loads, bad_cells = cells.with_cells(entries.kind, entries.loads, entries.bad_cells, {cell: text})
             return Edit(replace(entries, loads=loads, bad_cells=bad_cells))
-        return Edit(replace(entries, words=entries.words | {key: word}))
+        return Edit(replace(entries, form_values=entries.form_values | {key: text}))
 
     def _add_item(self) -> Edit:
         field, items = self._list(self._at)
-        words, new = self.entries.words, f"{self._at}.{len(items)}"
+        form_values, new = self.entries.form_values, f"{self._at}.{len(items)}"
         added = {f"{self._at}:count": str(len(items) + 1)}
         if field.spec.start is not None:
-            added |= item_words(field, start_of(field, self._content.inputs), new)
-        return Edit(replace(self.entries, words=words | added))
+            added |= item_values(field, initial_value(field, self._content.inputs), new)
+        return Edit(replace(self.entries, form_values=form_values | added))
 
     def _remove_item(self) -> Edit:
         path = self._at.rpartition(".")[0]
         kept = [item for item in self._list(path)[1] if item != self._at]
         moved = {
-            f"{path}.{index}{key.removeprefix(item)}": word
+            f"{path}.{index}{key.removeprefix(item)}": text
             for index, item in enumerate(kept)
-            for key, word in self.entries.words.items()
+            for key, text in self.entries.form_values.items()
             if key == item or key.startswith(f"{item}.")
         }
         return self._with_list(path, moved | {f"{path}:count": str(len(kept))})
 
     def _use_preset(self) -> Edit:
-        field, words = self._list(self._at)[0], self.entries.words
-        if (preset := chosen_preset(field, words, self._at)) is None:
+        field, form_values = self._list(self._at)[0], self.entries.form_values
+        if (preset := chosen_preset(field, form_values, self._at)) is None:
             raise BadRequest
         prefix = preset_prefix(preset, self._at)
         try:
-            parameters = validated(preset.parameters, data_of(preset.parameters, words, prefix))
+            parameters = validated(preset.parameters, data_of(preset.parameters, form_values, prefix))
         except InputError as error:
             raise InputError(Problem(prefix + each.path, each.message) for each in error.problems) from None
-        items = field_words(field, preset.build(parameters), self._at)
+        items = field_values(field, preset.build(parameters), self._at)
         return self._with_list(self._at, items, keeps_earlier=True)
 
     def _add_case(self) -> Edit:
@@ -209,7 +211,7 @@ class Action:
         columns = [cells.NAME, *(force.key for force in shown_forces(content, entries))]
         cell = cells.cell_of(self._at.removeprefix("cell."), entries.kind, entries.loads)
         if cell is None or cell[1] not in columns:
-            return Edit(entries)  # The cell has gone while a question was open.
+            return Edit(entries)  # The cell was deleted while a question about it was open.
         columns = columns[columns.index(cell[1]) :]
         block = read_block(text, len(columns))
         pasted = with_block(entries, block, self._rows_from(cell[0], len(block)), columns, given)
@@ -218,7 +220,7 @@ class Action:
         return Edit(pasted, keeps_earlier=True)
 
     def _rows_from(self, first: int, wanted: int) -> list[int]:
-        """A block covers the rows as they are seen."""
+        """The rows that a pasted block covers, in the displayed order."""
         count, shown = len(self.entries.loads), self.view.held_rows
         if not self.view.is_sorted(count):
             return list(range(first, count))
@@ -234,12 +236,12 @@ class Action:
             design = parse_inputs(json.loads(self.values.get("design", "")))
         except (json.JSONDecodeError, RecursionError):
             raise BadRequest from None
-        words = words_of(self.entries.kind.schema, design.inputs_dict())
-        return Edit(replace(self.entries, words=words), Origin.SIZING)
+        form_values = form_values_of(self.entries.kind.schema, design.inputs_dict())
+        return Edit(replace(self.entries, form_values=form_values), Origin.SIZING)
 
     def _merge(self) -> Edit:
         if self._at != str(self.position.version):
-            return Edit(self.entries)  # They have saved again: the user must see that first.
+            return Edit(self.entries)  # The other user has saved again: this user must see that first.
         entries = conflicts.merged(self.tab, self.position, self.entries)
         self.view = View(order=self.view.order)
         return Edit(entries, keeps_earlier=True, based_on=self.position)

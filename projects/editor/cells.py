@@ -17,7 +17,7 @@ from calculations.schema.values import read_number
 Cell = tuple[int, str]
 """A load case's index, and "name" or a force's key."""
 BadCells = dict[str, str]
-"""Words that the table cannot hold, by "row.column"."""
+"""FormValues that the table cannot hold, by "row.column"."""
 
 NAME = "name"
 
@@ -31,9 +31,9 @@ def cell_of(key: str, kind: Kind[Any], loads: LoadCases) -> Cell | None:
 
 def cell_problems(kind: Kind[Any], bad_cells: BadCells) -> list[Problem]:
     problems = []
-    for key, word in bad_cells.items():
+    for key, text in bad_cells.items():
         try:
-            parse_loads(kind, [{key.partition(".")[2]: word}])
+            parse_loads(kind, [{key.partition(".")[2]: text}])
         except InputError as error:
             problems.append(Problem(f"load_cases.{key}", error.problems[0].message))
     return problems
@@ -42,21 +42,21 @@ def cell_problems(kind: Kind[Any], bad_cells: BadCells) -> list[Problem]:
 def with_cells(
     kind: Kind[Any], loads: LoadCases, bad_cells: BadCells, typed: Mapping[Cell, str]
 ) -> tuple[LoadCases, BadCells]:
-    """A cell that cannot be read keeps its old value in the table, and its words beside it."""
+    """Applies typed cells. An unreadable one keeps its old value, and its text goes to `bad_cells`."""
     if not typed:
         return loads, bad_cells
     names, bad_cells = list(loads.names), dict(bad_cells)
     touched = {column for _, column in typed} - {NAME}
     columns = {key: np.array(loads.columns.get(key, np.full(len(loads), np.nan))) for key in touched}
-    for (row, column), word in typed.items():
+    for (row, column), text in typed.items():
         bad_cells.pop(f"{row}.{column}", None)
         try:
             if column == NAME:
-                names[row] = read_name(word) or str(row + 1)
+                names[row] = read_name(text) or str(row + 1)
             else:
-                columns[column][row] = read_number(word) if word.strip() else math.nan
+                columns[column][row] = read_number(text) if text.strip() else math.nan
         except InputError:
-            bad_cells[f"{row}.{column}"] = word
+            bad_cells[f"{row}.{column}"] = text
     is_same = names == list(loads.names) and all(
         np.array_equal(column, loads.columns.get(key, np.full(len(loads), np.nan)), equal_nan=True)
         for key, column in columns.items()
@@ -83,8 +83,8 @@ def without_row(loads: LoadCases, bad_cells: BadCells, gone: int) -> tuple[LoadC
     if kept.stations and not kept.stations.offsets[-1]:
         kept = replace(kept, stations=None)
     moved = {}
-    for key, word in bad_cells.items():
+    for key, text in bad_cells.items():
         row, column = key.split(".")
         if int(row) != gone:
-            moved[f"{int(row) - (int(row) > gone)}.{column}"] = word
+            moved[f"{int(row) - (int(row) > gone)}.{column}"] = text
     return kept, moved

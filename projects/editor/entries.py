@@ -1,4 +1,4 @@
-"""What stands in an editor, valid or not, and what it comes to."""
+"""An editor's current input, valid or not, and its evaluation."""
 
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,26 +11,26 @@ from calculations.position import parse_inputs
 from calculations.result import Result
 from calculations.verification import verify
 from projects.editor.cells import BadCells, cell_problems
+from projects.editor.form_values import FormValues, data_of
 from projects.editor.numbers import Question, question_about
-from projects.editor.words import Words, data_of
 
 
 @dataclass(frozen=True)
 class Entries:
     kind: Kind[Any]
-    words: Words
+    form_values: FormValues
     loads: LoadCases
     bad_cells: BadCells = field(default_factory=dict)
 
     def parsed(self) -> Content:
         """Raises InputError."""
-        data = {"kind": self.kind.id, **data_of(self.kind.schema, self.words)}
+        data = {"kind": self.kind.id, **data_of(self.kind.schema, self.form_values)}
         return parse_inputs(data).with_loads(self.loads)
 
     def question_at(self, path: str) -> Question | None:
-        """`path` is that of a problem."""
+        """The question about an ambiguous number at a problem's `path`, if there is one."""
         return question_about(
-            self.words.get(path) or self.bad_cells.get(path.removeprefix("load_cases."), "")
+            self.form_values.get(path) or self.bad_cells.get(path.removeprefix("load_cases."), "")
         )
 
 

@@ -47,7 +47,7 @@ class Field:
 
     @property
     def attributes(self) -> str:
-        """Those that every kind of control has."""
+        """The HTML attributes that all controls share."""
         path = escape(self.path)
         described = (("error", self.errors), ("question", self.question), ("help", self.help))
         notes = [f"{name}-{path}" for name, note in described if note]
@@ -57,7 +57,7 @@ class Field:
 
     @property
     def columns(self) -> list["Field"]:
-        """Of an item in a list of tables, which is one row and has no fold."""
+        """The fields of an item in a list of tables, which is shown as one row with nothing collapsed."""
         return [*self.children, *self.folded]
 
     @property
@@ -74,17 +74,17 @@ class Field:
 
     @property
     def asking(self) -> list["Field"]:
-        """Those within it, or itself, that have a question."""
-        return [trail[-1] for trail in trails([self]) if trail[-1].question]
+        """The fields, itself included, that have a question about an ambiguous number."""
+        return [trail[-1] for trail in field_paths([self]) if trail[-1].question]
 
     @property
     def inner_errors(self) -> list[str]:
-        """For numbers that share a line, and so have no room for messages of their own."""
-        return list(dict.fromkeys(error for trail in trails([self]) for error in trail[-1].errors))
+        """The errors of numbers that share a line, and so have no room for their own messages."""
+        return list(dict.fromkeys(error for trail in field_paths([self]) for error in trail[-1].errors))
 
 
-def trails(fields: Iterable[Field], above: tuple[Field, ...] = ()) -> Iterator[tuple[Field, ...]]:
-    """Every field, after the groups that it lies in."""
+def field_paths(fields: Iterable[Field], above: tuple[Field, ...] = ()) -> Iterator[tuple[Field, ...]]:
+    """The path to every field: its enclosing groups, then the field."""
     for each in fields:
         yield (trail := (*above, each))
-        yield from trails([*each.children, *each.folded, *filter(None, [each.preset])], trail)
+        yield from field_paths([*each.children, *each.folded, *filter(None, [each.preset])], trail)

@@ -10,39 +10,39 @@ from calculations.position import Position as Content
 from calculations.schema import Table, describe
 from calculations.schema.fields import FieldDescription
 from projects.editor import options
-from projects.editor.fields import Field, trails
-from projects.editor.numbers import question_about, text_of
-from projects.editor.words import (
+from projects.editor.fields import Field, field_paths
+from projects.editor.form_values import (
     NUMBERS,
-    OWN_SECTIONS,
     STEELS,
-    Words,
+    USER_DEFINED_SECTIONS,
+    FormValues,
     chosen_preset,
-    field_words,
+    field_values,
     item_paths,
     preset_prefix,
     table_of,
-    under,
+    values_under,
 )
+from projects.editor.numbers import localise, question_about
 from projects.language import local
 
-# The most letters of an option that each width of a choice has room for.
+# The longest option, in characters, that fits each width of a select.
 _WIDTHS = {"": 17, "wide": 24}
 
 
 class Form:
-    """`content` is the last valid state, which tells what is relevant."""
+    """The form's fields. `content` is the last valid state, which decides which of them are relevant."""
 
-    def __init__(self, content: Content, words: Words, problems: Iterable[Problem] = ()) -> None:
-        self._content, self._words = content, words
+    def __init__(self, content: Content, form_values: FormValues, problems: Iterable[Problem] = ()) -> None:
+        self._content, self._form_values = content, form_values
         whole = Field("", "table", _("General"))
         self._fill(whole, content.kind.schema, "")
         self.groups = _groups(whole)
-        self._trails = {trail[-1].path: trail for trail in trails(self.groups)}
+        self._trails = {trail[-1].path: trail for trail in field_paths(self.groups)}
         for problem in problems:
             if not problem.path.startswith("load_cases"):
                 trail = self._trail(problem.path)
-                trail[-1].question = question_about(words.get(trail[-1].path, ""))
+                trail[-1].question = question_about(form_values.get(trail[-1].path, ""))
                 if not trail[-1].question:
                     trail[-1].errors.append(local(problem.message))
                 for part in trail[-1].cells:
@@ -51,7 +51,7 @@ class Form:
                     each.holds_error, each.is_hidden = True, False
 
     def label(self, path: str) -> str:
-        """Such as "End plate › Thickness"."""
+        """A field's full label, such as "End plate › Thickness"."""
         return " › ".join(each.label for each in self._trail(path))
 
     def shows(self, path: str) -> bool:
@@ -70,17 +70,17 @@ class Form:
         made = self._field(described, path)
         (group.folded if is_folded else group.children).append(made)
         if is_folded and not made.is_hidden:
-            own = under(self._words, path) | {path: self._words.get(path, "")}
-            default = field_words(described, described.default, path)
-            group.is_fold_open |= any(word != default.get(key, "") for key, word in own.items())
+            own = values_under(self._form_values, path) | {path: self._form_values.get(path, "")}
+            default = field_values(described, described.default, path)
+            group.is_fold_open |= any(text != default.get(key, "") for key, text in own.items())
 
     def _field(self, described: FieldDescription, path: str) -> Field:
-        spec, words, word = described.spec, self._words, self._words.get(path, "")
+        spec, form_values, text = described.spec, self._form_values, self._form_values.get(path, "")
         made = Field(
             path,
             described.control,
             local(spec.label),
-            text_of(word) if described.control in NUMBERS else word,
+            localise(text) if described.control in NUMBERS else text,
             spec.symbol,
             spec.unit.label,
             local(spec.help) if spec.help else "",
@@ -91,8 +91,8 @@ class Form:
         )
         match described.control:
             case "table":
-                made.is_ticked = f"{path}:on" in words
-                if not made.is_optional or made.is_ticked or under(words, path):
+                made.is_ticked = f"{path}:on" in form_values
+                if not made.is_optional or made.is_ticked or values_under(form_values, path):
                     self._fill(made, table_of(described), f"{path}.")
             case "tables":
                 self._fill_tables(made, described)
@@ -106,7 +106,7 @@ class Form:
             case "choices" | "forces":
                 self._fill_ticks(made, described)
             case "throat":
-                made.is_ticked = f"{path}:butt" in words
+                made.is_ticked = f"{path}:butt" in form_values
             case "section":
                 self._fill_section(made)
             case control if control in STEELS:
@@ -114,7 +114,7 @@ class Form:
         return made
 
     def _is_relevant(self, described: FieldDescription, path: str) -> bool:
-        """The schema can judge only a field whose table is among the last valid inputs."""
+        """The schema can decide this only for a field whose table is among the last valid inputs."""
         judge, table = described.spec.is_relevant, self._content.inputs
         if judge is None:
             return True
@@ -123,13 +123,15 @@ class Form:
         return table is None or judge(self._content.inputs)
 
     def _fill_tables(self, made: Field, described: FieldDescription) -> None:
-        for number, path in enumerate(item_paths(described, self._words, made.path), start=1):
+        for number, path in enumerate(item_paths(described, self._form_values, made.path), start=1):
             made.children.append(item := Field(path, "table", str(number)))
             self._fill(item, table_of(described), f"{path}.")
         if presets := {each.id: local(each.label) for each in described.spec.presets}:
             made.preset = Field(f"{made.path}:preset", "choice", _("Usual layout"))
-            made.preset.options = options.choice_options(presets, self._words.get(made.preset.path, ""), "–")
-            if preset := chosen_preset(described, self._words, made.path):
+            made.preset.options = options.choice_options(
+                presets, self._form_values.get(made.preset.path, ""), "–"
+            )
+            if preset := chosen_preset(described, self._form_values, made.path):
                 self._fill(made.preset, preset.parameters, preset_prefix(preset, made.path))
 
     def _fill_numbers(self, made: Field, described: FieldDescription) -> None:
@@ -140,10 +142,10 @@ class Form:
                 path,
                 "number",
                 parts[index] if parts else str(index + 1),
-                text_of(self._words.get(path, "")),
+                localise(self._form_values.get(path, "")),
                 unit=made.unit,
             )
-            for index, path in enumerate(item_paths(described, self._words, made.path))
+            for index, path in enumerate(item_paths(described, self._form_values, made.path))
         ]
 
     def _fill_ticks(self, made: Field, described: FieldDescription) -> None:
@@ -154,18 +156,18 @@ class Form:
             labels = {
                 key: key
                 for key in kind.known_forces()
-                if key not in used or f"{made.path}.{key}" in self._words
+                if key not in used or f"{made.path}.{key}" in self._form_values
             }
         paths = {f"{made.path}.{key}": label for key, label in labels.items()}
         made.children = [
-            Field(path, "flag", label, self._words.get(path, "")) for path, label in paths.items()
+            Field(path, "flag", label, self._form_values.get(path, "")) for path, label in paths.items()
         ]
         made.is_hidden |= not labels
 
     def _fill_section(self, made: Field) -> None:
         made.options = options.section_options(made.value, _blank(made))
         for described in describe(SectionInput):
-            if described.key in OWN_SECTIONS.get(made.value, ()):
+            if described.key in USER_DEFINED_SECTIONS.get(made.value, ()):
                 self._add(made, described, f"{made.path}.{described.key}", is_folded=False)
 
     def _fill_steel(self, made: Field) -> None:
@@ -182,7 +184,7 @@ def _blank(made: Field) -> str | None:
 
 
 def _groups(whole: Field) -> list[Field]:
-    """Loose fields first, as one group. Options are set last, so they come last."""
+    """Top-level fields first, as one group; the options last."""
     tables = [each for each in whole.children if each.control in ("table", "tables")]
     whole.children = [each for each in whole.children if each not in tables]
     for group in tables:

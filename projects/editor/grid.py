@@ -18,7 +18,7 @@ from calculations.result import Result
 from calculations.sheet.entries import Check
 from projects.editor.cells import NAME
 from projects.editor.entries import Entries
-from projects.editor.numbers import Question, number_text, question_about, text_of
+from projects.editor.numbers import Question, localise, number_text, question_about
 from projects.language import language
 
 ROWS_PER_PAGE = 15
@@ -26,13 +26,13 @@ MOST_STATIONS_SHOWN = 200
 BY_TABLE, BY_UTILISATION = "table", "utilisation"
 
 
-def index_in(word: str, count: int) -> int | None:
-    return int(word) if word.isdecimal() and len(word) < 10 and int(word) < count else None
+def index_in(text: str, count: int) -> int | None:
+    return int(text) if text.isdecimal() and len(text) < 10 and int(text) < count else None
 
 
 @dataclass
 class View:
-    """What the user has chosen to look at. It lives in the page and is never saved."""
+    """The page, sort order and load case that the user has chosen. Kept in the page, never saved."""
 
     page: int = 0
     order: str = ""
@@ -43,7 +43,7 @@ class View:
 
     @classmethod
     def of(cls, values: QueryDict, count: int) -> "View":
-        rows = (index_in(word, count) for word in values.get("rows", "").split()[:ROWS_PER_PAGE])
+        rows = (index_in(text, count) for text in values.get("rows", "").split()[:ROWS_PER_PAGE])
         return cls(
             index_in(values.get("page", ""), count) or 0,
             values.get("order", ""),
@@ -66,7 +66,7 @@ class Cell:
 
     @property
     def editable(self) -> str:
-        """As markup: a template is too slow for a hundred cells on every keystroke."""
+        """The cell as HTML: a template is too slow for a hundred cells on every keystroke."""
         key, invalid = f"{self.row}.{self.column}", ' aria-invalid="true"' if self.is_invalid else ""
         return mark_safe(
             f'<td data-path="load_cases.{key}"><input type="text" form="entries" name="cell.{key}"'
@@ -100,7 +100,7 @@ class Row:
 
 
 def shown_forces(content: Content, entries: Entries) -> list[Force]:
-    """Those that the inputs verify, and any other that holds something."""
+    """The force columns that the inputs verify, and any other that has values."""
     used = content.kind.used_forces(content.inputs)
     mistyped = {key.partition(".")[2] for key in entries.bad_cells}
     return [
@@ -133,7 +133,7 @@ class Grid:
 
     @cached_property
     def questions_elsewhere(self) -> list[CellQuestion]:
-        """About cells on other pages."""
+        """Questions about ambiguous cells on other pages of the grid."""
         rows = {int(key.partition(".")[0]) for key in self.entries.bad_cells} - {
             row.index for row in self.rows
         }
@@ -184,13 +184,13 @@ class Grid:
         return [
             CellQuestion(index, self.entries.loads.names[index], force, question)
             for force in self.forces
-            if (word := self.entries.bad_cells.get(f"{index}.{force.key}"))
-            and (question := question_about(word))
+            if (text := self.entries.bad_cells.get(f"{index}.{force.key}"))
+            and (question := question_about(text))
         ]
 
     def _cell(self, index: int, force: Force) -> Cell:
         if (bad := self.entries.bad_cells.get(f"{index}.{force.key}")) is not None:
-            return Cell(index, force.key, text_of(bad), is_invalid=True)
+            return Cell(index, force.key, localise(bad), is_invalid=True)
         column = self.entries.loads.columns.get(force.key)
         value = math.nan if column is None else float(column[index])
         placeholder = _("auto") if force.if_blank else "0"

@@ -1,7 +1,7 @@
-"""Numbers between the page, which has a language, and a tab's words, which have none.
+"""Converts numbers between the page's locale and the locale-independent form values.
 
-A word is either beyond doubt in both languages (`1.1250`), or an open question in both (`1.125`), or no
-number at all. So no change of language can turn one reading into another.
+A normalised number is unambiguous in both languages (`1.1250`), ambiguous in both (`1.125`), or no number at
+all. So switching the language cannot change its value.
 """
 
 from dataclasses import dataclass
@@ -21,47 +21,47 @@ _WHICH = Text(
 class Question:
     text: Text
     answers: dict[str, str]
-    """What each reading looks like, by its word."""
+    """The label of each possible value, by its normalised text."""
 
 
-def number_word(value: float) -> str:
+def normalised_number(value: float) -> str:
     return beyond_doubt(_exact(value))
 
 
 def number_text(value: float) -> str:
-    """Unlike a printed number, it can be read back."""
+    """The number in the page's locale, unrounded so that it can be parsed back."""
     return _exact(value).replace(".", _marks()[0])
 
 
-def word_of(typed: str, unit: str = "", *, may_be_thousand: bool = True) -> str:
-    """The page's own decimal mark is taken at its word. The other one may part thousands."""
+def normalise(typed: str, unit: str = "", *, may_be_thousand: bool = True) -> str:
+    """Normalises typed text. The locale's decimal mark is trusted; the other may separate thousands."""
     text = tidied(typed)
     if unit and text.lower().endswith(unit.lower()):
         text = text[: -len(unit)].strip()
     if may_be_thousand and _marks()[1] in text and readings(text):
         return text
     try:
-        return number_word(read_number(beyond_doubt(text)))
+        return normalised_number(read_number(beyond_doubt(text)))
     except InputError:
         return typed
 
 
-def text_of(word: str) -> str:
-    """A number as it was read. A doubtful one gets the mark that leaves it doubtful in this language."""
-    if readings(word):
-        return word.replace(*_marks())
+def localise(normalised: str) -> str:
+    """Normalised text in the page's locale. An ambiguous number stays ambiguous there."""
+    if readings(normalised):
+        return normalised.replace(*_marks())
     try:
-        return number_text(read_number(word))
+        return number_text(read_number(normalised))
     except InputError:
-        return word
+        return normalised
 
 
-def question_about(word: str) -> Question | None:
-    if (both := readings(word)) is None:
+def question_about(normalised: str) -> Question | None:
+    if (both := readings(normalised)) is None:
         return None
-    answers = {number_word(each): as_typed(each, language()) for each in both}
+    answers = {normalised_number(each): as_typed(each, language()) for each in both}
     thousand, decimal = answers.values()
-    return Question(_WHICH.format(typed=text_of(word), thousand=thousand, decimal=decimal), answers)
+    return Question(_WHICH.format(typed=localise(normalised), thousand=thousand, decimal=decimal), answers)
 
 
 def _exact(value: float) -> str:

@@ -1,4 +1,4 @@
-"""The options of the form's choices, as markup: a template would spend milliseconds on the sections."""
+"""The <option> elements of the form's selects, as HTML: a template is too slow for all sections."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -12,7 +12,7 @@ from catalog.steels import all_grades
 
 
 def choice_options(labels: Mapping[str, str], chosen: str, blank: str | None) -> str:
-    """`blank` names the empty choice, if there is one."""
+    """`blank` is the label of the empty choice, if there is one."""
     return _with_chosen(_options(labels), chosen, blank)
 
 
@@ -54,6 +54,6 @@ def _with_chosen(options: str, chosen: str, blank: str | None) -> str:
         options = _options({"": blank}) + options
     opening = format_html('<option value="{}"', chosen)
     if opening not in options:
-        # Else the browser would put the first option in its place, in silence.
+        # Otherwise the browser would silently select the first option.
         options = _options({chosen: chosen}) + options
     return mark_safe(options.replace(opening, f"{opening} selected", 1))

@@ -1,4 +1,4 @@
-"""A block of spreadsheet cells with no head, laid over the grid."""
+"""Pastes a block of spreadsheet cells without a header into the grid."""
 
 import csv
 import io
@@ -16,7 +16,7 @@ from calculations.schema.values import readings
 from calculations.text import Text
 from projects.editor.cells import NAME, with_cells, with_new_rows
 from projects.editor.entries import Entries
-from projects.editor.numbers import number_word
+from projects.editor.numbers import normalised_number
 
 Block = list[list[str]]
 
@@ -35,7 +35,7 @@ _UNREADABLE = Text("The pasted text is not a table.", "Der eingefügte Text ist 
 
 
 def read_block(text: str, room: int) -> Block:
-    """Rows of equal length, at most `room` cells each. An empty line is a row, or all below would shift."""
+    """Rows of equal length, at most `room` cells each. Empty lines count, or later rows would shift."""
     try:
         lines = list(csv.reader(io.StringIO(text, newline=None), delimiter="\t"))
     except csv.Error:
@@ -50,7 +50,7 @@ def read_block(text: str, room: int) -> Block:
 def with_block(
     entries: Entries, block: Block, rows: Sequence[int], columns: Sequence[str], given: Mapping[str, str]
 ) -> Entries:
-    """Lines that `rows` have no room for become new load cases. `given` answers questions."""
+    """Pastes the block. Lines beyond `rows` become new load cases. `given` answers questions."""
     loads = entries.loads
     if loads.stations and loads.stations.counts[list(rows[: len(block)])].any():
         raise InputError.at("", _HAS_STATIONS)
@@ -59,16 +59,16 @@ def with_block(
         rows = [*rows, *range(len(loads), len(loads) + len(added))]
         loads = with_new_rows(loads, len(added))
     typed = {
-        (row, column): word
+        (row, column): text
         for row, line in zip(rows, _with_plain_numbers(block, columns, given), strict=False)
-        for column, word in zip(columns, line, strict=False)
+        for column, text in zip(columns, line, strict=False)
     }
     loads, bad_cells = with_cells(entries.kind, loads, entries.bad_cells, typed)
     return replace(entries, loads=loads, bad_cells=bad_cells)
 
 
 def _with_plain_numbers(block: Block, columns: Sequence[str], given: Mapping[str, str]) -> Block:
-    """A spreadsheet copies numbers as it shows them, so they are read as those of an imported table."""
+    """Spreadsheets copy numbers as formatted, so they are parsed like an imported table's."""
     if [len(line) for line in block] == [1] and readings(block[0][0]):
         return block  # It stays in its cell, and is asked about there.
     grid = Grid(_("Clipboard"), [[*line] for line in block], separator="\t")
@@ -83,5 +83,5 @@ def _with_plain_numbers(block: Block, columns: Sequence[str], given: Mapping[str
     for values in read:
         index = values.column.index
         for line, number in zip(plain, values.converted(1.0).tolist(), strict=True):
-            line[index] = line[index].strip() and number_word(number)
+            line[index] = line[index].strip() and normalised_number(number)
     return plain

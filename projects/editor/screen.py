@@ -1,4 +1,4 @@
-"""All that the editor's templates show of one state."""
+"""The template context of the editor."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -14,11 +14,11 @@ from calculations.position import Position as Content
 from calculations.position import parse
 from calculations.result import Result
 from calculations.text import Text
-from projects.editor.conflicts import News, news_for
+from projects.editor.conflicts import Conflict, conflict_for
 from projects.editor.entries import Entries, Evaluation
 from projects.editor.form import Form
 from projects.editor.grid import Grid, View
-from projects.editor.summary import Lead, Summary, problem_leads
+from projects.editor.summary import FieldLink, Summary, problem_links
 from projects.editor.tabs import has_changes
 from projects.editor.unsaved import unsaved_tabs
 from projects.language import language
@@ -28,7 +28,7 @@ from projects.positions.saving import content_hash
 
 
 def last_saved(position: Position) -> Content:
-    """The kind's example stands in for what this version of the program no longer accepts."""
+    """The saved content, or the kind's example if this version does not accept it."""
     try:
         return content_of(position.revision)
     except InputError:
@@ -43,7 +43,7 @@ def last_valid(position: Position, entries: Entries) -> Content:
 
 
 def subject(result: Result, case: int | None) -> str:
-    """Names what a calculation is of, so that the page can tell whether it belongs to the verdict."""
+    """A key for what was calculated, by which the page matches the details to the verdict."""
     return f"{content_hash(result.position)}:{'' if case is None else case}"
 
 
@@ -70,7 +70,7 @@ class Screen:
     def form(self) -> Form:
         problems = [each for each in self.evaluation.problems if each.path]
         problems += self.refusals["form"].problems if "form" in self.refusals else ()
-        return Form(self.content, self.entries.words, problems)
+        return Form(self.content, self.entries.form_values, problems)
 
     @cached_property
     def grid(self) -> Grid:
@@ -81,23 +81,23 @@ class Screen:
         return Summary(self.result, self.form) if self.result else None
 
     @cached_property
-    def problems(self) -> list[Lead]:
+    def problems(self) -> list[FieldLink]:
         asked = ((each, self.entries.question_at(each.path)) for each in self.evaluation.problems)
         problems = [Problem(each.path, question.text) if question else each for each, question in asked]
-        return problem_leads(problems, self.form, self.entries.loads)
+        return problem_links(problems, self.form, self.entries.loads)
 
     @cached_property
-    def news(self) -> News | None:
-        return news_for(self.tab, self.position, self.entries)
+    def news(self) -> Conflict | None:
+        return conflict_for(self.tab, self.position, self.entries)
 
     @property
     def is_unsaved(self) -> bool:
-        """Also once another tab has taken this one's typing over, and mended or discarded it."""
+        """Also true once another tab has taken over this tab's edits, and corrected or discarded them."""
         return self.tab.is_unsaved or self.tab.resumes_id is not None or has_changes(self.tab)
 
     @property
     def differs_unannounced(self) -> bool:
-        """The stored state is not the one shown, and `unsaved` would hand it out without asking."""
+        """The stored state differs from the one shown, and the `unsaved` middleware would not warn."""
         if not (self.news or self.is_unsaved):
             return False
         return not unsaved_tabs(self.tab.user_id).filter(position=self.position).exists()
@@ -116,7 +116,7 @@ class Screen:
 
 
 def _figure(drawing: Drawing) -> dict[str, str]:
-    """Its width lets the page shrink all views alike, so that they keep one scale."""
+    """A drawing with its width, by which the page keeps all views at one scale."""
     svg = drawing.svg(language())
     width = svg.partition(' width="')[2].partition('"')[0]
     return {"title": say(drawing.title, language()), "svg": mark_safe(svg), "width": width}

@@ -19,7 +19,7 @@ from calculations.sizing.search import Design, Search, find_designs, freedoms
 from calculations.sizing.trials import STIFFNESSES
 from projects.access import position_for, signed_in
 from projects.editor.entries import evaluate
-from projects.editor.numbers import text_of, word_of
+from projects.editor.numbers import localise, normalise
 from projects.editor.page_language import in_page_language
 from projects.editor.screen import last_valid
 from projects.editor.tabs import entries_of, tab_for
@@ -43,7 +43,7 @@ def panel(request: HttpRequest, position_id: UUID) -> HttpResponse:
     context: dict[str, Any] = {
         "freedoms": offered,
         "free": free,
-        "target": text_of(word_of(values.get("target", "1"), may_be_thousand=False)),
+        "target": localise(normalise(values.get("target", "1"), may_be_thousand=False)),
         "stiffnesses": STIFFNESSES if content.kind.sizing.has_stiffness else {},
         "stiffness": values.get("stiffness", ""),
     }

@@ -1,4 +1,4 @@
-"""The verdict's column: what governs, what is wrong, and where to go about it."""
+"""The verdict column: the governing check, the failures, and links to the fields that affect them."""
 
 import re
 from dataclasses import dataclass
@@ -18,24 +18,24 @@ from projects.editor.form import Form
 from projects.editor.grid import index_in
 from projects.language import local
 
-MOST_ADVICE = 3
+MAX_ADVICE = 3
 _DOTTED_KEY = re.compile(r"[a-z_]+(?:\.\w+)+")
 
 
 @dataclass(frozen=True)
-class Lead:
+class FieldLink:
     """A link to a field."""
 
     key: str
     label: str
     message: str = ""
-    named: tuple["Lead", ...] = ()
+    named: tuple["FieldLink", ...] = ()
     """Other fields that the message names."""
 
 
 @dataclass(frozen=True)
 class Finding:
-    """A check or a broken detailing rule."""
+    """A check or a violated detailing rule."""
 
     result: str
     """Its key among `anchors`."""
@@ -45,7 +45,7 @@ class Finding:
     """None is the governing load case."""
     case_name: str
     hint: Text | None
-    leads: list[Lead]
+    leads: list[FieldLink]
     utilisation: float = 0.0
 
 
@@ -63,20 +63,20 @@ class Summary:
         self.warnings = [(each, _named_in(each.text, form)) for each in listed_warnings(result)]
         worst_first = sorted(self.checks, key=lambda check: -check.utilisation)
         self.governing = worst_first[0]
-        self.failing = [check for check in worst_first if not passes(check.utilisation)][:MOST_ADVICE]
+        self.failing = [check for check in worst_first if not passes(check.utilisation)][:MAX_ADVICE]
 
     def _finding(
         self, result: str, found: Check | Breach, case: int, keys: tuple[str, ...], utilisation: float = 0.0
     ) -> Finding:
-        leads = [Lead(key, self._form.label(key)) for key in keys if key and self._form.shows(key)]
+        leads = [FieldLink(key, self._form.label(key)) for key in keys if key and self._form.shows(key)]
         chosen = None if case == self._result.governing.case else case
         name = self._result.case_name(case)
         return Finding(result, found.title, found.clause, chosen, name, found.hint, leads, utilisation)
 
 
-def problem_leads(problems: list[Problem], form: Form, loads: LoadCases) -> list[Lead]:
+def problem_links(problems: list[Problem], form: Form, loads: LoadCases) -> list[FieldLink]:
     return [
-        Lead(
+        FieldLink(
             each.path,
             _place(each.path, form, loads),
             local(each.message),
@@ -86,10 +86,10 @@ def problem_leads(problems: list[Problem], form: Form, loads: LoadCases) -> list
     ]
 
 
-def _named_in(message: Text, form: Form, linked: str = "") -> tuple[Lead, ...]:
-    """A message names an option by its key in the file, and its field may be folded away."""
+def _named_in(message: Text, form: Form, linked: str = "") -> tuple[FieldLink, ...]:
+    """Links to the fields whose keys the message mentions, since they may be collapsed."""
     keys = dict.fromkeys(_DOTTED_KEY.findall(message.en))
-    return tuple(Lead(key, form.label(key)) for key in keys if key != linked and form.shows(key))
+    return tuple(FieldLink(key, form.label(key)) for key in keys if key != linked and form.shows(key))
 
 
 def _place(path: str, form: Form, loads: LoadCases) -> str:
@@ -102,7 +102,7 @@ def _place(path: str, form: Form, loads: LoadCases) -> str:
 
 
 def anchors(sheet: Sheet) -> dict[str, str]:
-    """Where each check, broken rule and input stands in the calculation."""
+    """The anchor in the calculation of each check, violated rule and input."""
     found: dict[str, str] = {}
     entries = list(flattened(sheet.entries))
     for line in sorted(

@@ -14,7 +14,7 @@ from calculations.result import Result
 from calculations.text import Text
 from projects.editor.cells import cell_of, cell_problems, with_cells
 from projects.editor.entries import Entries
-from projects.editor.words import Words, words_of
+from projects.editor.form_values import FormValues, form_values_of
 from projects.models import EditorTab, Origin, Position, User
 from projects.positions.load_store import discard_if_unused, read_loads, store_loads
 from projects.positions.saving import EditConflict, lock_position, save_position, seal
@@ -36,23 +36,25 @@ class Edit:
 
 
 def saved_entries(position: Position) -> Entries:
-    return Entries(KINDS[position.kind], _saved_words(position), read_loads(position.revision.load_table_id))
+    return Entries(
+        KINDS[position.kind], _saved_form_values(position), read_loads(position.revision.load_table_id)
+    )
 
 
 def entries_of(tab: EditorTab, position: Position) -> Entries:
     kind, loads = KINDS[position.kind], read_loads(tab.load_table_id)
-    # What an earlier release could not read must not stand in the grid while the old value is verified.
+    # Parse old bad cells again: the grid must not show one value while another is verified.
     readable = {
-        cell: word
-        for key, word in tab.bad_cells.items()
-        if not cell_problems(kind, {key: word}) and (cell := cell_of(key, kind, loads))
+        cell: text
+        for key, text in tab.bad_cells.items()
+        if not cell_problems(kind, {key: text}) and (cell := cell_of(key, kind, loads))
     }
     return Entries(kind, tab.typed, *with_cells(kind, loads, tab.bad_cells, readable))
 
 
 @transaction.atomic
 def open_tab(position: Position, user: User) -> tuple[EditorTab, Position]:
-    """A new tab, which takes up the user's unsaved typing if there is any, and the position's fresh row."""
+    """Creates a tab that resumes the user's unsaved edits. Returns it with the reloaded position."""
     position = lock_position(position)
     _close_idle_tabs(position, user)
     unsaved = position.editor_tabs.filter(user=user, is_unsaved=True).order_by("-updated_at").first()
@@ -62,8 +64,10 @@ def open_tab(position: Position, user: User) -> tuple[EditorTab, Position]:
         for name in ("version", "base_typed", "base_digest", "typed", "load_table_id", "bad_cells"):
             setattr(tab, name, getattr(unsaved, name))
         if tab.version == position.version:
-            # Inputs that are newer than the typing start at their defaults; a missing tick would mean "off".
-            newer = {key: word for key, word in _saved_words(position).items() if key not in tab.base_typed}
+            # Inputs added since these edits get their defaults; a missing checkbox would mean "off".
+            newer = {
+                key: text for key, text in _saved_form_values(position).items() if key not in tab.base_typed
+            }
             tab.typed, tab.base_typed = newer | tab.typed, newer | tab.base_typed
     tab.save()
     return tab, position
@@ -78,7 +82,7 @@ def tab_for(position: Position, user: User, tab_id: str) -> EditorTab:
         if (tab.position_id, tab.user_id) != (position.pk, user.pk):
             raise Http404
         return tab
-    # It was closed as idle. Nothing is known of what its page shows, so any typing is a conflict.
+    # The tab was closed as idle. Its base state is unknown, so any edit is a conflict.
     tab = _new_tab(position, user)
     tab.pk, tab.version = key, 0
     return tab
@@ -94,7 +98,7 @@ def record(
     to_save: Entries,
     result: Result | None,
 ) -> Position | None:
-    """Keeps the typing, and saves `to_save` if that has a result. None if a later request came first."""
+    """Stores the tab's edits, and saves `to_save` if it has a result. None if a later request came first."""
     position = lock_position(position)
     if EditorTab.objects.filter(pk=tab.pk).exists():
         tab.refresh_from_db()
@@ -103,7 +107,7 @@ def record(
     entries, earlier_table = edit.entries, tab.load_table_id
     if edit.based_on:
         _base_on(tab, edit.based_on)
-    tab.typed, tab.bad_cells = entries.words, entries.bad_cells
+    tab.typed, tab.bad_cells = entries.form_values, entries.bad_cells
     tab.load_table_id = store_loads(entries.loads)
     tab.is_unsaved = has_changes(tab)
     position = _save(tab, position, user, edit, to_save, result)
@@ -130,7 +134,7 @@ def _save(
         )
     except EditConflict:
         return position
-    tab.version, tab.base_typed, tab.base_digest = position.version, entries.words, entries.loads.digest
+    tab.version, tab.base_typed, tab.base_digest = position.version, entries.form_values, entries.loads.digest
     tab.is_unsaved = entries is not edit.entries
     if position.state != state:
         tab.left_state = state
@@ -141,12 +145,12 @@ def has_changes(tab: EditorTab) -> bool:
     return (tab.typed, tab.load_table_id, tab.bad_cells) != (tab.base_typed, tab.base_digest, {})
 
 
-def _saved_words(position: Position) -> Words:
-    return words_of(KINDS[position.kind].schema, position.revision.inputs)
+def _saved_form_values(position: Position) -> FormValues:
+    return form_values_of(KINDS[position.kind].schema, position.revision.inputs)
 
 
 def _base_on(tab: EditorTab, position: Position) -> None:
-    tab.version, tab.base_typed = position.version, _saved_words(position)
+    tab.version, tab.base_typed = position.version, _saved_form_values(position)
     tab.base_digest = position.revision.load_table_id
 
 
@@ -158,7 +162,7 @@ def _new_tab(position: Position, user: User) -> EditorTab:
 
 
 def _close_idle_tabs(position: Position, user: User) -> None:
-    """Each keeps a load table alive. One with unsaved typing is never closed."""
+    """Frees the load tables that idle tabs refer to. A tab with unsaved edits is never closed."""
     idle = EditorTab.objects.filter(user=user, is_unsaved=False)
     surplus = idle.filter(position=position).order_by("-updated_at")[MOST_TABS:]
     expired = idle.filter(updated_at__lt=timezone.now() - IDLE_LIFETIME)

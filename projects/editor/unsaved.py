@@ -1,4 +1,4 @@
-"""Whatever hands out the stored state asks first, while its user has typing that is not saved."""
+"""Asks for confirmation before a view uses the stored state while the user has unsaved edits."""
 
 from collections.abc import Callable
 from typing import Any
@@ -13,8 +13,8 @@ from projects.access import position_for, signed_in
 from projects.models import EditorTab
 
 CONSENT = "use_saved_state"
-# By the names of their routes.
-HANDING_OUT = {
+# URL names.
+USES_STORED_STATE = {
     "GET": {"report-live", "position-export", "load-export", "project-export"},
     "POST": {"position-reports", "position-duplicate", "review-submit", "review-approve", "project-dossier"},
 }
@@ -29,7 +29,7 @@ class UnsavedTypingMiddleware(MiddlewareMixin):
         self, request: HttpRequest, view: Callable[..., Any], args: Any, kwargs: dict[str, Any]
     ) -> HttpResponse | None:
         match = request.resolver_match
-        if match is None or match.url_name not in HANDING_OUT.get(request.method or "", ()):
+        if match is None or match.url_name not in USES_STORED_STATE.get(request.method or "", ()):
             return None
         values = request.POST if request.method == "POST" else request.GET
         if CONSENT in values:
@@ -40,7 +40,7 @@ class UnsavedTypingMiddleware(MiddlewareMixin):
         else:
             tabs = unsaved_tabs(user.pk).filter(position__project=kwargs["project_id"])
         ids = tabs.order_by("position__order").values_list("position", flat=True).distinct()
-        # Whoever may not edit is shown the stored state, and has no way to mend the typing.
+        # A user who may not edit sees the stored state, and cannot correct the unsaved edits.
         positions = [position for each in ids if (position := position_for(user, each)).may_edit]
         if not positions:
             return None

@@ -12,7 +12,7 @@ from calculations.errors import InputError
 from calculations.graphics.lettering import markup, say
 from calculations.report import calculation_html
 from projects.access import position_for, signed_in
-from projects.editor.actions import Action, before_questions, typed_entries
+from projects.editor.actions import Action, typed_entries, without_ambiguous_numbers
 from projects.editor.entries import evaluate
 from projects.editor.grid import View, index_in
 from projects.editor.page_language import in_page_language
@@ -25,7 +25,7 @@ from projects.models import EditorTab, Position, User
 MOST_REQUESTS = 10**9
 
 
-# A page from the browser's cache would show old values under a tab that has moved on.
+# A cached page would show values that are older than its tab's.
 @never_cache
 @require_GET
 def editor(request: HttpRequest, position_id: UUID) -> HttpResponse:
@@ -39,7 +39,7 @@ def editor(request: HttpRequest, position_id: UUID) -> HttpResponse:
 @require_http_methods(["GET", "POST"])
 @in_page_language
 def refresh(request: HttpRequest, position_id: UUID) -> HttpResponse:
-    """A POST brings typing. A GET only asks for another page, order or load case."""
+    """A POST submits edits. A GET only changes the grid's page, sort order or load case."""
     user, is_typing = signed_in(request), request.method == "POST"
     values = request.POST if is_typing else request.GET
     position = position_for(user, position_id, write=is_typing)
@@ -82,7 +82,7 @@ def _as_it_stands(tab: EditorTab, position: Position, values: QueryDict) -> Scre
 
 
 def _edited(tab: EditorTab, position: Position, user: User, values: QueryDict) -> Screen | None:
-    """None if this request, or a later one, has been taken already."""
+    """Applies the edit. None if this request, or a later one, has been processed already."""
     if (sequence := index_in(values.get("sequence", ""), MOST_REQUESTS)) is None:
         raise BadRequest
     if sequence <= tab.sequence:
@@ -96,7 +96,7 @@ def _edited(tab: EditorTab, position: Position, user: User, values: QueryDict) -
     except InputError as error:
         edit, refusals = Edit(entries), {action.place: error}
     evaluation = evaluate(edit.entries)
-    sure = None if values.get("action") else before_questions(entries, values, valid)
+    sure = None if values.get("action") else without_ambiguous_numbers(entries, values, valid)
     to_save = (sure, evaluate(sure).result) if sure else (edit.entries, evaluation.result)
     saved = record(tab, position, user, sequence, edit, *to_save)
     return Screen(saved, tab, edit.entries, evaluation, action.view, refusals, edit.notes) if saved else None

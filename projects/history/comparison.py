@@ -29,7 +29,7 @@ class CheckChange:
 
     @property
     def difference(self) -> str:
-        """Of the figures as they are shown."""
+        """The difference of the rounded, displayed utilisations."""
         if self.old is None or self.new is None:
             return ""
         step = round_up(self.new) - round_up(self.old)
@@ -41,7 +41,7 @@ class Comparison:
     old: Revision
     new: Revision
     inputs: list[Change]
-    more_load_cases: int  # That differ too, beyond those among the inputs.
+    more_load_cases: int  # How many further load cases differ, beyond those listed.
     checks: list[CheckChange]
 
     @property

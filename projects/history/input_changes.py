@@ -22,7 +22,7 @@ from projects.positions.content import with_defaults
 @dataclass(frozen=True)
 class Change:
     label: str
-    old: str  # Empty where there was none.
+    old: str  # Empty if the input had no value.
     new: str
 
 

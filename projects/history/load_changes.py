@@ -36,7 +36,7 @@ def load_changes(old: LoadCases, new: LoadCases) -> tuple[list[Change], int]:
 
 
 def _places(loads: LoadCases) -> dict[tuple[str, int], int]:
-    """By name, and by how often that name came before."""
+    """Row indices by name and occurrence, since names can repeat."""
     seen: Counter[str] = Counter()
     places = {}
     for case, name in enumerate(loads.names):

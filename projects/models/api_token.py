@@ -31,7 +31,7 @@ class ApiToken(Record):
 
     @classmethod
     def issue(cls, user: User, name: str) -> str:
-        """The secret, which can be shown this once."""
+        """Creates a token and returns its secret, which cannot be retrieved later."""
         secret = PREFIX + secrets.token_urlsafe(32)
         cls.objects.create(user=user, name=name, digest=cls.digest_of(secret))
         return secret

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Attempts(models.Model):
-    """How often one address has tried one thing lately. See `projects.throttle`."""
+    """Counts recent attempts by IP address and purpose. See `projects.throttle`."""
 
     key = models.CharField(primary_key=True, max_length=64)
     count = models.PositiveIntegerField(default=0)

@@ -1,3 +1,5 @@
+"""Abstract base models."""
+
 import uuid
 from typing import Any, NoReturn
 
@@ -6,7 +8,7 @@ from django.utils import timezone
 
 
 class Record(models.Model):
-    """A row whose id may stand in a URL, since it tells nothing about other rows."""
+    """A row with a random UUID, which is safe in a URL since it reveals nothing about other rows."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     created_at = models.DateTimeField(default=timezone.now, editable=False)
@@ -16,11 +18,11 @@ class Record(models.Model):
 
 
 class AppendOnlyError(Exception):
-    """Code tried to change or remove a log entry."""
+    """Code tried to change or delete an append-only row."""
 
 
 class Permanent(models.Model):
-    """A row that refuses to be saved a second time, or to be deleted."""
+    """An append-only row: it cannot be updated or deleted."""
 
     class Meta:
         abstract = True

@@ -10,7 +10,7 @@ COMMENT_LENGTH = 2000
 
 class CommentQuerySet(models.QuerySet["Comment"]):
     def open(self) -> "CommentQuerySet":
-        """Those that block approval. A reply shares the state of the comment that it answers."""
+        """Unresolved comments, which block approval. A reply shares the state of its parent."""
         return self.filter(parent=None, resolved_at=None)
 
 
@@ -25,7 +25,7 @@ class Comment(Record):
     text = models.TextField(max_length=COMMENT_LENGTH)
     author = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     author_name = models.CharField(max_length=100)
-    link = models.ForeignKey(ShareLink, models.PROTECT, null=True, related_name="comments")  # An outsider's.
+    link = models.ForeignKey(ShareLink, models.PROTECT, null=True, related_name="comments")  # For guests.
     resolved_at = models.DateTimeField(null=True)
     resolved_by_name = models.CharField(max_length=100, blank=True)
 

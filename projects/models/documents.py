@@ -1,4 +1,4 @@
-"""Reports and dossiers: asked for by a person, made by the worker, then kept unchanged for ever."""
+"""Reports and dossiers: requested by a user, rendered by the worker, immutable once issued."""
 
 from datetime import timedelta
 
@@ -49,7 +49,7 @@ class Document(Permanent, Record):
 
     requested_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     language = models.CharField(max_length=2, choices=ReportLanguage.choices)
-    # What the title block or the cover says, as it was when the PDF was asked for.
+    # The title block or cover data at the time of the request.
     title_block = models.JSONField()
     logo = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
 
@@ -57,7 +57,7 @@ class Document(Permanent, Record):
     progress = models.FloatField(default=0)
     attempts = models.PositiveIntegerField(default=0)
     task_id = models.CharField(max_length=64, blank=True)
-    alive_at = models.DateTimeField(default=timezone.now)  # When it was queued, or its worker last heard.
+    alive_at = models.DateTimeField(default=timezone.now)  # Queued, or last heartbeat.
     failure = models.CharField(max_length=20, choices=Failure.choices, blank=True)
     failure_detail = models.CharField(max_length=300, blank=True)
 
@@ -65,7 +65,7 @@ class Document(Permanent, Record):
     program_version = models.CharField(max_length=40, blank=True)
     pdf = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
     sheets = models.PositiveIntegerField(default=0)
-    is_imported = models.BooleanField(default=False)  # It came in an archive; this server did not issue it.
+    is_imported = models.BooleanField(default=False)  # Imported; this server did not issue it.
 
     class Meta:
         abstract = True
@@ -96,15 +96,15 @@ class Document(Permanent, Record):
 
 
 class StoredReport(Document):
-    """Its input is its revision, which is sealed. Without an approval it is a draft."""
+    """The report of a sealed revision. Without an approval it is a draft."""
 
     position = models.ForeignKey(Position, models.PROTECT, related_name="reports")
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="reports")
     approval = models.ForeignKey(Approval, models.PROTECT, null=True, related_name="reports")
     depth = models.CharField(max_length=5, choices=Depth.choices)
-    # The linked page with its diagrams' data; see projects.reports.pages.
+    # The HTML version with its diagram data; see projects.reports.pages.
     page = models.ForeignKey(StoredFile, models.PROTECT, null=True, related_name="+")
-    summary = models.JSONField(default=dict)  # What a dossier's tables say of it.
+    summary = models.JSONField(default=dict)  # For a dossier's summary tables.
 
     def __str__(self) -> str:
         return f"{self.title_block['position_number']} {self.summary.get('title', '')}".strip()

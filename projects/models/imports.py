@@ -1,4 +1,4 @@
-"""Load tables on their way in, and what each position took from the last one."""
+"""Uploaded load tables, and each position's import settings."""
 
 from django.db import models
 
@@ -9,7 +9,7 @@ from projects.models.user import User
 
 
 class Upload(Record):
-    """Kept for a day: for the preview, and to feed further positions."""
+    """An uploaded table, kept for a day for the preview and for imports into further positions."""
 
     project = models.ForeignKey(Project, models.CASCADE, related_name="uploads")
     uploader = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -36,13 +36,13 @@ class UploadPart(Record):
 
 
 class LoadChoice(Record):
-    """The members and ends that a position took, so that the next table can take the same."""
+    """The members and ends that a position imported, for reuse with the next table."""
 
     position = models.OneToOneField(Position, models.CASCADE, related_name="load_choice")
     answers = models.JSONField()  # See calculations.load_tables.questions.
     file_name = models.CharField(max_length=1000)
     selection = models.CharField(max_length=1000, blank=True)
-    digest = models.CharField(max_length=64)  # Of the load cases as imported: later edits show against it.
+    digest = models.CharField(max_length=64)  # Of the load cases as imported, to detect later edits.
     utilisation_before = models.FloatField(null=True)  # Null is infinite.
     utilisation_after = models.FloatField(null=True)
 

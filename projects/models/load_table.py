@@ -8,10 +8,10 @@ class LoadTable(models.Model):
 
     digest = models.CharField(primary_key=True, max_length=64)
     count = models.PositiveIntegerField()
-    forces = models.JSONField(default=list)  # The names of each row's values.
+    forces = models.JSONField(default=list)  # The column names.
     source = models.JSONField(null=True)  # The file that the rows were read from.
-    packed = models.BinaryField(null=True)  # In place of rows.
-    released_at = models.DateTimeField(null=True, db_index=True)  # When typing last replaced it.
+    packed = models.BinaryField(null=True)  # Instead of LoadCase rows.
+    released_at = models.DateTimeField(null=True, db_index=True)  # When an edit last replaced it.
 
     def __str__(self) -> str:
         return self.digest

@@ -1,4 +1,4 @@
-"""Who did what. Entries are added, and never changed or removed."""
+"""The append-only audit log."""
 
 from typing import Any, NoReturn
 
@@ -65,7 +65,7 @@ class LogEntry(Permanent):
     project = models.ForeignKey(Project, models.PROTECT, null=True, related_name="log")
     position = models.ForeignKey(Position, models.PROTECT, null=True, related_name="log")
     actor = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    actor_name = models.CharField(max_length=100)  # As it was then; outsiders have no account.
+    actor_name = models.CharField(max_length=100)  # The name at the time; guests have no account.
     action = models.CharField(max_length=30)
     detail = models.CharField(max_length=DETAIL_LENGTH, blank=True)
 
@@ -79,11 +79,13 @@ class LogEntry(Permanent):
 
     @property
     def shown_detail(self) -> str:
-        """With the role that it ends in, if any, in the reader's language."""
+        """The detail, with a trailing role name translated."""
         if self.action not in (Action.MEMBER_INVITED, Action.MEMBER_JOINED, Action.ROLE_CHANGED):
             return self.detail
         who, _separator, role = self.detail.rpartition(": ")
-        return f"{who}: {Role(role).label}" if role in Role.values else self.detail  # An archive's.
+        return (
+            f"{who}: {Role(role).label}" if role in Role.values else self.detail
+        )  # Imported from an archive.
 
     @classmethod
     def record(

@@ -16,7 +16,7 @@ class State(models.TextChoices):
     IN_REVIEW = "in_review", _("In review")
     CHANGES_REQUESTED = "changes_requested", _("Changes requested")
     APPROVED = "approved", _("Approved")
-    # It came in an archive. To every rule this is a draft.
+    # Imported. Every rule treats it as a draft.
     APPROVED_ELSEWHERE = "approved_elsewhere", _("Approved elsewhere")
 
 
@@ -33,12 +33,12 @@ class Origin(models.TextChoices):
     COPIED = "copied", _("Duplicated")
 
 
-class Judged(Record):
-    """What the verification gave when the content was saved, so that lists compute nothing."""
+class StoredVerdict(Record):
+    """The verdict as of the last save, stored so that lists compute nothing."""
 
     verdict = models.CharField(max_length=10)
     utilisation = models.FloatField(null=True)  # Null is infinite.
-    # By language: the words that stand in place of "verified", if there are any.
+    # By language: the text that replaces "verified", if any.
     reservation = models.JSONField(null=True)
     ignore_reason = models.JSONField(null=True)  # By language: the forces that are left out, and why.
 
@@ -50,8 +50,8 @@ class Judged(Record):
         return self.verdict == "pass" and not self.reservation
 
 
-class Position(Judged):
-    """One thing to verify."""
+class Position(StoredVerdict):
+    """A joint, member or section to verify."""
 
     project = models.ForeignKey(Project, models.PROTECT, related_name="positions")
     number = models.CharField(_("Position number"), max_length=20)
@@ -70,7 +70,9 @@ class Position(Judged):
     # Copied from the current revision, like the verdict.
     kind = models.CharField(max_length=40)
     title = models.CharField(max_length=200, blank=True)
-    program = models.CharField(max_length=80, blank=True)  # That gave the verdict; see positions.outdated.
+    program = models.CharField(
+        max_length=80, blank=True
+    )  # That computed the verdict; see positions.outdated.
     refusal = models.JSONField(null=True)  # By language: why that program refuses the stored input.
 
     class Meta:
@@ -90,7 +92,7 @@ class Position(Judged):
 
     @property
     def is_approved(self) -> bool:
-        """Here or elsewhere."""
+        """Approved on this server, or imported as approved."""
         return self.state in (State.APPROVED, State.APPROVED_ELSEWHERE)
 
     @property
@@ -98,7 +100,7 @@ class Position(Judged):
         return self.project.may_edit
 
 
-class Revision(Judged):
+class Revision(StoredVerdict):
     """A position's content at one time, with the result that it gave then."""
 
     position = models.ForeignKey(Position, models.PROTECT, related_name="revisions")
@@ -107,7 +109,7 @@ class Revision(Judged):
     imported_author = models.CharField(max_length=100, blank=True)  # If set, `author` only imported it.
     origin = models.CharField(max_length=10, choices=Origin.choices)
     updated_at = models.DateTimeField(default=timezone.now)
-    sealed = models.BooleanField(default=False)  # Something refers to it: it never changes again.
+    sealed = models.BooleanField(default=False)  # Referenced, and so immutable.
 
     inputs = models.JSONField()  # The position file without its load cases.
     load_table = models.ForeignKey(LoadTable, models.PROTECT, related_name="revisions")

@@ -16,7 +16,7 @@ class Project(Record):
     archived_at = models.DateTimeField(null=True, blank=True)
     deleted_at = models.DateTimeField(null=True, blank=True)
 
-    role: str  # The asking user's; set by projects.access.
+    role: str  # The requesting user's; set by projects.access.
 
     def __str__(self) -> str:
         return f"{self.number} {self.name}".strip()
@@ -26,7 +26,7 @@ class Project(Record):
 
     @property
     def may_manage(self) -> bool:
-        """Whether the asking user may archive, reopen, delete and restore it."""
+        """Whether the requesting user may archive, reopen, delete and restore it."""
         return self.role in EDITING_ROLES
 
     @property

@@ -19,12 +19,12 @@ def index_letters(number: int) -> str:
 
 
 class Signed(Permanent, Record):
-    """What one person put their name to. The revision is sealed."""
+    """One person's signature on a sealed revision."""
 
     revision = models.ForeignKey(Revision, models.PROTECT, related_name="+")
     # Null if it came in an archive from a person who has no account here.
     signer = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    signer_name = models.CharField(max_length=100)  # As it was then.
+    signer_name = models.CharField(max_length=100)  # The name at the time of signing.
 
     class Meta:
         abstract = True
@@ -55,11 +55,11 @@ class ChangeRequest(Signed):
 
 class ApprovalQuerySet(models.QuerySet["Approval"]):
     def made_here(self) -> "ApprovalQuerySet":
-        """An approval from an archive is history: anyone could have written it."""
+        """Excludes imported approvals, which anyone could have written."""
         return self.exclude(signer=None)
 
     def current(self) -> "ApprovalQuerySet":
-        """Those that no later index has replaced."""
+        """The approvals that no later index has superseded."""
         later = Approval.objects.filter(
             position=models.OuterRef("position"), number__gt=models.OuterRef("number")
         )

@@ -10,7 +10,7 @@ class DamagedFileError(Exception):
 
 
 class StoredFile(Permanent):
-    """Bytes under their SHA-256. Kept apart from the rows that name them, so that no list loads them."""
+    """File content by SHA-256, in its own table so that list queries do not load it."""
 
     sha256 = models.CharField(primary_key=True, max_length=64)
     data = models.BinaryField()

@@ -16,14 +16,14 @@ EDITING_ROLES = (Role.OWNER, Role.ENGINEER)
 
 
 class Team(Record):
-    """An office. Its name and logo stand in the title block of its reports."""
+    """An office. Its name and logo appear in the title block of its reports."""
 
     name = models.CharField(_("Name of the office"), max_length=100)
     allow_self_approval = models.BooleanField(
         _("One-person office: allow approving one's own work"), default=False
     )
 
-    role: str  # The asking user's; set by projects.access.
+    role: str  # The requesting user's; set by projects.access.
 
     def __str__(self) -> str:
         return self.name

@@ -1,1 +1,1 @@
-"""The home page and a project's own pages."""
+"""The home page, the project page, and the views that add, arrange and delete positions."""

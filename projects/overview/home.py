@@ -34,7 +34,7 @@ def home(request: HttpRequest) -> HttpResponse:
 
 
 def waiting_for(user: User) -> QuerySet[Position]:
-    """What this user is to review, or to correct."""
+    """The positions that this user has to review or correct."""
     to_review = Q(state=State.IN_REVIEW, reviewer=user)
     prepared = Submission.objects.filter(signer=user).values("revision")
     is_theirs = Q(responsible=user) | Q(head__author=user) | Q(head__in=prepared)

@@ -1,4 +1,4 @@
-"""A project's details change together with its log."""
+"""Creates and changes projects, with their log entries."""
 
 from django.db import transaction
 
@@ -16,7 +16,7 @@ def add_project(project: Project, author: User) -> Project:
 def change_project(
     project: Project, author: User, action: Action = Action.PROJECT_CHANGED, **values: object
 ) -> None:
-    """Writes only the given columns, so that it undoes nobody else's change."""
+    """Writes only the given columns, so that concurrent changes to others survive."""
     for name, value in values.items():
         setattr(project, name, value)
     project.save(update_fields=values)

@@ -11,7 +11,7 @@ NUMBER_LENGTH = 20
 
 
 def lock_project(project: Project) -> None:
-    """Whoever adds or reorders positions holds this lock until the transaction ends."""
+    """Locks the project until the transaction ends. Required to add or reorder positions."""
     Project.objects.select_for_update(no_key=True).get(pk=project.pk)
 
 
@@ -41,7 +41,7 @@ def sort_by_number(project: Project) -> None:
 
 
 def _natural(number: str) -> list[str]:
-    """A key by which 2 comes before 10."""
+    """A natural sort key: 2 comes before 10."""
     parts = re.split(r"([0-9]+)", number.casefold())
     return [part.zfill(NUMBER_LENGTH) if index % 2 else part for index, part in enumerate(parts)]
 

@@ -1,4 +1,4 @@
-"""Between the core's positions and results, and what a revision stores of them."""
+"""Converts between stored revisions and the positions and results of `calculations`."""
 
 import math
 from typing import Any
@@ -31,14 +31,14 @@ def with_defaults(inputs: dict[str, Any]) -> dict[str, Any]:
 
 
 def revisions_like_current(position: Position) -> set[UUID]:
-    """Those with the current revision's content, whichever release stored them."""
+    """The revisions with the same content as the current one, whichever release stored them."""
     current = with_defaults(position.revision.inputs)
     candidates = position.revisions.filter(load_table=position.revision.load_table_id)
     return {key for key, inputs in candidates.values_list("pk", "inputs") if with_defaults(inputs) == current}
 
 
 def example_of(kind: Kind[Any], annex: str) -> Content:
-    """Titled by its kind, which stays true whatever the engineer changes."""
+    """The kind's example, titled with the kind's name, which stays true after any edit."""
     example = kind.example()
     for number, load_case in enumerate(example["load_cases"], 1):
         load_case["name"] = _("LC %(number)d") % {"number": number}
@@ -71,7 +71,7 @@ def refusal_of(error: InputError) -> dict[str, str]:
 
 
 def stored_utilisation(utilisation: float) -> float | None:
-    """None is infinite."""
+    """The utilisation for the database, where None is infinite."""
     return float(utilisation) if math.isfinite(utilisation) else None
 
 

@@ -1,4 +1,4 @@
-"""A deleted position is only hidden: its revisions and reports stay."""
+"""Soft deletion: a deleted position keeps its revisions and reports."""
 
 from django.db import transaction
 from django.utils import timezone
@@ -16,7 +16,7 @@ def delete_position(position: Position, actor: User) -> None:
 
 @transaction.atomic
 def restore_position(position: Position, actor: User) -> None:
-    """At its old place, and under its old number unless that has been taken."""
+    """Restores it at its old place, with its old number unless that has been taken."""
     arranging.lock_project(position.project)
     others = position.project.positions.filter(deleted_at=None).exclude(pk=position.pk)
     taken = list(others.values_list("number", flat=True))

@@ -18,7 +18,7 @@ from projects.models import LoadCase, LoadTable
 
 MOST_ROWS = 500
 GRACE = timedelta(minutes=1)
-MOST_SWEPT = 3  # By one request, which must stay quick.
+MOST_SWEPT = 3  # Per request, which must stay quick.
 
 
 @transaction.atomic(savepoint=False)
@@ -50,7 +50,7 @@ def read_loads(digest: str) -> LoadCases:
 
 @transaction.atomic(savepoint=False)
 def discard_if_unused(digest: str) -> None:
-    """Typing has replaced this table. Without this, each keystroke would leave one behind.
+    """Marks a table that an edit has replaced. Otherwise each keystroke would leave one behind.
 
     It is removed a little later, if nothing uses it: a request under way may still want to read it.
     """

@@ -1,4 +1,4 @@
-"""The verdict that lists show of a position is computed again once the program has changed.
+"""Recomputes a position's stored verdict after the program has changed.
 
 Its revisions keep the results that they gave when they were saved.
 """
@@ -16,7 +16,7 @@ def outdated(project: Project) -> QuerySet[Position]:
     return project.positions.filter(deleted_at=None).exclude(program=program()).select_related("head")
 
 
-def brought_up_to_date(position: Position) -> Position:
+def with_current_verdict(position: Position) -> Position:
     if position.program == program():
         return position
     now, refusal = Revision(), None
@@ -24,9 +24,11 @@ def brought_up_to_date(position: Position) -> Position:
         store_result(now, verify(content_of(position.revision)))
     except InputError as error:
         refusal = store_refusal(now, error)
-    judged = {name: getattr(now, name) for name in ("verdict", "utilisation", "reservation", "ignore_reason")}
-    judged |= {"program": program(), "refusal": refusal}
-    # A save in the meantime has brought its own verdict.
-    Position.objects.filter(pk=position.pk, version=position.version).update(**judged)
-    vars(position).update(judged)
+    verdict = {
+        name: getattr(now, name) for name in ("verdict", "utilisation", "reservation", "ignore_reason")
+    }
+    verdict |= {"program": program(), "refusal": refusal}
+    # A concurrent save has stored its own verdict.
+    Position.objects.filter(pk=position.pk, version=position.version).update(**verdict)
+    vars(position).update(verdict)
     return position

@@ -1,4 +1,4 @@
-"""The one way by which a position's content changes: editor, import, sizing, API and restore."""
+"""Saves a position's content. Editor, import, sizing, API and restore all go through here."""
 
 import hashlib
 import json
@@ -23,7 +23,7 @@ __all__ = ["EditConflict", "content_of", "create_position", "lock_position", "sa
 MAX_POSITIONS = 2000
 BURST_PAUSE = timedelta(minutes=5)
 BURST_LENGTH = timedelta(hours=1)
-# Its open editors, comments and remembered imports all speak of that kind's keys.
+# Its open editors, comments and import settings all refer to that kind's keys.
 _OTHER_KIND = Text(
     "This position is of the kind “{kind}”. For another kind, make a new position.",
     "Diese Position hat die Art „{kind}“. Legen Sie für eine andere Art eine neue Position an.",
@@ -117,7 +117,7 @@ def lock_position(position: Position) -> Position:
 
 
 def seal(revision: Revision) -> None:
-    """Keep further typing out of this revision. Call it while the position is locked."""
+    """Makes the revision immutable, so further edits start a new one. Call it with the position locked."""
     Revision.objects.filter(pk=revision.pk).update(sealed=True)
     revision.sealed = True
 

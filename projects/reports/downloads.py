@@ -18,7 +18,7 @@ def pdf_response(document: StoredReport | Dossier) -> HttpResponse:
 
 
 def _name(document: StoredReport | Dossier) -> str:
-    """An issued PDF never changes, so its name is all that can tell of a changed result."""
+    """The file name. An issued PDF never changes, so only its name can warn of a changed result."""
     with translation.override(document.language):
         if isinstance(document, Dossier):
             edition = document.title_block["issued"]

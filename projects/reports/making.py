@@ -1,4 +1,7 @@
-"""The worker's part: prints a report that was asked for, and stores it whole."""
+"""The background task that renders and stores a report.
+
+Queued tasks are stored by dotted path, so `make_report` must keep its name and module.
+"""
 
 import io
 from typing import Any, cast

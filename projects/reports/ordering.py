@@ -1,4 +1,4 @@
-"""Asks for a report. The row fixes all that the report will say; the worker only prints it."""
+"""Queues a report. The row fixes the report's content; the worker only renders it."""
 
 from django.db import transaction
 
@@ -11,7 +11,7 @@ from projects.results.rechecking import changed_approvals
 
 
 def order_report(position: Position, user: User, language: str, depth: str) -> StoredReport:
-    """Of the current revision: the approved report if there can be one, else a draft."""
+    """Queues a report of the current revision: the approved one if possible, else a draft."""
     approval = standing_approval(position)
     if approval and (report := order_approved(approval, user, language, depth)):
         return report

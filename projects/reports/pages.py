@@ -1,4 +1,4 @@
-"""A report as a linked page."""
+"""The HTML version of a report."""
 
 import gzip
 import json
@@ -14,7 +14,7 @@ from projects.reports.title_blocks import draft_block, title_block
 
 @dataclass(frozen=True)
 class Page:
-    """Only our own renderer ever writes one: its body is embedded as it is."""
+    """A rendered report. Its body is embedded unescaped, so only our own renderer may create one."""
 
     body: str
     style: str  # Kept with it, since a later version's style sheets need not fit its markup.

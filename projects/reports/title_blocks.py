@@ -1,4 +1,4 @@
-"""The title block as it is stored, so that no later renaming reaches a report that was asked for."""
+"""Snapshots of the title block, so that later renames do not change a requested report."""
 
 from datetime import date
 from typing import Any

@@ -1,4 +1,4 @@
-"""What a reader is told of a stored result that this program does not compute."""
+"""The warning about a stored result that this program version computes differently."""
 
 import math
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""What an approval records of the result, and whether another computation gives the same."""
+"""The result that a signature records, and its comparison with a recomputed one."""
 
 import math
 from typing import Any
@@ -13,7 +13,7 @@ TOLERANCE = 1e-6
 
 
 def outcome_of(result: Result) -> Outcome:
-    """Null stands for an infinite number."""
+    """The result as it is recorded. None stands for infinity."""
     described = result.to_json()
     return {
         "is_approvable": result.is_approvable,
@@ -25,7 +25,7 @@ def outcome_of(result: Result) -> Outcome:
 
 
 def is_same(approved: Outcome, computed: Outcome) -> bool:
-    """A value that only one of them publishes is no difference. A check or a warning is."""
+    """Ignores a value that only one of them has, but not such a check or warning."""
     return (
         approved["is_approvable"] == computed["is_approvable"]
         and approved["warnings"] == computed["warnings"]

@@ -1,4 +1,4 @@
-"""Computes approvals and reports again after the program has changed. What is stored is never touched."""
+"""Recomputes approvals and reports after the program has changed. Stored results are never modified."""
 
 import time
 from collections.abc import Callable, Iterable
@@ -13,7 +13,7 @@ from calculations.text import Text
 from calculations.verification import verify
 from projects.models import Approval, Project, Recheck, Revision, StoredReport
 from projects.positions.content import by_language, content_of, refusal_of
-from projects.positions.outdated import brought_up_to_date, outdated
+from projects.positions.outdated import outdated, with_current_verdict
 from projects.program import program
 from projects.results.changed_result import ChangedResult
 from projects.results.outcomes import is_close, is_same, outcome_of
@@ -23,7 +23,7 @@ _REASON = Text.same("{headline} ({cause}).")
 
 
 def changed_approvals(approvals: Iterable[Approval]) -> dict[UUID, ChangedResult]:
-    """By the position's id. An archive's word on its program counts for nothing."""
+    """Changed results by position id. Imported approvals are always rechecked."""
     doubtful = [each for each in approvals if each.program != program() or each.signer_id is None]
     rechecks = _rechecks({each.revision_id for each in doubtful})
     return {
@@ -34,7 +34,7 @@ def changed_approvals(approvals: Iterable[Approval]) -> dict[UUID, ChangedResult
 
 
 def changed_reports(reports: Iterable[StoredReport]) -> dict[UUID, ChangedResult]:
-    """By the report's id. Select their approvals with them."""
+    """Changed results by report id. Pass reports with `select_related("approval")`."""
     doubtful = [each for each in reports if each.title_block.get("program") != program()]
     rechecks = _rechecks({each.revision_id for each in doubtful})
     return {
@@ -58,12 +58,12 @@ def differing(project: Project) -> list[tuple[Approval, ChangedResult]]:
     return [(each, changed[each.position_id]) for each in approvals if each.position_id in changed]
 
 
-def recheck_some(project: Project) -> None:
-    """A little at a time, so that no request takes long however large the project is."""
+def recheck_batch(project: Project) -> None:
+    """Rechecks one time-limited batch, so that no request takes long in a large project."""
     deadline = time.monotonic() + SECONDS_AT_A_TIME
     steps: list[Callable[[], object]] = [
         *(partial(_recheck, key) for key in _unchecked(project).values_list("revision", flat=True)[:50]),
-        *(partial(brought_up_to_date, position) for position in outdated(project)[:50]),
+        *(partial(with_current_verdict, position) for position in outdated(project)[:50]),
     ]
     for step in steps:
         step()
@@ -76,7 +76,7 @@ def _unchecked(project: Project) -> QuerySet[Approval]:
 
 
 def _approvals(project: Project) -> QuerySet[Approval]:
-    """The latest of each position, where another program computed it."""
+    """Each position's latest approval, if another program version computed it."""
     latest = Approval.objects.current().filter(position__project=project, position__deleted_at=None)
     return latest.exclude(program=program())
 

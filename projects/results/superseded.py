@@ -1,4 +1,4 @@
-"""Whether a later index has replaced a report."""
+"""Whether a later approval has superseded a report."""
 
 from collections.abc import Iterable
 from uuid import UUID
@@ -7,7 +7,7 @@ from projects.models import Approval, StoredReport
 
 
 def replacements_of(reports: Iterable[StoredReport]) -> dict[UUID, Approval]:
-    """By the report's id. A draft is replaced by any approval that came after it."""
+    """The superseding approvals, by report id. Any later approval supersedes a draft."""
     by_position = {report.position_id: report for report in reports}
     found = {}
     for approval in Approval.objects.current().filter(position__in=list(by_position)).defer("outcome"):

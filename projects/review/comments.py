@@ -1,4 +1,4 @@
-"""Writing and resolving comments. Both hold the position's lock, so none slips past an approval."""
+"""Adds and resolves comments, under the position's lock so that none races with an approval."""
 
 from django.core.exceptions import ValidationError
 from django.db import transaction
@@ -15,7 +15,7 @@ MAX_BY_LINK = 200
 
 @transaction.atomic
 def add_comment(comment: Comment, author: User | str) -> Comment:
-    """An outsider is given by name, and the comment carries their link. A reply reopens its comment."""
+    """A guest is given by name, with their share link. A reply reopens its parent."""
     position = lock_position(comment.position)
     written, limit = (
         (comment.link.comments.all(), MAX_BY_LINK)
@@ -30,7 +30,7 @@ def add_comment(comment: Comment, author: User | str) -> Comment:
     comment.save()
     if comment.parent_id:
         position.comments.filter(pk=comment.parent_id).update(resolved_at=None, resolved_by_name="")
-    # The log must not take an outsider's typed name for a member's.
+    # In the log, a guest's typed name must not look like a member's.
     actor = author if isinstance(author, User) else f"↗ {author}"
     LogEntry.record(Action.COMMENTED, actor, position, comment.caption)
     return comment

@@ -26,7 +26,7 @@ from projects.review.rules import editors, fingerprint, last_reviewed, obstacles
 def review_page(
     request: HttpRequest, position: Position, typed: dict[str, str] | None = None
 ) -> HttpResponse:
-    """The forms get the fingerprint of the very revision that is printed here, and of no later one."""
+    """The forms get the fingerprint of the revision that is displayed, never of a later one."""
     user, seen = signed_in(request), fingerprint(position)
     approvals = list(position.approvals.select_related("submission"))
     approval = standing_approval(position)

@@ -1,4 +1,4 @@
-"""Who may approve what. The page and the approval itself ask the same questions."""
+"""Who may approve what. The review page and the approval use the same rules."""
 
 import hashlib
 from uuid import UUID
@@ -16,7 +16,7 @@ from projects.results.outcomes import was_prepared
 
 
 def fingerprint(position: Position) -> str:
-    """Names all that a signature would stand under: the calculation, then the title block and the reason."""
+    """Identifies all that a signature covers: the calculation, then the title block and the reason."""
     block = project_block(position.project) | {"issued": None}
     prepared = position.submissions.values_list("pk", flat=True).first()
     heading = hashlib.sha256(repr((block, position.number, prepared)).encode())
@@ -41,7 +41,7 @@ def editors(position: Position) -> set[UUID]:
 
 
 def possible_reviewers(position: Position, preparer: User) -> list[User]:
-    """Those who could approve it come first."""
+    """The team's engineers; those who could approve the position come first."""
     team, involved = position.project.team, editors(position) | {preparer.pk}
     engineers = sorted(team.engineers(), key=lambda engineer: engineer.pk in involved)
     return [engineer for engineer in engineers if team.allow_self_approval or engineer.pk not in involved]

@@ -1,4 +1,4 @@
-"""Prepared, sent back, approved. Each step holds the lock that saves take, and is bound to what was seen."""
+"""Submit, request changes, approve. Each locks the position, and checks that the signer saw this state."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -23,7 +23,7 @@ __all__ = ["SigningRefused", "approve", "fingerprint", "request_changes", "submi
 
 
 class SigningRefused(Exception):  # noqa: N818
-    """Its text says why, in the user's language. Nothing was stored."""
+    """Nothing was stored. The message says why, in the user's language."""
 
 
 def submit(position: Position, user: User, *, seen: str, reviewer: User, note: str = "") -> Submission:
@@ -60,7 +60,7 @@ def request_changes(position: Position, user: User, *, seen: str, reason: str = 
 
 def approve(position: Position, user: User, *, seen: str, language: str, depth: str) -> Approval:
     """Sign as checked, and order the report under the next index."""
-    result = _result(position, seen)  # Before the lock, which on SQLite holds up every writer.
+    result = _result(position, seen)  # Before the lock, which on SQLite blocks every writer.
     outcome = outcome_of(result)
     with _locked(position, seen) as current:
         reasons = obstacles(current, user, result)
@@ -88,7 +88,7 @@ def approve(position: Position, user: User, *, seen: str, language: str, depth: 
 
 
 def _result(position: Position, seen: str) -> Result:
-    """Computed afresh: the verdict that was stored with the revision may be an earlier program's."""
+    """Recomputes the result, since the stored verdict may be from an earlier program version."""
     _require_seen(position, seen)
     try:
         return verify(content_of(position.revision))

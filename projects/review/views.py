@@ -13,7 +13,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from projects.access import position_for, project_for, signed_in
 from projects.models import Position
-from projects.results.rechecking import pending_count, recheck_some
+from projects.results.rechecking import pending_count, recheck_batch
 from projects.review import comments, signing
 from projects.review.forms import ApproveForm, ChangesForm, CommentForm, SubmitForm
 from projects.review.page import comments_context, review_page
@@ -83,7 +83,7 @@ def resolve_comment(request: HttpRequest, position_id: UUID, comment_id: UUID) -
 @require_safe
 def recheck(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_for(signed_in(request), project_id)
-    recheck_some(project)
+    recheck_batch(project)
     if not pending_count(project):
         return HttpResponseClientRefresh()
     return render(request, "review/differences.html", {"project": project})

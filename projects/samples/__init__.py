@@ -1,1 +1,1 @@
-"""Projects to look around in."""
+"""Sample projects."""

@@ -1,1 +1,1 @@
-"""What leaves the office: share links, and the page that recognises an issued PDF."""
+"""Share links, and the page that checks whether a PDF was issued here."""

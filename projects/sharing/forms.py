@@ -48,7 +48,7 @@ class UnlockForm(forms.Form):
     )
 
 
-class OutsiderCommentForm(CommentForm):
+class GuestCommentForm(CommentForm):
     name = forms.CharField(label=_("Your name"), max_length=80)
 
     field_order = ["name"]

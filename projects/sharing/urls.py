@@ -1,17 +1,17 @@
 from django.urls import include, path
 
-from projects.sharing import outside, recognition, views
+from projects.sharing import guest_views, pdf_check, views
 
 _outside = [
-    path("", outside.shared, name="shared"),
-    path("pdf/", outside.shared_pdf, name="shared-pdf"),
-    path("<uuid:report_id>/", outside.shared_report, name="shared-report"),
-    path("<uuid:report_id>/pdf/", outside.shared_report_pdf, name="shared-report-pdf"),
-    path("<uuid:report_id>/comments/", outside.shared_comment, name="shared-comment"),
+    path("", guest_views.shared, name="shared"),
+    path("pdf/", guest_views.shared_pdf, name="shared-pdf"),
+    path("<uuid:report_id>/", guest_views.shared_report, name="shared-report"),
+    path("<uuid:report_id>/pdf/", guest_views.shared_report_pdf, name="shared-report-pdf"),
+    path("<uuid:report_id>/comments/", guest_views.shared_comment, name="shared-comment"),
 ]
 urlpatterns = [
     path("shared/<str:token>/", include(_outside)),
-    path("check-pdf/", recognition.verify_pdf, name="verify-pdf"),
+    path("check-pdf/", pdf_check.verify_pdf, name="verify-pdf"),
     path("projects/<uuid:project_id>/shares/", views.links, name="project-shares"),
     path("projects/<uuid:project_id>/shares/<uuid:link_id>/", views.link_page, name="share-link"),
     path("projects/<uuid:project_id>/shares/<uuid:link_id>/revoke/", views.revoke, name="share-revoke"),

@@ -1,4 +1,4 @@
-"""The office's side of share links."""
+"""The views in which members create and revoke share links."""
 
 from uuid import UUID
 
@@ -30,7 +30,7 @@ def links(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 @require_safe
 def link_page(request: HttpRequest, project_id: UUID, link_id: UUID) -> HttpResponse:
-    """It shows the token, which a viewer must not be able to pass on."""
+    """Not for viewers: the page shows the token, which they must not be able to pass on."""
     project = managed_project_for(signed_in(request), project_id)
     link = get_object_or_404(project.share_links, pk=link_id)
     context = {"project": project, "share": link, "link": absolute_url(request, link.get_absolute_url())}
@@ -53,7 +53,7 @@ def share_dossier(request: HttpRequest, project_id: UUID, dossier_id: UUID) -> H
 
 @require_POST
 def revoke(request: HttpRequest, project_id: UUID, link_id: UUID) -> HttpResponse:
-    """Also in an archived project, whose links still work."""
+    """Allowed in an archived project too, since its links still work."""
     user = signed_in(request)
     project = managed_project_for(user, project_id)
     link = get_object_or_404(project.share_links, pk=link_id)

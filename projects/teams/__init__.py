@@ -1,1 +1,1 @@
-"""An office, its members and their invitations."""
+"""Teams, their members and invitations, and the first account."""

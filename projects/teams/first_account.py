@@ -1,4 +1,4 @@
-"""The first account: the only one that is made without an invitation."""
+"""Creates the first account and its team. Every later account needs an invitation."""
 
 from ipaddress import ip_address
 from uuid import UUID
@@ -8,9 +8,9 @@ from django.db import IntegrityError, transaction
 from django.http import HttpRequest
 
 from projects.models import User
-from projects.teams.members import found_team
+from projects.teams.members import create_team
 
-# Two claims at once collide on this key, on any database and without a lock.
+# Concurrent requests collide on this primary key, on any database and without a lock.
 FIRST_ACCOUNT_ID = UUID("00000000-0000-4000-8000-000000000001")
 PROXY_HEADERS = ("forwarded", "x-forwarded-", "x-real-ip", "via")
 
@@ -24,7 +24,7 @@ def is_unclaimed() -> bool:
 
 
 def is_from_this_machine(request: HttpRequest) -> bool:
-    """A proxy on this machine connects from loopback too, so any sign of one counts against."""
+    """A local proxy connects from loopback too, so any sign of a proxy means False."""
     if settings.PUBLIC_URL or any(name.lower().startswith(PROXY_HEADERS) for name in request.headers):
         return False
     try:
@@ -41,7 +41,7 @@ def create_first_account(email: str, name: str, password: str, office: str) -> U
             if not is_unclaimed():
                 raise AlreadyClaimedError
             user.save(force_insert=True)
-            found_team(user, office)
+            create_team(user, office)
     except IntegrityError as error:
         raise AlreadyClaimedError from error
     return user

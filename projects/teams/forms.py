@@ -4,7 +4,7 @@ from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext_lazy as _
 
-from projects.accounts.forms import AddressField
+from projects.accounts.forms import LowerCaseEmailField
 from projects.models import Role, Team
 from projects.teams.invitations import OPEN_INVITATIONS
 from projects.teams.logo import checked_png
@@ -40,7 +40,7 @@ class RoleForm(forms.Form):
 
 
 class InvitationForm(RoleForm):
-    email = AddressField()
+    email = LowerCaseEmailField()
 
     field_order = ["email"]
 

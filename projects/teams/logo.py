@@ -1,4 +1,4 @@
-"""An uploaded logo is decoded and drawn anew, so only its pixels are ever stored."""
+"""An uploaded logo is decoded and re-encoded, so only its pixels are stored."""
 
 from io import BytesIO
 

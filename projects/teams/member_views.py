@@ -1,4 +1,4 @@
-"""The list of members, and how people get on and off it."""
+"""Views to list, invite and remove members."""
 
 from uuid import UUID
 
@@ -78,7 +78,7 @@ def accept_invitation(request: HttpRequest, token: str) -> HttpResponse:
             sign_in_new(request, _join_with_new_account(invitation, form))
             return redirect("home")
     except (invitations.InvitationUsedError, IntegrityError):
-        return redirect("invitation", token)  # Another request came first; the page says what is left.
+        return redirect("invitation", token)  # A concurrent request won; show the current state.
     return render(
         request, "teams/invitation.html", {"invitation": invitation, "invited": invited, "form": form}
     )

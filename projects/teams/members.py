@@ -1,4 +1,4 @@
-"""Founding a team, and changing who is in it."""
+"""Creates a team and changes its members."""
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -24,7 +24,7 @@ class MembershipError(Exception):
 
 
 @transaction.atomic
-def found_team(owner: User, name: str) -> Team:
+def create_team(owner: User, name: str) -> Team:
     team = Team.objects.create(name=name)
     Membership.objects.create(team=team, user=owner, role=Role.OWNER)
     LogEntry.record(Action.TEAM_CREATED, owner, team, name)
@@ -33,14 +33,14 @@ def found_team(owner: User, name: str) -> Team:
 
 @transaction.atomic
 def change_role(member: Membership, role: Role, actor: User) -> None:
-    _give_up_duties(member, role)
+    _unassign(member, role)
     Membership.objects.filter(pk=member.pk).update(role=role)
     LogEntry.record(Action.ROLE_CHANGED, actor, member.team, f"{member.user}: {role}")
 
 
 @transaction.atomic
 def remove(member: Membership, actor: User) -> None:
-    _give_up_duties(member, None)
+    _unassign(member, None)
     LogEntry.record(Action.MEMBER_REMOVED, actor, member.team, member.user.name)
     member.delete()
     if not member.user.memberships.exists():
@@ -48,7 +48,7 @@ def remove(member: Membership, actor: User) -> None:
 
 
 def projects_shared_by(member: Membership) -> QuerySet[Project]:
-    """Their links serve other people, so a removal leaves them to the owner."""
+    """Projects with valid share links by this member. Removing the member does not revoke them."""
     links = ShareLink.objects.valid().filter(created_by=member.user)
     return member.team.projects.filter(deleted_at=None, pk__in=links.values("project")).order_by("number")
 
@@ -59,8 +59,8 @@ def may_reset_password(owner: User, user: User) -> bool:
     return not user.memberships.exclude(team__in=owned).exists()
 
 
-def _give_up_duties(member: Membership, new_role: Role | None) -> None:
-    """Leave nothing waiting for someone who can no longer act on it."""
+def _unassign(member: Membership, new_role: Role | None) -> None:
+    """Unassigns the reviews, positions and invitations that the new role cannot act on."""
     # The lock keeps two owners from removing each other at the same moment.
     team = Team.objects.select_for_update(no_key=True).get(pk=member.team_id)
     if new_role != Role.OWNER:

@@ -1,4 +1,4 @@
-"""An office's own pages."""
+"""Views to set up, list and configure teams."""
 
 from uuid import UUID
 
@@ -19,7 +19,7 @@ from projects.models import Action, LogEntry, Logo, Role, User
 from projects.samples.kinds import add_sample_project
 from projects.teams import first_account
 from projects.teams.forms import NewTeamForm, TeamForm
-from projects.teams.members import found_team
+from projects.teams.members import create_team
 
 
 @require_safe
@@ -31,12 +31,12 @@ def teams(request: HttpRequest) -> HttpResponse:
 @require_http_methods(["GET", "HEAD", "POST"])
 def new_team(request: HttpRequest) -> HttpResponse:
     user = signed_in(request)
-    # Otherwise any guest could found a team, and invite the world onto the server.
+    # Otherwise any invited user could create a team, and invite anyone onto the server.
     if not user.memberships.filter(role=Role.OWNER).exists():
         raise PermissionDenied(_("Only an owner of the office can do this."))
     form = form_for(request, NewTeamForm)
     if form.is_valid():
-        return redirect(found_team(user, form.cleaned_data["name"]))
+        return redirect(create_team(user, form.cleaned_data["name"]))
     return render(request, "teams/new.html", {"form": form})
 
 

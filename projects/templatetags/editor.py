@@ -1,4 +1,4 @@
-"""Symbols as the calculation sets them. Both filters escape their text."""
+"""Filters that typeset symbols as the calculation does. Both escape their text."""
 
 from django import template
 from django.utils.safestring import mark_safe

@@ -1,4 +1,4 @@
-"""What other pages show of reports and approvals."""
+"""Template tags for reports and approvals."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -49,7 +49,7 @@ def any_changed_result(parts: list[Part]) -> bool:
 
 @register.simple_tag
 def questioned_positions(project: Project) -> QuerySet[Position]:
-    """Those with open comments from outside, which nobody in the office would otherwise notice."""
+    """Positions with open guest comments, which the office might otherwise miss."""
     from_outside = Comment.objects.open().filter(link__project=project)
     return project.positions.filter(deleted_at=None, pk__in=from_outside.values("position"))
 

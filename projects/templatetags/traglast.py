@@ -1,4 +1,4 @@
-"""The marks and formats that every page shares."""
+"""Badges and formatting filters for all pages."""
 
 import math
 from datetime import datetime
@@ -14,7 +14,7 @@ from calculations.numbers import passes, utilisation_text
 from calculations.result import Result
 from projects.language import language, local
 from projects.models import Position, Role, State
-from projects.models.position import Judged
+from projects.models.position import StoredVerdict
 from projects.program import program, program_version
 
 register = template.Library()
@@ -60,24 +60,24 @@ def utilisation_bar(value: float | None) -> str:
 
 
 @register.simple_tag
-def verdict_badge(judged: Judged | Result) -> str:
-    if isinstance(judged, Position) and judged.program != program():
+def verdict_badge(source: StoredVerdict | Result) -> str:
+    if isinstance(source, Position) and source.program != program():
         return _badge("draft", _("To be computed again"))
-    if isinstance(judged, Position) and judged.refusal:
+    if isinstance(source, Position) and source.refusal:
         return _badge("fail", _("Input refused"))
-    if judged.verdict != "pass":
+    if source.verdict != "pass":
         return _badge("fail", _("Not verified"))
-    if judged.reservation:
-        return _badge("warn", judged.reservation[language()])
+    if source.reservation:
+        return _badge("warn", source.reservation[language()])
     badge = _badge("pass", _("Verified"))
-    if judged.ignore_reason:
-        return format_html('{}<span class="proviso">{}</span>', badge, judged.ignore_reason[language()])
+    if source.ignore_reason:
+        return format_html('{}<span class="proviso">{}</span>', badge, source.ignore_reason[language()])
     return badge
 
 
 @register.simple_tag
 def state_badge(position: Position) -> str:
-    """Only a verified position can be approved, so any other verdict is a later program's."""
+    """Only a verified position can be approved, so another verdict means that the program has changed."""
     label = str(State(position.state).label)
     if position.is_approved and position.program != program():
         return _badge("draft", _("%(state)s, to be computed again") % {"state": label})

@@ -27,7 +27,7 @@ COMMANDS = {
 
 def main(words: Sequence[str] | None = None) -> int:
     words = sys.argv[1:] if words is None else words
-    _tolerate_greek()
+    _use_utf8_output()
     parser = argparse.ArgumentParser(
         prog="traglast", description="Verify steel joints and members to Eurocode 3."
     )
@@ -44,8 +44,8 @@ def main(words: Sequence[str] | None = None) -> int:
     return exit_status_of(parser.parse_args(words))
 
 
-def _tolerate_greek() -> None:
-    """A pipe on Windows has a code page without γ and ≤; what we print is UTF-8 everywhere."""
+def _use_utf8_output() -> None:
+    """Switches the output to UTF-8: a pipe on Windows has a code page without γ and ≤."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.database.backup import back_up
 
 
@@ -13,7 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with opened_office(arguments):
+    with django_started(arguments):
         back_up(arguments.file)
     print(f"Backed up to {arguments.file}")
     return 0

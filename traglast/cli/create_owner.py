@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from traglast.cli.errors import CommandError
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.cli.prompts import ask, ask_password, validated
 from traglast.database.upgrade import upgrade
 
@@ -20,7 +20,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with opened_office(arguments):
+    with django_started(arguments):
         # Models can be imported only once Django has started.
         from projects.accounts.forms import FirstAccountForm
         from projects.teams import first_account

@@ -1,4 +1,4 @@
-"""Turns what a user can get wrong into a message and exit status 2."""
+"""Turns user errors into a message and exit status 2."""
 
 import sys
 import traceback

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from traglast.cli.errors import CommandError
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.database.schema import require_current
 
 
@@ -18,11 +18,11 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with opened_office(arguments):
+    with django_started(arguments):
         # Models can be imported only once Django has started.
         from projects.access import teams_of
         from projects.archive.importing import import_archive
-        from projects.archive.package import ArchiveError
+        from projects.archive.reading import ArchiveError
         from projects.models import User
         from projects.models.team import EDITING_ROLES
 

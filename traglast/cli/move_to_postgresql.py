@@ -7,7 +7,7 @@ from django.conf import settings
 from django.db import connection
 
 from traglast.cli.errors import CommandError
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.database.backup import restore
 from traglast.database.moved import retire_sqlite_if_moved
 from traglast.database.schema import has_accounts
@@ -24,7 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if arguments.url:
         os.environ["DATABASE_URL"] = arguments.url
-    with opened_office(arguments):
+    with django_started(arguments):
         if connection.vendor != "postgresql":
             raise CommandError("Name the PostgreSQL database, as an argument or in DATABASE_URL.")
         if has_accounts():

@@ -1,4 +1,4 @@
-"""What the commands that work on an office's database share."""
+"""Helpers for the commands that use the database."""
 
 import os
 from argparse import ArgumentParser, Namespace
@@ -22,8 +22,8 @@ def add_data_argument(parser: ArgumentParser) -> None:
 
 
 @contextmanager
-def opened_office(arguments: Namespace) -> Iterator[None]:
-    """Starts Django on the chosen data folder, and words its complaints for the command line."""
+def django_started(arguments: Namespace) -> Iterator[None]:
+    """Sets up Django on the chosen data folder, and turns its errors into command errors."""
     if arguments.data:
         os.environ["TRAGLAST_DATA"] = str(arguments.data.resolve())
     os.environ["DJANGO_SETTINGS_MODULE"] = "traglast.settings"

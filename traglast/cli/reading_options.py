@@ -1,4 +1,4 @@
-"""The options that answer what a table's cells leave open: its columns, units, signs and sheets."""
+"""The options for reading a load table: its columns, units, signs and sheets."""
 
 import shlex
 from argparse import ArgumentParser, ArgumentTypeError, Namespace

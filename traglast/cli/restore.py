@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.database.backup import restore
 
 
@@ -13,7 +13,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with opened_office(arguments):
+    with django_started(arguments):
         replaced = restore(arguments.file)
     print(f"Restored from {arguments.file}")
     if replaced:

@@ -13,7 +13,7 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connections
 
 from traglast.cli.errors import CommandError
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.database.moved import retire_sqlite_if_moved
 from traglast.database.upgrade import upgrade
 from traglast.supervisor import supervised_worker
@@ -31,7 +31,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    with opened_office(arguments):
+    with django_started(arguments):
         if arguments.host not in LOOPBACK and not settings.PUBLIC_URL:
             raise CommandError("To serve other machines, set TRAGLAST_URL to the address that they will use.")
         listener = _listen(arguments.host, arguments.port)
@@ -46,7 +46,7 @@ def run(arguments: Namespace) -> int:
         threads=8,
         connection_limit=500,
         ident="",
-        # Up to here the application words the refusal; beyond, the body is not even read.
+        # Up to this size the application explains the refusal; beyond it, the body is not read.
         max_request_body_size=2 * settings.MAX_REQUEST_BYTES,
         **_proxy_options(),
     )
@@ -60,7 +60,7 @@ def run(arguments: Namespace) -> int:
 
 def _proxy_options() -> dict[str, object]:
     if not settings.PUBLIC_URL:
-        # Nothing believes the headers then, but they show the first-account page that a proxy is in front.
+        # The headers are not trusted then, but they tell the first-account page that there is a proxy.
         return {"clear_untrusted_proxy_headers": False}
     return {
         "trusted_proxy": settings.TRUSTED_PROXY,

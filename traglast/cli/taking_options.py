@@ -1,4 +1,4 @@
-"""The options that say what to take from a load table, and how its questions reach the command line."""
+"""The options that select members and load cases from a table, and its questions as CLI errors."""
 
 import sys
 from argparse import ArgumentParser, Namespace

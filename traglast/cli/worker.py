@@ -7,7 +7,7 @@ from argparse import SUPPRESS, ArgumentParser, Namespace
 
 from django.core.management import call_command
 
-from traglast.cli.office import add_data_argument, opened_office
+from traglast.cli.office import add_data_argument, django_started
 from traglast.database.schema import require_current
 
 POLL_SECONDS = 0.25
@@ -21,7 +21,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if arguments.until_stdin_closes:
         threading.Thread(target=_end_with_server, daemon=True).start()
-    with opened_office(arguments):
+    with django_started(arguments):
         require_current()
         from projects.recovery import watching  # Models can be imported only now.
 

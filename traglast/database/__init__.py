@@ -1,1 +1,1 @@
-"""The database as a whole: its schema, its upgrade, its backup."""
+"""Database schema checks, upgrade, backup and restore."""

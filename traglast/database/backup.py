@@ -1,6 +1,6 @@
 """A backup is a SQLite database, whichever database it came from.
 
-So any backup restores to either make, and migrations carry an old one forward.
+So any backup restores to either backend, and migrations carry an old one forward.
 """
 
 import os
@@ -41,8 +41,8 @@ def back_up(file: Path) -> None:
         draft.replace(file)
 
 
-def set_aside(occasion: str) -> Path | None:
-    """Backs up into the data folder, if there is anything to lose."""
+def back_up_to_data_folder(occasion: str) -> Path | None:
+    """Backs up into the data folder, unless the database is empty."""
     if not has_accounts():
         return None
     folder: Path = settings.DATA_FOLDER / "backups"
@@ -63,7 +63,7 @@ def restore(file: Path) -> Path | None:
             call_command("migrate", database=alias, interactive=False, verbosity=0)
             if connection.vendor == "sqlite":
                 return _replace_sqlite(upgraded)
-            replaced = set_aside("before-restore")
+            replaced = back_up_to_data_folder("before-restore")
             copy_database(alias, DEFAULT_DB_ALIAS)
             return replaced
 
@@ -71,13 +71,13 @@ def restore(file: Path) -> Path | None:
 def _replace_sqlite(source: Path) -> Path | None:
     live = Path(connection.settings_dict["NAME"])
     if live.exists() and _fault_of(live):
-        # The very case for a restore. SQLite cannot read this file, but a specialist may.
+        # The file is corrupt. Keep it, since recovery tools may still read it.
         replaced: Path | None = live.with_name(f"{timezone.localtime():%Y-%m-%d-%H%M%S}-damaged.sqlite3")
         for suffix in ("", "-wal", "-shm"):
             if (part := Path(f"{live}{suffix}")).exists():
                 part.replace(f"{replaced}{suffix}")
     else:
-        replaced = set_aside("before-restore")
+        replaced = back_up_to_data_folder("before-restore")
     _copy_file(source, live)
     return replaced
 
@@ -87,7 +87,7 @@ def _read_only(file: Path) -> closing[sqlite3.Connection]:
 
 
 def _copy_file(source: Path, target: Path) -> None:
-    """SQLite's own online copy: one transaction on either side, while others read and write."""
+    """SQLite's online backup: one transaction on either side, while others read and write."""
     try:
         with _read_only(source) as reader, closing(sqlite3.connect(target, timeout=30)) as writer:
             reader.backup(writer)
@@ -130,7 +130,7 @@ def _require_replaceable(file: Path) -> None:
 
 @contextmanager
 def _attached(file: Path) -> Iterator[str]:
-    """Makes the file known to Django as a further database, and gives its alias."""
+    """Registers the file as a further Django database, and yields its alias."""
     alias = str(file)
     alone = {DEFAULT_DB_ALIAS: {"ENGINE": "django.db.backends.sqlite3", "NAME": file}}
     connections.settings[alias] = connections.configure_settings(alone)[DEFAULT_DB_ALIAS]

@@ -1,4 +1,4 @@
-"""Copies every row between two databases of different makes."""
+"""Copies every row between two databases, also between SQLite and PostgreSQL."""
 
 from itertools import islice
 
@@ -13,7 +13,7 @@ FILES_AT_ONCE = 5
 
 
 def copy_database(source: str, target: str) -> None:
-    """Makes `target` equal to one moment of `source`, wholly or not at all."""
+    """Atomically replaces the data in `target` with a consistent snapshot of `source`."""
     applied = applied_migrations(source)
     executor = MigrationExecutor(connections[target])
     missing = [key for key in applied if key not in executor.loader.applied_migrations]

@@ -18,7 +18,7 @@ _EXPLANATION = (
 
 
 def retire_sqlite_if_moved() -> None:
-    """Goes by the offices that both hold, so it also notices a move by backup and restore."""
+    """Detects a move by the teams that both databases hold, so also one by backup and restore."""
     file = settings.DATA_FOLDER / SQLITE_FILE
     if connection.vendor != "postgresql" or not file.exists() or _marker().exists():
         return

@@ -1,4 +1,4 @@
-"""Which release's tables a database has."""
+"""Checks a database's migration state."""
 
 from django.contrib.auth import get_user_model
 from django.db import DEFAULT_DB_ALIAS, connection, connections

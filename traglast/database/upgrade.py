@@ -7,18 +7,18 @@ from pathlib import Path
 from django.core.management import call_command
 from django.db import connection
 
-from traglast.database.backup import set_aside
+from traglast.database.backup import back_up_to_data_folder
 from traglast.database.schema import is_current
 
 UPGRADE_LOCK = int.from_bytes(b"traglast")
 
 
 def upgrade() -> Path | None:
-    """Migrates if need be. Returns the backup taken first, which only SQLite with data in it gets."""
+    """Migrates if needed. Returns the backup taken first, which is made only of a non-empty SQLite file."""
     with _one_process_at_a_time():
         if is_current():
             return None
-        backup = set_aside("before-upgrade") if connection.vendor == "sqlite" else None
+        backup = back_up_to_data_folder("before-upgrade") if connection.vendor == "sqlite" else None
         call_command("migrate", interactive=False, verbosity=0)
         return backup
 

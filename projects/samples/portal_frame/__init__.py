@@ -1,4 +1,4 @@
-"""The positions of one frame, all fed from one table of member forces, as an engineer's import would."""
+"""A sample portal frame, whose positions all import their loads from one table of member forces."""
 
 import tomllib
 from importlib.resources import files
@@ -23,7 +23,7 @@ COLUMN, RAFTER = "1", "2"  # The members of the frame's left half.
 
 
 def force_table() -> LoadFile:
-    """As a frame program in the user's language would export it."""
+    """The member forces, as a frame program in the user's language would export them."""
     table = files(__name__).joinpath(TABLE).read_text("utf-8")
     if language() == "en":
         return LoadFile(TABLE, table.encode())
@@ -48,5 +48,7 @@ def add_portal_frame(team: Team, author: User) -> Project:
         )
         loads = take(table, inputs, Answers(choice), language()).loads
         position = create_position(project, author, inputs.with_loads(loads))
-        feed_position(position, author, [force_table()], choice)  # So that the next table reaches it.
+        feed_position(
+            position, author, [force_table()], choice
+        )  # So that a project-wide load update includes it.
     return project

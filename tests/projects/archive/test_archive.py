@@ -13,7 +13,7 @@ from django.urls import reverse
 from calculations.kinds import KINDS
 from calculations.position import parse
 from projects.archive.importing import import_archive
-from projects.archive.package import ArchiveError, Package
+from projects.archive.reading import ArchiveError, ArchiveReader
 from projects.archive.writing import write_archive
 from projects.dossier.ordering import order_dossier
 from projects.imports.feeding import feed_position
@@ -135,7 +135,7 @@ def test_every_kind_and_any_typed_text_travel(project, engineer, owner, stranger
 
 
 def test_the_command_imports_into_the_users_office(archive, stranger, tmp_path, monkeypatch):
-    monkeypatch.setattr("traglast.cli.import_project.opened_office", nullcontext)
+    monkeypatch.setattr("traglast.cli.import_project.django_started", nullcontext)
     (file := tmp_path / "project.zip").write_bytes(archive)
     assert main(["import-project", str(file), "--user", "viewer@example.org"]) == 2
     assert main(["import-project", str(file), "--user", stranger.email]) == 0
@@ -201,7 +201,7 @@ def test_a_damaged_load_table_is_named_with_the_place(archive, stranger, force, 
 
 
 def test_the_unpacked_size_is_bounded(archive, stranger, monkeypatch):
-    monkeypatch.setattr("projects.archive.budget.UNPACKED_ALLOWANCE", 100_000)
+    monkeypatch.setattr("projects.archive.limits.UNPACKED_ALLOWANCE", 100_000)
     padded = rewritten(
         archive, parts=lambda name, data: data + " " * 10**6 if name == "project.json" else data
     )
@@ -221,7 +221,7 @@ def test_a_small_archive_cannot_unpack_to_much(archive, stranger, filler):
 
 
 def test_our_own_archive_imports_however_well_it_packs(project, engineer, stranger, monkeypatch):
-    monkeypatch.setattr("projects.archive.budget.VALUES_ALLOWANCE", 1000)
+    monkeypatch.setattr("projects.archive.limits.VALUES_ALLOWANCE", 1000)
     loads = [{"name": "same", "Vz": 10}] * 20_000
     create_position(project, engineer, parse(KINDS["weld-group"].example() | {"load_cases": loads}))
     write_archive(project, output := io.BytesIO())
@@ -235,7 +235,7 @@ def test_what_many_rows_name_is_read_once_and_computed_later(archive, stranger, 
         manifest["dossiers"] *= 3
 
     monkeypatch.setattr("projects.archive.importing.ROWS_COMPUTED", 1500)
-    with mock.patch.object(Package, "pdf", autospec=True, side_effect=Package.pdf) as reading:
+    with mock.patch.object(ArchiveReader, "pdf", autospec=True, side_effect=ArchiveReader.pdf) as reading:
         project = imported(rewritten(archive, repeat), stranger)
     assert reading.call_count == 2
     client = client_of(stranger)

@@ -9,7 +9,7 @@ from lxml import html
 
 from calculations.kinds import KINDS
 from calculations.position import parse, parse_inputs
-from projects.editor.words import data_of, words_of
+from projects.editor.form_values import data_of, form_values_of
 from tests.support.positions import case, case_names
 
 STEPS = 8
@@ -20,7 +20,7 @@ STEPS = 8
 def test_inputs_come_back_from_their_words_unchanged(name, language):
     content = parse(case(name))
     with translation.override(language):
-        words = words_of(content.kind.schema, content.inputs_dict())
+        words = form_values_of(content.kind.schema, content.inputs_dict())
     read = parse_inputs({"kind": content.kind.id, **data_of(content.kind.schema, words)})
     assert read.inputs_dict() == content.inputs_dict()
 

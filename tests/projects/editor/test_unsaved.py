@@ -4,7 +4,7 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
-from projects.editor.unsaved import HANDING_OUT
+from projects.editor.unsaved import USES_STORED_STATE
 from projects.models import Revision
 
 WARNING = b"What you have typed is not saved"
@@ -18,7 +18,7 @@ def url_of(name, position):
 
 def test_whatever_hands_out_the_stored_state_says_so_first(tab, position):
     tab.type({"cell.0.N": "1,900"})
-    for method, names in HANDING_OUT.items():
+    for method, names in USES_STORED_STATE.items():
         for name in names:
             assert WARNING in getattr(tab.client, method.lower())(url_of(name, position)).content, name
     assert position.project.positions.count() == 1

@@ -11,7 +11,7 @@ from projects.models import Comment, Position, Project, ShareLink
 from projects.positions.saving import create_position
 from projects.review import comments
 from projects.review.signing import SigningRefused
-from projects.sharing import outside
+from projects.sharing import guest_views
 from tests.support.review import approved, edited, issued, pdf_of, shared, work
 
 pytestmark = pytest.mark.usefixtures("blank_pdfs")
@@ -180,7 +180,7 @@ def test_comments_need_the_senders_leave(report, outsider):
 
 
 @pytest.mark.parametrize(
-    ("module", "limit"), [(comments, "MAX_BY_LINK"), (outside, "COMMENTS_PER_QUARTER_HOUR")]
+    ("module", "limit"), [(comments, "MAX_BY_LINK"), (guest_views, "COMMENTS_PER_QUARTER_HOUR")]
 )
 def test_an_outsiders_comments_are_limited(report, outsider, monkeypatch, module, limit):
     monkeypatch.setattr(module, limit, 2)

@@ -1,4 +1,4 @@
-"""What an archive may unpack to. The reader holds each to it, and the writer keeps ours within it."""
+"""Limits on an archive's unpacked size, against ZIP bombs. Import enforces them; export stays within."""
 
 from dataclasses import dataclass
 
@@ -9,13 +9,13 @@ MAX_JSON_BYTES = 100 * MEGABYTE
 
 
 def count_values(json: bytes) -> int:
-    """Each takes up to 100 bytes once it is parsed, however short it is written."""
+    """An estimate of the number of JSON values. Each takes up to 100 bytes once parsed."""
     return sum(map(json.count, (b",", b"[", b"{")))
 
 
 @dataclass(frozen=True)
-class Budget:
-    size: int  # Of the archive.
+class UnpackLimits:
+    size: int  # The archive's packed size.
 
     @property
     def unpacked(self) -> int:

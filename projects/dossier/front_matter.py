@@ -1,4 +1,4 @@
-"""The sheets before the reports: cover, contents, utilisations and revision index."""
+"""The front matter: cover, contents, utilisations and revision index."""
 
 from datetime import date
 
@@ -20,7 +20,7 @@ _HEAD_ROOM = 52  # In em: one line, and the warnings may push it onto a second.
 
 
 def front_pdf(dossier: Dossier, parts: list[Part], progress: Progress) -> bytes:
-    """Its links to the reports, and its page numbers, are left for `joining` to fill in."""
+    """The front matter as a PDF. `merging` fills in its page numbers and links to the reports."""
 
     def day(signed: Signed) -> str:
         return date_text(timezone.localdate(signed.created_at), dossier.language)

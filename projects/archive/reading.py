@@ -1,4 +1,4 @@
-"""Opens an archive, and gives out its parts only if their size and their hash are right."""
+"""Reads an archive's files, and checks the size and hash of each."""
 
 import hashlib
 import json
@@ -16,7 +16,7 @@ from calculations.loads import LoadCases
 from calculations.oversized import MOST_INPUTS, refuse_oversized
 from calculations.position import parse_loads
 from calculations.schema.load_cases import read_source
-from projects.archive.budget import MEGABYTE, Budget, count_values
+from projects.archive.limits import MEGABYTE, UnpackLimits, count_values
 from projects.archive.manifest import FORMAT, MANIFEST, Manifest, loads_path, pdf_path
 
 MAX_PDF_BYTES = 250 * MEGABYTE
@@ -24,7 +24,7 @@ _UNREADABLE = (zipfile.BadZipFile, zlib.error, EOFError, OSError, RuntimeError, 
 
 
 class ArchiveError(Exception):
-    """Its text says what is wrong, in the user's language. Nothing was imported."""
+    """The import was refused and nothing was stored. The message is in the user's language."""
 
 
 def damaged(cause: object) -> ArchiveError:
@@ -35,18 +35,18 @@ def _too_large() -> ArchiveError:
     return ArchiveError(_("The archive is too large when unpacked."))
 
 
-class Package:
+class ArchiveReader:
     def __init__(self, stream: IO[bytes]) -> None:
-        self._budget = Budget(stream.seek(0, 2))
+        self._limits = UnpackLimits(stream.seek(0, 2))
         try:
             self._zip = zipfile.ZipFile(stream)
             self._parts = {part.filename.replace("\\", "/"): part for part in self._zip.infolist()}
-            # Unpacked and packed again, the parts are in a folder.
+            # If the user has unzipped and zipped it again, the files are in a subfolder.
             (manifest,) = [name for name in self._parts if name.rpartition("/")[2] == MANIFEST]
             self._folder = manifest.removesuffix(MANIFEST)
         except _UNREADABLE:
             raise ArchiveError(_("This is not a project archive of Traglast.")) from None
-        if sum(part.file_size for part in self._zip.infolist()) > self._budget.unpacked:
+        if sum(part.file_size for part in self._zip.infolist()) > self._limits.unpacked:
             raise _too_large()
         self._counted: set[str] = set()
         self._values = 0
@@ -63,7 +63,7 @@ class Package:
             raise damaged(f"{'.'.join(map(str, first['loc']))}: {first['msg']}") from None
 
     def loads(self, digest: str, kind: Kind[Any]) -> LoadCases:
-        """Validated as a position file's are. Raises InputError."""
+        """A load table, validated like that of a position file. Raises InputError."""
         if (digest, kind.id) not in self._loads:
             data = self._json(loads_path(digest))
             refuse_oversized(data.get("load_source"), MOST_INPUTS, "load_source")
@@ -72,7 +72,7 @@ class Package:
             if not len(loads):
                 raise damaged(loads_path(digest))
             for number, case in enumerate(data["load_cases"]):
-                # We write no null, and to read one as "not given" would drop a force.
+                # Export writes no null, and reading one as "not given" would drop a force.
                 if any(None in row.values() for row in (case, *(case.get("stations") or ()))):
                     raise damaged(f"{loads_path(digest)}: load_cases.{number}: null")
             self._loads[digest, kind.id] = loads
@@ -85,10 +85,10 @@ class Package:
         return data
 
     def _json(self, path: str) -> dict[str, Any]:
-        text = self._read(path, self._budget.json_part)
+        text = self._read(path, self._limits.json_part)
         self._values += 0 if path in self._counted else count_values(text)
         self._counted.add(path)
-        if self._values > self._budget.values:
+        if self._values > self._limits.values:
             raise _too_large()
         try:
             data = json.loads(text)
@@ -103,7 +103,7 @@ class Package:
             part = self._parts[self._folder + path]
             if part.file_size > limit:
                 raise _too_large()
-            # Other methods unpack without bound, whatever size the part states.
+            # Other compression methods unpack without bound, whatever size the entry states.
             if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise damaged(path)
             with self._zip.open(part) as stream:

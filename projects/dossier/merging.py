@@ -1,4 +1,4 @@
-"""Joins stored PDFs behind the dossier's own sheets. No report is laid out again."""
+"""Merges the front matter and the stored report PDFs. No report is laid out again."""
 
 import io
 import re
@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from pikepdf import Array, Dictionary, Name, Object, OutlineItem, Pdf
 
 from projects.dossier.contents import Part
-from projects.dossier.front import front_pdf
+from projects.dossier.front_matter import front_pdf
 from projects.dossier.links import append_with_links, name_tree
 from projects.dossier.stamping import Stamp
 from projects.jobs import Progress
@@ -25,8 +25,8 @@ FRONT_SHARE, PARTS_SHARE = 0.4, 0.4
 _PLACEHOLDER = re.compile(r"(part|page):(\d+)")
 
 
-def join(dossier: Dossier, parts: list[Part], progress: Progress) -> tuple[bytes, int]:
-    """The PDF and its number of pages. The front sheets bring the PDF/A metadata and colour profile."""
+def merge(dossier: Dossier, parts: list[Part], progress: Progress) -> tuple[bytes, int]:
+    """The PDF and its page count. The front matter supplies the PDF/A metadata and colour profile."""
     front = front_pdf(dossier, parts, lambda share: progress(FRONT_SHARE * share))
     with pikepdf.open(io.BytesIO(front)) as pdf:
         front_count = len(pdf.pages)
@@ -56,7 +56,7 @@ def join(dossier: Dossier, parts: list[Part], progress: Progress) -> tuple[bytes
 
 
 def _append(pdf: Pdf, report: Pdf, title: str) -> OutlineItem:
-    """Appends the pages with their links, and returns the report's bookmarks under one."""
+    """Appends the pages with their links, and returns the report's bookmarks under one parent."""
     start = len(pdf.pages)
     _share_resources(report)
     renamed: dict[str, str] = {}
@@ -89,7 +89,7 @@ def _bookmark(
 
 
 def _share_resources(report: Pdf) -> None:
-    """Each label of a drawing has equal dictionaries of its own. One of each takes less memory."""
+    """Deduplicates the resource dictionaries that each label of a drawing brings, to save memory."""
     shared: dict[bytes, Object] = {}
     for form in report.pages[0].Resources.get(Name.XObject, Dictionary()).values():
         for key in (Name.Resources, Name.Group):
@@ -104,7 +104,7 @@ def _top_of(page: Object) -> Array:
 
 
 def _file_name(number: int, part: Part) -> str:
-    """Counted, since two positions may have the same number."""
+    """An attachment's name. It has a running number, since two positions may have the same number."""
     return f"{number:03d}-{re.sub(r'[^A-Za-z0-9.-]+', '_', part.number)}.toml"
 
 
@@ -132,7 +132,7 @@ def _fill_contents(pdf: Pdf, page: pikepdf.Page, starts: list[int], stamp: Stamp
 
 
 def _mark_changed_result(part: Part, pages: list[pikepdf.Page], stamp: Stamp) -> None:
-    """Above the title block of every sheet, since sheets are read and copied one by one."""
+    """Stamps a warning above the title block of every sheet, since sheets get copied singly."""
     if changed := part.changed_result:
         text = f"{changed.label}: {changed.figures}"
         for page in pages:

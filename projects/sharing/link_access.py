@@ -1,4 +1,4 @@
-"""What stands before every page of a share link: token, expiry, revocation and password."""
+"""Access control for share links: token, expiry, revocation and password."""
 
 from collections.abc import Callable
 from datetime import timedelta
@@ -29,8 +29,8 @@ PRIVATE_HEADERS = {
 View = Callable[..., HttpResponse]
 
 
-def behind_link(view: View) -> View:
-    """Hands the view the link in place of its token.
+def share_link_required(view: View) -> View:
+    """View decorator that checks the token and passes the ShareLink instead.
 
     Without a referrer a browser sends `Origin: null`, which Django's CSRF check refuses. It has nothing to
     protect here: no session counts, and whoever knows the address has the token.

@@ -1,4 +1,4 @@
-"""The recipient's pages. They show what was stored, and compute nothing."""
+"""The guest's views of a share link. They show what was stored, and compute nothing."""
 
 from typing import Any
 from uuid import UUID
@@ -17,14 +17,14 @@ from projects.reports.downloads import pdf_response
 from projects.reports.pages import Page
 from projects.results.superseded import replacement_of
 from projects.review.comments import add_comment, threads
-from projects.sharing.forms import OutsiderCommentForm
-from projects.sharing.gate import behind_link
+from projects.sharing.forms import GuestCommentForm
+from projects.sharing.link_access import share_link_required
 from projects.throttle import allow_attempt
 
 COMMENTS_PER_QUARTER_HOUR = 60
 
 
-@behind_link
+@share_link_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def shared(request: HttpRequest, link: ShareLink) -> HttpResponse:
     if request.method == "POST":  # A password, sent again from a second tab.
@@ -37,42 +37,42 @@ def shared(request: HttpRequest, link: ShareLink) -> HttpResponse:
     return _report_page(request, link, _report_of(link, link.document.pk))
 
 
-@behind_link
+@share_link_required
 @require_safe
 def shared_pdf(request: HttpRequest, link: ShareLink) -> HttpResponse:
     return pdf_response(link.document)
 
 
-@behind_link
+@share_link_required
 @require_safe
 def shared_report(request: HttpRequest, link: ShareLink, report_id: UUID) -> HttpResponse:
     return _report_page(request, link, _report_of(link, report_id))
 
 
-@behind_link
+@share_link_required
 @require_safe
 def shared_report_pdf(request: HttpRequest, link: ShareLink, report_id: UUID) -> HttpResponse:
     return pdf_response(_report_of(link, report_id))
 
 
-@behind_link
+@share_link_required
 @require_POST
 def shared_comment(request: HttpRequest, link: ShareLink, report_id: UUID) -> HttpResponse:
     report = _report_of(link, report_id)
     if not _takes_comments(link):
         raise Http404
-    form = OutsiderCommentForm(_visible(link, report), data=request.POST)
+    form = GuestCommentForm(_visible(link, report), data=request.POST)
     if form.is_valid():
         try:
             _add(request, link, report, form)
         except ValidationError as error:
             form.add_error(None, error)
         else:
-            form = OutsiderCommentForm(_visible(link, report), initial={"name": form.cleaned_data["name"]})
+            form = GuestCommentForm(_visible(link, report), initial={"name": form.cleaned_data["name"]})
     return render(request, "review/comments.html", _comments(link, report) | {"comment_form": form})
 
 
-def _add(request: HttpRequest, link: ShareLink, report: StoredReport, form: OutsiderCommentForm) -> None:
+def _add(request: HttpRequest, link: ShareLink, report: StoredReport, form: GuestCommentForm) -> None:
     if not allow_attempt(request, "share-comment", str(link.pk), COMMENTS_PER_QUARTER_HOUR):
         raise ValidationError(_("That is many comments in a short time. Wait a quarter of an hour."))
     comment = form.comment(position=report.position, revision=report.revision, link=link)
@@ -92,7 +92,7 @@ def _report_page(request: HttpRequest, link: ShareLink, report: StoredReport) ->
         "replacement": replacement_of(report),
     }
     if _takes_comments(link):
-        context["comment_form"] = OutsiderCommentForm(_visible(link, report))
+        context["comment_form"] = GuestCommentForm(_visible(link, report))
     return render(request, "sharing/report.html", context)
 
 
@@ -101,7 +101,7 @@ def _comments(link: ShareLink, report: StoredReport) -> dict[str, Any]:
 
 
 def _visible(link: ShareLink, report: StoredReport) -> QuerySet[Comment]:
-    """What was written through this link. The office's own comments stay inside."""
+    """The comments written through this link. The office's internal comments are not shown."""
     return link.comments.filter(position=report.position_id)
 
 

@@ -6,7 +6,7 @@ from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
 from projects.models import StoredReport
-from projects.recovery import sweep
+from projects.recovery import delete_expired_rows
 from projects.reports.ordering import order_report
 from tests.support.review import opened
 
@@ -23,7 +23,7 @@ def test_only_old_finished_tasks_and_expired_sessions_go(position, engineer):
     for key, hours in (("expired", -1), ("open", 1)):
         Session.objects.create(session_key=key, expire_date=now + timedelta(hours=hours))
 
-    sweep()
+    delete_expired_rows()
 
     kept = StoredReport.objects.filter(pk__in=(recent.pk, waiting.pk)).values_list("task_id", flat=True)
     assert {str(task.pk) for task in DBTaskResult.objects.all()} == set(kept)
