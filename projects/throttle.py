@@ -9,7 +9,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from projects.models import Attempts
-from projects.refusals import refusal
+from projects.responses import refusal
 
 
 def allow_attempt(request: HttpRequest, purpose: str, subject: str, limit: int | None = None) -> bool:

@@ -13,7 +13,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from projects.models import Attempts
-from projects.refusals import refusal
+from projects.responses import refusal
 from projects.throttle import too_many_attempts
 
 

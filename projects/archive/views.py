@@ -12,8 +12,8 @@ from projects.access import project_for, signed_in, team_for
 from projects.archive.importing import import_archive
 from projects.archive.reading import ArchiveError
 from projects.archive.writing import write_archive
-from projects.downloads import attachment
 from projects.forms import form_for
+from projects.responses import attachment
 
 
 class ArchiveForm(forms.Form):

@@ -13,9 +13,9 @@ from projects.dossier.forms import DossierForm
 from projects.dossier.ordering import last_approvals, order_dossier
 from projects.forms import form_for
 from projects.models import Dossier, Project, Status
-from projects.paging import page_of
 from projects.recovery import retry
 from projects.reports.downloads import pdf_response
+from projects.responses import page_of
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

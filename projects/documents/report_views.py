@@ -14,13 +14,13 @@ from projects.documents.progress import progress_reply
 from projects.forms import form_for
 from projects.language import language
 from projects.models import Depth, Position, StoredReport
-from projects.paging import page_of
 from projects.positions.content import content_of
 from projects.recovery import retry
 from projects.reports.downloads import pdf_response
 from projects.reports.forms import ReportForm
 from projects.reports.ordering import order_report, standing_approval
 from projects.reports.pages import Page
+from projects.responses import page_of
 from projects.results.rechecking import changed_approvals
 from projects.results.superseded import replacement_of
 

@@ -13,9 +13,9 @@ from projects.access import position_for, project_for, signed_in, team_for
 from projects.history.comparison import compare
 from projects.language import language
 from projects.models import LogEntry, Origin, Position, Revision
-from projects.paging import page_of
 from projects.positions.content import revisions_like_current
 from projects.positions.saving import EditConflict, content_of, save_position
+from projects.responses import page_of
 from projects.results.outcomes import is_close
 
 

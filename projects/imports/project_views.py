@@ -1,4 +1,4 @@
-"""After the frame model has changed: one upload for the whole project."""
+"""Views that update all positions of a project from one new load table."""
 
 from uuid import UUID
 
@@ -11,9 +11,9 @@ from django.views.decorators.http import require_http_methods
 
 from projects.access import project_for, signed_in
 from projects.forms import form_for
-from projects.imports import feeding, preview, updating, uploads
-from projects.imports.dialogue import Dialogue, answers_in
+from projects.imports import importing, preview, updating, uploads
 from projects.imports.forms import TableForm
+from projects.imports.questions import Dialogue, answers_in
 from projects.imports.views import accept_upload
 from projects.positions.saving import EditConflict
 
@@ -73,7 +73,7 @@ def _apply(request: HttpRequest, updates: list[updating.Update], ticked: set[str
         try:
             if update.key not in ticked or update.proposal is None:
                 raise EditConflict(position)
-            feeding.apply(update.proposal, signed_in(request), position.version)
+            importing.apply(update.proposal, signed_in(request), position.version)
         except EditConflict:
             skipped = _("%(position)s was changed in the meantime, and has not been updated.")
             messages.warning(request, skipped % {"position": position})

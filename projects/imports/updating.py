@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from calculations.errors import InputError
 from calculations.load_tables.questions import Answers
 from calculations.load_tables.table import ForceTable
-from projects.imports.feeding import Proposal, propose, remembered_reading, take_for, wanted_forces
+from projects.imports.importing import Proposal, propose, remembered_reading, take_for, wanted_forces
 from projects.language import language, local
 from projects.models import LoadChoice, Project, Upload
 
@@ -25,7 +25,7 @@ class Update:
 
     @property
     def key(self) -> str:
-        """Names the version that the engineer saw."""
+        """Identifies the version that the engineer saw."""
         return f"{self.choice.position_id}:{self.choice.position.version}"
 
 
@@ -42,7 +42,7 @@ def likely_choices(choices: list[LoadChoice], upload: Upload) -> list[LoadChoice
     """A project may have several frame models. The file's name is the only hint to which this is."""
     if len({choice.file_name for choice in choices}) > 1:
         choices = [choice for choice in choices if choice.file_name == upload.name]
-    # Tables without members may share a name, as all pasted ones do, and still each be one position's own.
+    # Tables without members may share a name, as pasted ones do, yet belong to different positions.
     own_tables = {choice.digest for choice in choices if "member" not in choice.answers}
     return [choice for choice in choices if "member" in choice.answers or len(own_tables) == 1]
 

@@ -1,4 +1,4 @@
-"""One position's load cases: in from a table, and out to one."""
+"""Views that import and export one position's load cases."""
 
 from uuid import UUID
 
@@ -13,22 +13,22 @@ from calculations.errors import InputError
 from calculations.load_tables.export import to_csv, to_xlsx
 from calculations.load_tables.questions import Answers, QuestionError
 from projects.access import position_for, signed_in
-from projects.downloads import attachment
 from projects.forms import form_for
-from projects.imports import feeding, preview, uploads
-from projects.imports.dialogue import Dialogue, answers_in
+from projects.imports import importing, preview, uploads
 from projects.imports.forms import TableForm
+from projects.imports.questions import Dialogue, answers_in
 from projects.imports.sketch import sketch_of
 from projects.language import language
 from projects.models import LoadChoice, Project, Upload, User
 from projects.positions.load_store import read_loads
 from projects.positions.saving import EditConflict
+from projects.responses import attachment
 
 XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def accept_upload(form: TableForm, project: Project, user: User, wanted: frozenset[str]) -> Upload | None:
-    """A table that no answer can mend goes back to the form, where what was pasted still stands."""
+    """Stores the upload. An unreadable table goes back to the form, which keeps the pasted text."""
     if not form.is_valid():
         return None
     upload = uploads.keep(project, user, form.cleaned_data["files"])
@@ -48,7 +48,7 @@ def choose_table(request: HttpRequest, position_id: UUID) -> HttpResponse:
     user = signed_in(request)
     position = position_for(user, position_id, write=True)
     form = form_for(request, TableForm)
-    if upload := accept_upload(form, position.project, user, feeding.wanted_forces([position])):
+    if upload := accept_upload(form, position.project, user, importing.wanted_forces([position])):
         return redirect("load-preview", position.pk, upload.pk)
     context = {
         "position": position,
@@ -66,13 +66,13 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
     upload = get_object_or_404(uploads.recent_uploads(position.project), pk=upload_id)
     data = request.POST if request.method == "POST" else request.GET
     choice = LoadChoice.objects.filter(position=position).first()
-    dialogue = Dialogue(feeding.remembered_reading(choice, upload) | answers_in(data))
-    wanted = feeding.wanted_forces([position])
+    dialogue = Dialogue(importing.remembered_reading(choice, upload) | answers_in(data))
+    wanted = importing.wanted_forces([position])
     table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers, wanted))
     if table:
-        dialogue.recall(feeding.remembered_taking(choice, table))
-    taken = table and dialogue.attempt(lambda answers: feeding.take_for(position, table, answers, "always"))
-    proposal = taken and dialogue.attempt(lambda answers: feeding.propose(position, taken, answers))
+        dialogue.recall(importing.remembered_taking(choice, table))
+    taken = table and dialogue.attempt(lambda answers: importing.take_for(position, table, answers, "always"))
+    proposal = taken and dialogue.attempt(lambda answers: importing.propose(position, taken, answers))
     if not dialogue.is_complete:
         proposal = None
 
@@ -80,7 +80,7 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
         try:
             if request.POST.get("version") != str(position.version):
                 raise EditConflict(position)
-            feeding.apply(proposal, user, position.version)
+            importing.apply(proposal, user, position.version)
         except EditConflict:
             messages.warning(request, _("The position was changed in the meantime. Check the preview again."))
         else:

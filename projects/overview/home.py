@@ -8,8 +8,8 @@ from projects.access import positions_of, projects_of, signed_in, teams_of
 from projects.forms import SearchForm
 from projects.models import Position, Project, State, Submission, User
 from projects.models.team import EDITING_ROLES
-from projects.paging import page_of
 from projects.program import program
+from projects.responses import page_of
 
 
 @require_safe

@@ -18,9 +18,8 @@ from calculations.position import Position as Content
 from calculations.position import parse_inputs, read
 from calculations.toml_reading import packed
 from projects.access import position_for, project_for, signed_in
-from projects.downloads import attachment
 from projects.forms import form_for
-from projects.imports.feeding import copy_choice
+from projects.imports.importing import copy_choice
 from projects.language import language
 from projects.models import Action, LogEntry, Origin, Position, Project
 from projects.overview.position_forms import MoveForm, PositionSettingsForm
@@ -28,6 +27,7 @@ from projects.positions import arranging
 from projects.positions.content import content_of, example_of
 from projects.positions.deleting import delete_position, restore_position
 from projects.positions.saving import create_position, result_or_refusal
+from projects.responses import attachment
 
 MOST_FILES = 20
 

@@ -13,7 +13,7 @@ from projects.language import language
 from projects.models import Action, Project
 from projects.overview.forms import PositionFilter, ProjectForm
 from projects.overview.saving import add_project, change_project
-from projects.paging import page_of
+from projects.responses import page_of
 
 
 @require_safe

@@ -2,8 +2,8 @@ from django.http import Http404, HttpResponse
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from projects.downloads import attachment
 from projects.models import Dossier, StoredFile, StoredReport
+from projects.responses import attachment
 from projects.results.rechecking import changed_report, changed_reports
 
 TITLE_LENGTH = 50

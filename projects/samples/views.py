@@ -5,7 +5,7 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_POST, require_safe
 
 from projects.access import signed_in, team_for
-from projects.downloads import attachment
+from projects.responses import attachment
 from projects.samples.kinds import add_sample_project
 from projects.samples.portal_frame import add_portal_frame, force_table
 

@@ -15,7 +15,7 @@ from projects.access import managed_project_for, position_for, project_for, sign
 from projects.forms import form_for
 from projects.mail import absolute_url
 from projects.models import Action, Dossier, LogEntry, Project, ShareLink, Status, StoredReport
-from projects.paging import page_of
+from projects.responses import page_of
 from projects.sharing.forms import ShareForm
 
 MAX_VALID_LINKS = 500

@@ -43,7 +43,7 @@ def read_position(arguments: Namespace) -> Position:
 
 
 def take_for(position: Position, arguments: Namespace) -> Taken:
-    """Members are presumed to lie the usual way up, unless that decides the verdict."""
+    """Members are assumed to have the usual orientation, unless that decides the verdict."""
     further, named = [feed.id for feed in position.kind.feeds[1:]], {name for name, _ in arguments.also}
     if unknown := named.difference(further):
         known = ", ".join(further) or "none"

@@ -11,7 +11,7 @@ from calculations.load_tables.questions import Answers
 from calculations.load_tables.reading import read_table
 from calculations.load_tables.taking import take
 from calculations.position import parse_inputs
-from projects.imports.feeding import feed_position
+from projects.imports.importing import import_loads
 from projects.language import language
 from projects.models import Project, Team, User
 from projects.overview.saving import add_project
@@ -48,7 +48,7 @@ def add_portal_frame(team: Team, author: User) -> Project:
         )
         loads = take(table, inputs, Answers(choice), language()).loads
         position = create_position(project, author, inputs.with_loads(loads))
-        feed_position(
+        import_loads(
             position, author, [force_table()], choice
         )  # So that a project-wide load update includes it.
     return project

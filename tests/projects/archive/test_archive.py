@@ -16,7 +16,7 @@ from projects.archive.importing import import_archive
 from projects.archive.reading import ArchiveError, ArchiveReader
 from projects.archive.writing import write_archive
 from projects.dossier.ordering import order_dossier
-from projects.imports.feeding import feed_position
+from projects.imports.importing import import_loads
 from projects.models import Comment, Project, State
 from projects.positions.saving import create_position
 from projects.reports.ordering import order_report
@@ -30,7 +30,7 @@ from traglast.cli import main
 
 @pytest.fixture
 def archive(client_of, project, position, engineer, owner, viewer, blank_pdfs):
-    feed_position(position, engineer, [file_of(FRAME)], {"member": "1", "side": "usual"})
+    import_loads(position, engineer, [file_of(FRAME)], {"member": "1", "side": "usual"})
     issued(position, engineer, owner, note="First issue")
     current = opened(position, owner)
     order_dossier(project, owner, [current], language="en", depth="full", with_drafts=False)

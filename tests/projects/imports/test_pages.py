@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from openpyxl import load_workbook
 
-from projects.imports.feeding import feed_position
+from projects.imports.importing import import_loads
 from projects.models import LoadChoice, Origin, State, Upload
 from projects.positions.saving import content_of, create_position
 from tests.support.load_tables import FRAME, example, file_of
@@ -27,7 +27,7 @@ def upload(client, name, subject, table, file_name="forces.csv"):
 
 def fed(project, author, member, file_name="forces.csv"):
     position = create_position(project, author, example("weld-group"))
-    return feed_position(position, author, [file_of(FRAME, file_name)], {"member": member} | START)
+    return import_loads(position, author, [file_of(FRAME, file_name)], {"member": member} | START)
 
 
 def loads_of(position):
@@ -121,7 +121,7 @@ def test_a_table_without_members_feeds_no_position_that_took_one(client, project
 
 def test_own_tables_of_the_same_name_are_not_taken_for_one(client, project, engineer, content):
     for shear in (1, 2):
-        feed_position(create_position(project, engineer, content), engineer, [file_of(f"Vz\n{shear}\n")], {})
+        import_loads(create_position(project, engineer, content), engineer, [file_of(f"Vz\n{shear}\n")], {})
     updates = client.get(upload(client, "project-loads", project, "Vz\n3\n")).context["updates"]
     assert [update.is_suggested for update in updates] == [False, False]
 
@@ -161,7 +161,7 @@ def test_combinations_that_a_remembered_answer_leaves_out_are_named(client, proj
     table = FRAME + "2,SLS 1,0,-1,1,-1\n"
     position = create_position(project, engineer, example("weld-group"))
     choice = START | {"member": "2", "flag:serviceability": "leave-out"}
-    feed_position(position, engineer, [file_of(table)], choice)
+    import_loads(position, engineer, [file_of(table)], choice)
     preview = upload(client, "project-loads", project, table.replace("CO2", "SLS 2"))
     (update,) = client.get(preview).context["updates"]
     assert update.remarks == [
@@ -174,7 +174,7 @@ def test_a_remembered_unit_holds_only_for_a_file_of_the_same_name(
     client, position, engineer, file_name, shear
 ):
     table = "Member,Combination,x [m],Vz\n1,CO1,0,{}\n"
-    feed_position(position, engineer, [file_of(table.format(9000))], {"force_unit": "N"})
+    import_loads(position, engineer, [file_of(table.format(9000))], {"force_unit": "N"})
     alone = client.get(upload(client, "load-import", position, table.format(500), file_name))
     project = client.get(upload(client, "project-loads", position.project, table.format(500), file_name))
     proposals = alone.context["proposal"], project.context["updates"][0].proposal
@@ -192,7 +192,7 @@ def test_a_members_side_is_asked_before_its_load_has_a_height_and_kept(client, p
 
 def test_an_export_is_not_turned_a_second_time(client, project, engineer):
     joint = create_position(project, engineer, example("end-plate-joint"))
-    feed_position(joint, engineer, [file_of(FRAME)], {"member": "2", "at": "end", "side": "turned"})
+    import_loads(joint, engineer, [file_of(FRAME)], {"member": "2", "at": "end", "side": "turned"})
     export = client.get(reverse("load-export", args=[joint.pk, "csv"])).text
     proposal = client.get(upload(client, "load-import", joint, export)).context["proposal"]
     assert proposal.content.loads.rows() == loads_of(joint).rows()
@@ -201,7 +201,7 @@ def test_an_export_is_not_turned_a_second_time(client, project, engineer):
 def test_a_contradiction_with_statics_is_confirmed_for_one_table_only(client, project, engineer):
     wrong = FRAME.replace("0,-4,30,-30", "0,-4,30,-3000")
     position = create_position(project, engineer, example("cross-section"))
-    feed_position(position, engineer, [file_of(wrong)], {"member": "2", "shear": "as-given"})
+    import_loads(position, engineer, [file_of(wrong)], {"member": "2", "shear": "as-given"})
     (update,) = client.get(upload(client, "project-loads", project, wrong)).context["updates"]
     assert "Vz is not the slope of My" in update.obstacle
 

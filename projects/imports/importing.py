@@ -1,4 +1,4 @@
-"""Gives a position the load cases of a table, and remembers how."""
+"""Imports a table's load cases into a position, and stores the answers for the next import."""
 
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
@@ -33,7 +33,7 @@ _CONFIRM_STATIONS = Text(
 
 @dataclass(frozen=True)
 class Proposal:
-    """What an import would make of a position."""
+    """The position as it would be after the import."""
 
     position: Position
     content: Content
@@ -51,21 +51,21 @@ class Proposal:
 
 
 def remembered_reading(choice: LoadChoice | None, upload: Upload) -> dict[str, str]:
-    """Another file may have other units or another decimal mark."""
+    """The stored answers that can be reused: another file may have other units or decimal marks."""
     if choice is None or choice.file_name != upload.name:
         return {}
     return {key: answer for key, answer in choice.answers.items() if not is_about_position(key)}
 
 
 def remembered_taking(choice: LoadChoice | None, table: ForceTable) -> dict[str, str]:
-    """Members, ends and sides hold for any table of the model. An export of ours has been turned already."""
+    """Members, ends and sides hold for any table of the model. Our exports are converted already."""
     if choice is None or ("member" in choice.answers and not table.has_members):
         return {}
     return {key: answer for key, answer in choice.answers.items() if is_about_position(key)}
 
 
 def wanted_forces(positions: Iterable[Position]) -> frozenset[str]:
-    """While the table lacks one of these, an unknown column is asked about."""
+    """The forces that the position needs. While one is missing, unknown columns are asked about."""
     wanted: set[str] = set()
     for position in positions:
         with suppress(InputError):  # Its own line of the preview says why it is refused.
@@ -125,17 +125,17 @@ def apply(proposal: Proposal, author: User, version: int) -> Position:
     return position
 
 
-def feed_position(
+def import_loads(
     position: Position, author: User, files: list[LoadFile], given: Mapping[str, str]
 ) -> Position:
-    """The whole import at once, for a caller who knows the answers."""
+    """Runs the whole import at once, for a caller that knows the answers."""
     answers = Answers(given)
     taken = take_for(position, read_table(files, answers, wanted_forces([position])), answers)
     return apply(propose(position, taken, answers), author, position.version)
 
 
 def copy_choice(original: Position, copy: Position) -> None:
-    """A duplicate has the same load cases, so the next table must reach it too."""
+    """Copies the import settings to a duplicate, so that project-wide updates include it."""
     for choice in LoadChoice.objects.filter(position=original).values(
         "answers", "file_name", "selection", "digest", "utilisation_before", "utilisation_after"
     ):

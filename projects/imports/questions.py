@@ -1,4 +1,4 @@
-"""The questions of an import as form fields: all that have come up so far, each still changeable."""
+"""An import's questions as form fields: all that have come up so far, each still editable."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -61,12 +61,12 @@ class Dialogue:
         self.answers = Answers(self.given)
 
     def recall(self, remembered: Mapping[str, str]) -> None:
-        """Earlier answers, for what has not been answered this time."""
+        """Uses earlier answers for the questions that have not been answered this time."""
         self.given = {**remembered, **self.given}
         self.answers.given = {**remembered, **self.answers.given}
 
     def attempt(self, step: Callable[[Answers], T]) -> T | None:
-        """None if an error, or a question that cannot wait, stops the step."""
+        """Runs a step of the import. None if an error or a blocking question stops it."""
         while True:
             try:
                 return step(self.answers)
@@ -92,6 +92,6 @@ class Dialogue:
 
     @property
     def dormant(self) -> dict[str, str]:
-        """Answers whose questions are out of reach for now. The form carries them, so none is lost."""
+        """Answers to questions that are not shown at present. The form keeps them, so none is lost."""
         shown = self.answers.settled.keys() | self.unanswered.keys()
         return {PREFIX + key: answer for key, answer in self.given.items() if key not in shown}
