@@ -6,7 +6,7 @@ from pathlib import Path
 
 from benchmarks.measuring import Figure, peak_megabytes, seconds
 from benchmarks.site import temporary_site
-from calculations.position import read
+from calculations.kinds.position_file import read
 
 POSITIONS = 100
 REPORTS = 10

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from benchmarks.measuring import Figure, peak_megabytes, seconds
 from benchmarks.tables import under_many
+from calculations.engine.position import Position
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import Position, parse
-from calculations.verification import verify
+from calculations.kinds.position_file import parse
 
 
 def verification_seconds(position: Position, repeat: int = 20) -> float:

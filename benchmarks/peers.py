@@ -10,8 +10,8 @@ from typing import Any
 from benchmarks.load_cases import verification_seconds
 from benchmarks.measuring import Figure, seconds
 from benchmarks.tables import reference, under_many
-from calculations.position import Position
-from calculations.verification import verify
+from calculations.engine.position import Position
+from calculations.engine.verify import verify
 
 WELD_CASES = 100_000
 

@@ -22,9 +22,9 @@ def _open_project_of(count: int) -> tuple[float, int]:
     from django.test import Client
     from django.test.utils import CaptureQueriesContext
 
+    from calculations.engine.verify import verify
     from calculations.kinds import KINDS
-    from calculations.position import parse
-    from calculations.verification import verify
+    from calculations.kinds.position_file import parse
     from projects.models import Project, User
     from projects.positions.saving import create_position
     from projects.teams.members import create_team

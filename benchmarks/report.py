@@ -5,9 +5,10 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.measuring import Figure, peak_megabytes, seconds
-from calculations.position import Position, read
+from calculations.engine.position import Position
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import read
 from calculations.report import Depth, Report, calculation_html
-from calculations.verification import verify
 
 _JOINT = Path(__file__).parent.parent / "tests" / "cases" / "end-plate-joint.toml"
 

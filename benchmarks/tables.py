@@ -5,8 +5,9 @@ from pathlib import Path
 
 import numpy as np
 
-from calculations.loads import LoadCases
-from calculations.position import Position, parse
+from calculations.engine.position import Position
+from calculations.inputs.load_cases import LoadCases
+from calculations.kinds.position_file import parse
 
 CASES = Path(__file__).parent.parent / "tests" / "cases"
 

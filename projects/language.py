@@ -1,6 +1,6 @@
 from django.utils.translation import get_language
 
-from calculations.text import Language, Text
+from calculations.sheet.text import Language, Text
 
 
 def language() -> Language:

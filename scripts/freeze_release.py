@@ -12,7 +12,7 @@ from tempfile import TemporaryDirectory
 import django
 
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 
 
 def main() -> None:

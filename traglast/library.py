@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 if TYPE_CHECKING:
-    from calculations.position import Position
-    from calculations.result import Result
+    from calculations.engine.position import Position
+    from calculations.engine.result import Result
 
 LANGUAGES = ("en", "de")
 
@@ -57,8 +57,8 @@ def check(position: str | os.PathLike[str] | Mapping[str, Any], language: str = 
 
     Raises `InputError` for bad input and for input outside a method's range.
     """
-    from calculations.position import parse
-    from calculations.verification import verify
+    from calculations.engine.verify import verify
+    from calculations.kinds.position_file import parse
 
     if language not in LANGUAGES:
         raise ValueError(f"language is {language!r}; it must be one of: {', '.join(LANGUAGES)}")
@@ -67,7 +67,8 @@ def check(position: str | os.PathLike[str] | Mapping[str, Any], language: str = 
 
 
 def read_file(file: Path) -> Position:
-    from calculations.position import MAX_FILE_BYTES, read
+    from calculations.inputs.toml_reading import MAX_FILE_BYTES
+    from calculations.kinds.position_file import read
 
     with file.expanduser().open("rb") as stream:
         return read(stream.read(MAX_FILE_BYTES + 1))  # Enough to refuse a larger one.

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from calculations.graphics.canvas import Anchor, Box, Canvas, Point, text_box
 from calculations.graphics.outlines import arc, moved, rectangle, unit
 from calculations.graphics.palette import ACCENT, INK, MUTED, PAPER
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
 
 ARROW = 30.0
 MOMENT_RADIUS = 17.0

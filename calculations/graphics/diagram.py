@@ -9,16 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 from calculations.graphics.diagram_plotly import plotly_figure
 from calculations.graphics.diagram_svg import diagram_svg
 from calculations.graphics.lettering import Words
-from calculations.graphics.palette import (
-    FAIL,
-    TONES,
-    UTILISATION_COLOURS,
-    UTILISATION_LIMITS,
-    Tone,
-)
+from calculations.graphics.palette import FAIL, TONES, UTILISATION_COLOURS, UTILISATION_LIMITS, Tone
 from calculations.graphics.series import BAND_NAMES, Bars, Floats, Limit, Note, Plot, Series, Shape
 from calculations.graphics.thinning import thin
-from calculations.numbers import NOISE, passes
+from calculations.sheet.numbers import NOISE, passes
 
 
 def _floats(*arrays: ArrayLike) -> list[Floats]:

@@ -9,7 +9,7 @@ import numpy as np
 from calculations.graphics.lettering import FONT, Words, markup, say
 from calculations.graphics.palette import FAINT, INK, MUTED, PAPER
 from calculations.graphics.series import Bars, Floats, Limit, Plot, Series
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
 
 Json = dict[str, Any]
 

@@ -10,7 +10,7 @@ from calculations.graphics.lettering import say, text_width
 from calculations.graphics.outlines import rectangle
 from calculations.graphics.palette import FAINT, MUTED
 from calculations.graphics.series import Plot, Range, Series
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
 
 _WIDTH, _HEIGHT = 255.0, 160.0
 _BAR = 11.0

@@ -8,7 +8,7 @@ from typing import Literal
 from calculations.graphics.canvas import TEXT_SIZE, Box, Canvas, Point, trace
 from calculations.graphics.lettering import text_width
 from calculations.graphics.palette import MUTED
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
 
 Side = Literal["left", "right", "top", "bottom"]
 

@@ -3,7 +3,7 @@
 import re
 from html import escape
 
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 Words = Text | str
 

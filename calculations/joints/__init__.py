@@ -1,1 +1,1 @@
-"""What the kinds of moment joint share: inputs, geometry, the column's side, the bolt rows and the welds."""
+"""Joints and welds: which rules apply to a geometry, and in which order."""

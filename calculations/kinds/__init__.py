@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import Any
 
-from calculations.kind import Kind
+from calculations.engine.kind import Kind
 
 _PACKAGES: tuple[str, ...] = (
     "end_plate_joint",

@@ -4,17 +4,17 @@ from dataclasses import replace
 
 import numpy as np
 
+from calculations.engine.result import Result
 from calculations.graphics import Diagram, outlines, words
-from calculations.loads import Column
-from calculations.result import Result
-from calculations.rules.sections.classification import classify
-from calculations.rules.sections.context import SectionForces, SectionSheet
-from calculations.rules.sections.interaction import reduced_resistances
-from calculations.rules.sections.resistances import Resistances, resistances
-from calculations.rules.sections.shear import ShearResistances, plastic_shear_resistance
+from calculations.inputs.load_cases import Column
+from calculations.sections.resistance.classification import classify
+from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.interaction import reduced_resistances
+from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.resistance.shear import ShearResistances, plastic_shear_resistance
 from calculations.sheet import Constant, Quantity, Sheet
+from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM
-from calculations.text import Text
 
 _LOST = Text("Not effective", "Nicht wirksam")
 

@@ -1,8 +1,9 @@
 """The view of an I-section, with its dimensions and the positive forces."""
 
 from calculations.graphics import Drawing, words
-from calculations.parts import SectionInput, SteelInput
-from calculations.text import Text
+from calculations.inputs.section import SectionInput
+from calculations.inputs.steel import SteelInput
+from calculations.sheet.text import Text
 
 
 def section_view(section: SectionInput, steel: SteelInput, table: str) -> Drawing:

@@ -4,13 +4,14 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator
 
-from calculations.parts import Section, Steel, section_entry, steel_entry
-from calculations.rules.sections.context import SectionSheet, open_section
-from calculations.rules.sections.shear import WebPanel
-from calculations.schema import Inputs, Number, Options, Table, entry
+from calculations.inputs import Inputs, Number, Options, Table, entry
+from calculations.inputs.section import Section, section_entry
+from calculations.inputs.steel import Steel, steel_entry
+from calculations.sections.resistance.context import SectionSheet, open_section
+from calculations.sections.resistance.shear import WebPanel
 from calculations.sheet import Line, Sheet
+from calculations.sheet.text import Text
 from calculations.sheet.units import MM
-from calculations.text import Text
 from catalog.steels import StainlessEdition
 
 _SPACING = Text("Spacing of transverse stiffeners", "Abstand der Quersteifen")

@@ -2,10 +2,10 @@
 
 from math import sqrt
 
-from calculations.rules.sections.context import SectionSheet
+from calculations.sections.resistance.context import SectionSheet
 from calculations.sheet import Quantity
+from calculations.sheet.text import Text
 from calculations.sheet.units import KN
-from calculations.text import Text
 
 _OVERLOADED = Text(
     "Two fillets of a = {a} mm between web and flange carry the shear flow of only V_z = {V} kN (EN "

@@ -3,14 +3,14 @@
 from collections.abc import Iterable
 from html import escape
 
-from calculations.loads import LoadCases
+from calculations.engine.result import Result
+from calculations.inputs.load_cases import LoadCases
 from calculations.report.lines import LineWriter
 from calculations.report.stations import stations_html
 from calculations.report.tabulation import tabulation_html
-from calculations.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import Entry, Heading, Line, Remark, Statement, Tabulation
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 _FORCES = Text("Design forces", "Bemessungsschnittgrößen")
 _DEEPEST_HEADING = 6

@@ -9,9 +9,10 @@ from typing import Any, Literal
 
 from django.utils.safestring import SafeString
 
+from calculations.engine.position import Position
+from calculations.engine.result import Result
 from calculations.graphics import Diagram, Words
 from calculations.graphics.lettering import markup, say
-from calculations.position import Position
 from calculations.report.assets import FONTS, STYLES, render, stylesheet
 from calculations.report.basis import basis
 from calculations.report.calculation import sheet_html
@@ -22,7 +23,6 @@ from calculations.report.paper import for_paper
 from calculations.report.summary import findings, listed_warnings, prose
 from calculations.report.title_block import TitleBlock, date_text
 from calculations.report.wording import wording
-from calculations.result import Result
 from calculations.sheet import Sheet
 
 Depth = Literal["short", "full"]

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from copy import copy
 from html import escape
 
+from calculations.engine.result import Result
 from calculations.report.lines import LineWriter, without_dead_links
 from calculations.report.summary import breach_line, check_line
-from calculations.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import Line, Remark, Statement, lines_used
 

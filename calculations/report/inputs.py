@@ -6,12 +6,12 @@ from typing import Any
 
 from django.utils.safestring import SafeString
 
-from calculations.numbers import as_typed
+from calculations.inputs import Inputs, Table, describe
+from calculations.inputs.fields import FieldDescription, Spec
 from calculations.report.summary import prose
-from calculations.schema import Inputs, Table, describe
-from calculations.schema.fields import FieldDescription, Spec
+from calculations.sheet.numbers import as_typed
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import symbol_html
-from calculations.text import Text
 
 _GENERAL = Text("General", "Allgemein")
 _YES, _NO, _NONE = Text("yes", "ja"), Text("no", "nein"), Text("none", "keine")

@@ -3,10 +3,10 @@
 import re
 from html import escape
 
-from calculations.numbers import passes
 from calculations.sheet.entries import CheckLine, Entry, Line, Remark, Statement
+from calculations.sheet.numbers import passes
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import line_html, printed_length, prose_html, statement_html
-from calculations.text import Text
 
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>')
 _LONGEST_BESIDE = 68

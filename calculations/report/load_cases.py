@@ -7,14 +7,14 @@ from itertools import pairwise
 import numpy as np
 from django.utils.safestring import SafeString
 
-from calculations.forces import STANDARD_FORCES, Force
-from calculations.loads import Column
-from calculations.numbers import NOISE, as_typed, passes, plain, utilisation_text
+from calculations.engine.forces import STANDARD_FORCES, Force
+from calculations.engine.result import Result
+from calculations.inputs.load_cases import Column
 from calculations.report.stations import FORCE_DIGITS
 from calculations.report.summary import prose
-from calculations.result import Result
+from calculations.sheet.numbers import NOISE, as_typed, passes, plain, utilisation_text
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import symbol_html
-from calculations.text import Text
 
 _BAND_LIMITS = (0.25, 0.5, 0.75, 0.9, 1.0)
 _EXCERPT = Text(

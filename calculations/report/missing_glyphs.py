@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Set
 
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 _STAND_IN = "◊"
 _MOST_NAMED = 12

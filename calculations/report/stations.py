@@ -1,10 +1,10 @@
 """A load case's forces along a member, as they were read from a frame program."""
 
-from calculations.forces import STANDARD_FORCES
-from calculations.loads import LoadCases
-from calculations.numbers import plain
+from calculations.engine.forces import STANDARD_FORCES
+from calculations.inputs.load_cases import LoadCases
+from calculations.sheet.numbers import plain
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import symbol_html
-from calculations.text import Text
 
 FORCE_DIGITS = 7
 _MOST_STATIONS = 41

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from django.utils.safestring import SafeString
 
-from calculations.batches import Outcome
-from calculations.numbers import passes, utilisation_text
-from calculations.result import Result
+from calculations.engine.batches import Outcome
+from calculations.engine.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import CheckLine, Statement, flattened
 from calculations.sheet.findings import Breach, Caution
+from calculations.sheet.numbers import passes, utilisation_text
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import prose_html
-from calculations.text import Text
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 _WORDS = {
     "office": Text("Office", "Büro"),

@@ -1,5 +1,6 @@
 """Formulas that are written once: they compute over all load cases and print themselves for any one."""
 
+from calculations.sheet.citations import EN_1993_1_1, EN_1993_1_4, EN_1993_1_5, EN_1993_1_8
 from calculations.sheet.entries import Line
 from calculations.sheet.quantity import (
     PI,
@@ -19,7 +20,6 @@ from calculations.sheet.quantity import (
     where,
 )
 from calculations.sheet.sheet import Sheet
-from calculations.sheet.standards import EN_1993_1_1, EN_1993_1_4, EN_1993_1_5, EN_1993_1_8
 
 __all__ = [
     "EN_1993_1_1",

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from calculations.sheet.quantity import Choice, Comparison, Condition, Quantity, Value
+from calculations.sheet.text import Text
 from calculations.sheet.units import NO_UNIT, Unit
-from calculations.text import Text
 
 
 class Entry:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
+from calculations.sheet.citations import citation
 from calculations.sheet.entries import Entry, Heading, Row, Tabulation
 from calculations.sheet.findings import Findings
 from calculations.sheet.quantity import Value
-from calculations.sheet.standards import citation
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 T = TypeVar("T")
 

@@ -10,16 +10,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.errors import InputError, NumericalError
-from calculations.numbers import NOISE
-from calculations.sheet.entries import (
-    Check,
-    CheckLine,
-    Line,
-    Remark,
-    Statement,
-)
+from calculations.sheet.entries import Check, CheckLine, Line, Remark, Statement
+from calculations.sheet.errors import InputError, NumericalError
 from calculations.sheet.findings import Breach, Caution
+from calculations.sheet.numbers import NOISE
 from calculations.sheet.outline import Outline, Scope
 from calculations.sheet.quantity import (
     Comparison,
@@ -32,8 +26,8 @@ from calculations.sheet.quantity import (
     quantity,
     ratio,
 )
+from calculations.sheet.text import Text
 from calculations.sheet.units import NO_UNIT, Unit
-from calculations.text import Text
 
 NOT_APPLICABLE = -1.0
 ALWAYS = Condition(True)

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations import numbers
+from calculations.sheet import numbers
 from calculations.sheet.entries import CheckLine, Line, Statement, reasons
 from calculations.sheet.quantity import OPERATIONS, RELATIONS, Choice, Comparison, Constant, Quantity
+from calculations.sheet.text import Text
 from calculations.sheet.units import DEG, NO_UNIT, Unit
-from calculations.text import Text
 
 _SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(5)
 _PRECISIONS = (numbers.DIGITS, 5, 6, 7, 8, 10, 12, numbers.AS_TYPED)

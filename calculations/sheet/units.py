@@ -1,4 +1,4 @@
-"""Inside, everything is N and mm. A unit is only how a value is shown."""
+"""Units, and the indices of symbols."""
 
 import math
 from dataclasses import dataclass
@@ -31,3 +31,12 @@ KNM_PER_M = Unit("kNm/m", "kNm/m", 1e3)
 KNM_PER_RAD = Unit("kNm/rad", "kNm/rad", 1e6)
 DEG = Unit("deg", "°", math.pi / 180)
 MRAD = Unit("mrad", "mrad", 1e-3)
+
+
+def suffixed(symbol: str, suffix: str) -> str:
+    """As EN 1993-1-8 writes them: h_b, t_fc, f_y,p."""
+    if not suffix:
+        return symbol
+    if "_" not in symbol:
+        return f"{symbol}_{suffix}"
+    return symbol + suffix if symbol in ("t_w", "t_f", "h_w") else f"{symbol},{suffix}"

@@ -6,15 +6,15 @@ from collections.abc import Collection, Hashable, Iterator
 from dataclasses import dataclass, field
 from functools import reduce
 
-from calculations.errors import InputError
-from calculations.position import Position
-from calculations.result import Result
-from calculations.schema.problems import NO_CHOICE
-from calculations.schema.values import quoted
-from calculations.sizing.cost import Cost
-from calculations.sizing.space import STIFFER, Candidate, Changes, Freedom, Layout, Sizing
+from calculations.engine.cost import Cost
+from calculations.engine.design_space import STIFFER, Candidate, Changes, Freedom, Layout, Sizing
+from calculations.engine.position import Position
+from calculations.engine.result import Result
+from calculations.inputs.problems import NO_CHOICE
+from calculations.inputs.values import quoted
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
 from calculations.sizing.trials import Fault, Stiffness, Trials
-from calculations.text import Text
 
 DESIGNS = 3
 MOST_TRIALS = 600

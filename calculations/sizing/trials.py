@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from calculations.errors import InputError
-from calculations.numbers import passes, utilisation_text
-from calculations.position import Position, parse_inputs
-from calculations.result import Result
-from calculations.sizing.space import STIFFER, Changes
-from calculations.text import LANGUAGES, Text
-from calculations.verification import verify
+from calculations.engine.design_space import STIFFER, Changes
+from calculations.engine.position import Position
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
+from calculations.sheet.numbers import passes, utilisation_text
+from calculations.sheet.text import LANGUAGES, Text
 
 Stiffness = Literal["rigid", "semi-rigid"]
 STIFFNESSES: dict[Stiffness, Text] = {
@@ -33,7 +33,7 @@ _IN_THE_WAY = Text(
 def with_changes(position: Position, changes: Changes) -> Position:
     data = position.inputs_dict()
     apply_changes(data, changes)
-    return parse_inputs(data).with_loads(position.loads)
+    return position.with_inputs(data)
 
 
 def apply_changes(data: dict[str, Any], changes: Changes) -> None:

@@ -5,11 +5,11 @@ from django.db import transaction
 from django.http import HttpRequest
 from ninja import Router, Status
 
-from calculations.errors import InputError
-from calculations.position import Position as Content
-from calculations.position import parse, parse_loads
-from calculations.text import Text
-from calculations.verification import verify
+from calculations.engine.position import Position as Content
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse, parse_loads
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
 from projects.access import position_for, project_for, signed_in
 from projects.api.schemas import (
     ERRORS,

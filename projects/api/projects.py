@@ -5,8 +5,8 @@ from django.forms import model_to_dict
 from django.http import HttpRequest
 from ninja import Router, Status
 
-from calculations.errors import InputError, Problem
-from calculations.text import Text
+from calculations.sheet.errors import InputError, Problem
+from calculations.sheet.text import Text
 from projects.access import project_for, projects_of, signed_in, team_for, teams_of
 from projects.api.schemas import ERRORS, ProjectChanges, ProjectIn, ProjectOut, TeamOut
 from projects.models import Project, Team

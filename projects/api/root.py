@@ -9,7 +9,7 @@ from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
 from ninja.operation import Operation
 
-from calculations.errors import InputError
+from calculations.sheet.errors import InputError
 from projects.api import positions, projects, reports, verification
 from projects.api.auth import PersonalToken
 from projects.language import local

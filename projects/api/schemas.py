@@ -7,9 +7,9 @@ from uuid import UUID
 from ninja import Schema
 from pydantic import BaseModel, ConfigDict, Field, StrictInt
 
+from calculations.inputs import Words
+from calculations.inputs.load_cases import MAX_LOAD_CASES
 from calculations.kinds import KINDS
-from calculations.loads import MAX_LOAD_CASES
-from calculations.schema import Words
 from projects.language import language
 from projects.models import Position, StoredReport
 from projects.positions.arranging import NUMBER_LENGTH

@@ -6,9 +6,9 @@ from django.http import HttpRequest
 from ninja import Router
 from pydantic import RootModel
 
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.kinds.position_file import parse
 from projects.api.schemas import ERRORS, KindOut, PositionData, ResultOut
 from projects.language import language, local
 

@@ -10,10 +10,10 @@ from uuid import UUID
 
 from django.db import IntegrityError, transaction
 
-from calculations.errors import InputError
-from calculations.position import Position as Content
-from calculations.position import parse_inputs
-from calculations.verification import verify
+from calculations.engine.position import Position as Content
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse_inputs
+from calculations.sheet.errors import InputError
 from projects.archive.manifest import DocumentEntry, Manifest, PositionEntry, RevisionEntry, pdf_path
 from projects.archive.reading import ArchiveError, ArchiveReader, damaged
 from projects.language import language

@@ -10,12 +10,12 @@ from typing import IO, Any
 from django.utils.translation import gettext as _
 from pydantic import ValidationError
 
-from calculations.kind import Kind
-from calculations.load_tables.questions import excerpt
-from calculations.loads import LoadCases
-from calculations.oversized import MOST_INPUTS, refuse_oversized
-from calculations.position import parse_loads
-from calculations.schema.load_cases import read_source
+from calculations.engine.kind import Kind
+from calculations.inputs.load_case_reading import read_source
+from calculations.inputs.load_cases import LoadCases
+from calculations.inputs.oversized import MOST_INPUTS, refuse_oversized
+from calculations.kinds.position_file import parse_loads
+from calculations.tables.questions import excerpt
 from projects.archive.limits import MEGABYTE, UnpackLimits, count_values
 from projects.archive.manifest import FORMAT, MANIFEST, Manifest, loads_path, pdf_path
 

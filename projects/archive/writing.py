@@ -7,7 +7,7 @@ from typing import IO
 
 from django.db import transaction
 
-from calculations.loads import LoadCases
+from calculations.inputs.load_cases import LoadCases
 from projects.archive.limits import UnpackLimits, count_values
 from projects.archive.manifest import (
     FORMAT,

@@ -7,7 +7,7 @@ from django.utils.formats import number_format
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
 from calculations.sheet.typeset import prose_html
 from calculations.sheet.units import CM2, CM3, CM4, CM6, MM, Unit
 from catalog.annexes import Annex, all_annexes

@@ -7,8 +7,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from calculations.errors import InputError
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
 from projects.access import position_for, require_write, signed_in
 from projects.documents.progress import progress_reply
 from projects.forms import form_for

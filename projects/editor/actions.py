@@ -6,14 +6,14 @@ from dataclasses import dataclass, replace
 from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
-from calculations.errors import InputError, Problem
-from calculations.load_tables.paste import pasted_table
-from calculations.loads import LoadCases
-from calculations.position import Position as Content
-from calculations.position import parse_inputs
-from calculations.schema.fields import FieldDescription
-from calculations.schema.problems import validated
-from calculations.text import Text
+from calculations.engine.position import Position as Content
+from calculations.inputs.fields import FieldDescription
+from calculations.inputs.load_cases import LoadCases
+from calculations.inputs.problems import validated
+from calculations.kinds.position_file import parse_inputs
+from calculations.sheet.errors import InputError, Problem
+from calculations.sheet.text import Text
+from calculations.tables.paste import pasted_table
 from projects.editor import cells, conflicts
 from projects.editor.entries import Entries
 from projects.editor.form_values import (

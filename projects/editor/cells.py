@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from calculations.errors import InputError, Problem
-from calculations.kind import Kind
-from calculations.loads import MAX_LOAD_CASES, LoadCases
-from calculations.position import parse_loads
-from calculations.schema.load_cases import TOO_MANY, read_name
-from calculations.schema.values import read_number
+from calculations.engine.kind import Kind
+from calculations.inputs.load_case_reading import TOO_MANY, read_name
+from calculations.inputs.load_cases import MAX_LOAD_CASES, LoadCases
+from calculations.inputs.values import read_number
+from calculations.kinds.position_file import parse_loads
+from calculations.sheet.errors import InputError, Problem
 
 Cell = tuple[int, str]
 """A load case's index, and "name" or a force's key."""

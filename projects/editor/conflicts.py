@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from calculations.errors import InputError
+from calculations.sheet.errors import InputError
 from projects.editor.entries import Entries
 from projects.editor.form_values import FormValues, with_numbers_read
 from projects.editor.tabs import saved_entries

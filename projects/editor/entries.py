@@ -3,13 +3,13 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from calculations.errors import InputError, Problem
-from calculations.kind import Kind
-from calculations.loads import LoadCases
-from calculations.position import Position as Content
-from calculations.position import parse_inputs
-from calculations.result import Result
-from calculations.verification import verify
+from calculations.engine.kind import Kind
+from calculations.engine.position import Position as Content
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.inputs.load_cases import LoadCases
+from calculations.kinds.position_file import parse_inputs
+from calculations.sheet.errors import InputError, Problem
 from projects.editor.cells import BadCells, cell_problems
 from projects.editor.form_values import FormValues, data_of
 from projects.editor.numbers import Question, question_about

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
 
-from calculations.errors import Problem
-from calculations.parts import SectionInput, SteelInput
-from calculations.position import Position as Content
-from calculations.schema import Table, describe
-from calculations.schema.fields import FieldDescription
+from calculations.engine.position import Position as Content
+from calculations.inputs import Table, describe
+from calculations.inputs.fields import FieldDescription
+from calculations.inputs.section import SectionInput
+from calculations.inputs.steel import SteelInput
+from calculations.sheet.errors import Problem
 from projects.editor import options
 from projects.editor.fields import Field, field_paths
 from projects.editor.form_values import (

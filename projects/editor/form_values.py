@@ -10,9 +10,10 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from calculations.parts import SectionInput, SteelInput
-from calculations.schema import Inputs, Table, describe
-from calculations.schema.fields import FieldDescription, Preset
+from calculations.inputs import Inputs, Table, describe
+from calculations.inputs.fields import FieldDescription, Preset
+from calculations.inputs.section import SectionInput
+from calculations.inputs.steel import SteelInput
 from catalog.errors import CatalogError
 from catalog.sections import find_section
 from projects.editor.numbers import normalise, normalised_number

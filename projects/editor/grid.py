@@ -10,12 +10,12 @@ from django.http import QueryDict
 from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 
-from calculations.errors import Problem
-from calculations.forces import Force
-from calculations.numbers import plain
-from calculations.position import Position as Content
-from calculations.result import Result
+from calculations.engine.forces import Force
+from calculations.engine.position import Position as Content
+from calculations.engine.result import Result
 from calculations.sheet.entries import Check
+from calculations.sheet.errors import Problem
+from calculations.sheet.numbers import plain
 from projects.editor.cells import NAME
 from projects.editor.entries import Entries
 from projects.editor.numbers import Question, localise, number_text, question_about

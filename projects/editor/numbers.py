@@ -6,10 +6,10 @@ all. So switching the language cannot change its value.
 
 from dataclasses import dataclass
 
-from calculations.errors import InputError
-from calculations.numbers import AS_TYPED, as_typed
-from calculations.schema.values import beyond_doubt, read_number, readings, tidied
-from calculations.text import Text
+from calculations.inputs.values import beyond_doubt, read_number, readings, tidied
+from calculations.sheet.errors import InputError
+from calculations.sheet.numbers import AS_TYPED, as_typed
+from calculations.sheet.text import Text
 from projects.language import language
 
 _WHICH = Text(

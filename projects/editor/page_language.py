@@ -7,7 +7,7 @@ from uuid import UUID
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 
-from calculations.text import LANGUAGES
+from calculations.sheet.text import LANGUAGES
 from projects.language import language
 
 

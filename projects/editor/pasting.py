@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from django.utils.translation import gettext as _
 
-from calculations.errors import InputError
-from calculations.load_tables.grid import Grid
-from calculations.load_tables.header import Column
-from calculations.load_tables.questions import Answers
-from calculations.load_tables.values import read_values, settle_thousands
-from calculations.schema.values import readings
-from calculations.text import Text
+from calculations.inputs.values import readings
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
+from calculations.tables.grid import Grid
+from calculations.tables.header import Column
+from calculations.tables.questions import Answers
+from calculations.tables.values import read_values, settle_thousands
 from projects.editor.cells import NAME, with_cells, with_new_rows
 from projects.editor.entries import Entries
 from projects.editor.numbers import normalised_number

@@ -6,14 +6,14 @@ from functools import cached_property
 
 from django.utils.safestring import mark_safe
 
-from calculations.errors import InputError, Problem
+from calculations.engine.position import Position as Content
+from calculations.engine.result import Result
 from calculations.graphics import Drawing
 from calculations.graphics.lettering import say
 from calculations.kinds import KINDS
-from calculations.position import Position as Content
-from calculations.position import parse
-from calculations.result import Result
-from calculations.text import Text
+from calculations.kinds.position_file import parse
+from calculations.sheet.errors import InputError, Problem
+from calculations.sheet.text import Text
 from projects.editor.conflicts import Conflict, conflict_for
 from projects.editor.entries import Entries, Evaluation
 from projects.editor.form import Form

@@ -10,11 +10,11 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
-from calculations.errors import InputError, Problem
-from calculations.numbers import plain
-from calculations.position import Position as Content
-from calculations.schema.values import read_factor
-from calculations.sizing.cost import BASIS
+from calculations.engine.cost import BASIS
+from calculations.engine.position import Position as Content
+from calculations.inputs.values import read_factor
+from calculations.sheet.errors import InputError, Problem
+from calculations.sheet.numbers import plain
 from calculations.sizing.search import Design, Search, find_designs, freedoms
 from calculations.sizing.trials import STIFFNESSES
 from projects.access import position_for, signed_in

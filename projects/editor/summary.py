@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from calculations.errors import Problem
-from calculations.loads import LoadCases
-from calculations.numbers import passes
+from calculations.engine.result import Result
+from calculations.inputs.load_cases import LoadCases
 from calculations.report.summary import listed_warnings
-from calculations.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import Check, CheckLine, Line, Statement, flattened
+from calculations.sheet.errors import Problem
 from calculations.sheet.findings import Breach
-from calculations.text import Text
+from calculations.sheet.numbers import passes
+from calculations.sheet.text import Text
 from projects.editor.form import Form
 from projects.editor.grid import index_in
 from projects.language import local

@@ -9,9 +9,9 @@ from django.db import transaction
 from django.http import Http404
 from django.utils import timezone
 
+from calculations.engine.result import Result
 from calculations.kinds import KINDS
-from calculations.result import Result
-from calculations.text import Text
+from calculations.sheet.text import Text
 from projects.editor.cells import cell_of, cell_problems, with_cells
 from projects.editor.entries import Entries
 from projects.editor.form_values import FormValues, form_values_of

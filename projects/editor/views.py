@@ -8,9 +8,9 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET, require_http_methods
 
-from calculations.errors import InputError
 from calculations.graphics.lettering import markup, say
 from calculations.report import calculation_html
+from calculations.sheet.errors import InputError
 from projects.access import position_for, signed_in
 from projects.editor.actions import Action, typed_entries, without_ambiguous_numbers
 from projects.editor.entries import evaluate

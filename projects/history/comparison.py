@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from calculations.numbers import passes, round_up, utilisation_text
+from calculations.sheet.numbers import passes, round_up, utilisation_text
 from projects.history.input_changes import Change, input_changes
 from projects.history.load_changes import load_changes
 from projects.language import language

@@ -11,10 +11,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.inputs import Table, describe
+from calculations.inputs.fields import FieldDescription
 from calculations.kinds import KINDS
-from calculations.numbers import as_typed
-from calculations.schema import Table, describe
-from calculations.schema.fields import FieldDescription
+from calculations.sheet.numbers import as_typed
 from projects.language import language, local
 from projects.positions.content import with_defaults
 

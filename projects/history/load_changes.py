@@ -6,8 +6,8 @@ import numpy as np
 from django.utils.translation import gettext as _
 from numpy.typing import NDArray
 
-from calculations.loads import LoadCases
-from calculations.numbers import as_typed
+from calculations.inputs.load_cases import LoadCases
+from calculations.sheet.numbers import as_typed
 from projects.history.input_changes import Change
 from projects.language import language
 

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST, require_safe
 
-from calculations.errors import InputError
+from calculations.sheet.errors import InputError
 from projects.access import position_for, project_for, signed_in, team_for
 from projects.history.comparison import compare
 from projects.language import language

@@ -3,11 +3,11 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculations.errors import InputError
-from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.limits import check_bytes
-from calculations.load_tables.paste import pasted_file
-from calculations.load_tables.questions import excerpt
+from calculations.sheet.errors import InputError
+from calculations.tables.grid import LoadFile
+from calculations.tables.limits import check_bytes
+from calculations.tables.paste import pasted_file
+from calculations.tables.questions import excerpt
 from projects.language import language
 
 

@@ -7,20 +7,20 @@ from dataclasses import dataclass, replace
 from django.db import transaction
 from django.utils import timezone
 
-from calculations.errors import InputError
-from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.ignoring import IGNORE_KEY, ignoring_unverified
-from calculations.load_tables.questions import Answers
-from calculations.load_tables.reading import read_table
-from calculations.load_tables.sides import Asking
-from calculations.load_tables.statics import SHEAR_KEY, with_stations_confirmed
-from calculations.load_tables.table import ForceTable
-from calculations.load_tables.taking import Taken, is_about_position, take
-from calculations.position import Position as Content
-from calculations.position import parse_inputs
-from calculations.result import Result
-from calculations.text import Text
-from calculations.verification import verify
+from calculations.engine.position import Position as Content
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse_inputs
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
+from calculations.tables.grid import LoadFile
+from calculations.tables.ignoring import IGNORE_KEY, ignoring_unverified
+from calculations.tables.questions import Answers
+from calculations.tables.reading import read_table
+from calculations.tables.sides import Asking
+from calculations.tables.statics import SHEAR_KEY, with_stations_confirmed
+from calculations.tables.table import ForceTable
+from calculations.tables.taking import Taken, is_about_position, take
 from projects.language import language
 from projects.models import LoadChoice, Origin, Position, Upload, User
 from projects.positions.content import stored_utilisation

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from calculations.inputs.load_cases import LoadCases
 from calculations.kinds import KINDS
-from calculations.load_tables.export import table_rows
-from calculations.load_tables.joining import names_in
-from calculations.load_tables.questions import Answers
-from calculations.load_tables.table import ForceTable
-from calculations.load_tables.units import OURS
-from calculations.load_tables.vocabulary import dimension_of
-from calculations.loads import LoadCases
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
+from calculations.tables.export import table_rows
+from calculations.tables.joining import names_in
+from calculations.tables.questions import Answers
+from calculations.tables.table import ForceTable
+from calculations.tables.units import OURS
+from calculations.tables.vocabulary import dimension_of
 from projects.language import language
 from projects.models import Position
 

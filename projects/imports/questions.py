@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from django.http import QueryDict
 
-from calculations.errors import InputError
-from calculations.load_tables.questions import Answers, QuestionError
+from calculations.sheet.errors import InputError
+from calculations.tables.questions import Answers, QuestionError
 from projects.language import language, local
 
 T = TypeVar("T")

@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from calculations.load_tables.picking import Pick
-from calculations.load_tables.questions import excerpt
-from calculations.load_tables.sides import sides_of
-from calculations.load_tables.taking import describe_pick
-from calculations.numbers import plain
+from calculations.sheet.numbers import plain
+from calculations.tables.picking import Pick
+from calculations.tables.questions import excerpt
+from calculations.tables.sides import sides_of
+from calculations.tables.taking import describe_pick
 from projects.language import language, local
 
 LEFT, RIGHT, AXIS, AMPLITUDE = 60, 400, 90, 46

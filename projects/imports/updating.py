@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from django.db.models import QuerySet
 from django.utils.translation import gettext as _
 
-from calculations.errors import InputError
-from calculations.load_tables.questions import Answers
-from calculations.load_tables.table import ForceTable
+from calculations.sheet.errors import InputError
+from calculations.tables.questions import Answers
+from calculations.tables.table import ForceTable
 from projects.imports.importing import Proposal, propose, remembered_reading, take_for, wanted_forces
 from projects.language import language, local
 from projects.models import LoadChoice, Project, Upload

@@ -9,11 +9,11 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.questions import Answers, QuestionError, listing
-from calculations.load_tables.reading import read_table
-from calculations.load_tables.table import ForceTable
-from calculations.load_tables.taking import is_about_position
+from calculations.tables.grid import LoadFile
+from calculations.tables.questions import Answers, QuestionError, listing
+from calculations.tables.reading import read_table
+from calculations.tables.table import ForceTable
+from calculations.tables.taking import is_about_position
 from projects.models import Project, Upload, UploadPart, User
 
 LIFETIME = timedelta(days=1)

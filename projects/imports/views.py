@@ -9,9 +9,9 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_safe
 
-from calculations.errors import InputError
-from calculations.load_tables.export import to_csv, to_xlsx
-from calculations.load_tables.questions import Answers, QuestionError
+from calculations.sheet.errors import InputError
+from calculations.tables.export import to_csv, to_xlsx
+from calculations.tables.questions import Answers, QuestionError
 from projects.access import position_for, signed_in
 from projects.forms import form_for
 from projects.imports import importing, preview, uploads

@@ -5,7 +5,7 @@ from django.db.models import Q, QuerySet
 from django.utils.translation import gettext_lazy as _
 
 from calculations.kinds import KINDS
-from calculations.text import Text
+from calculations.sheet.text import Text
 from catalog.annexes import all_annexes
 from projects.forms import SearchForm
 from projects.language import local

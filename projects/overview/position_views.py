@@ -12,11 +12,11 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from calculations.errors import InputError
+from calculations.engine.position import Position as Content
+from calculations.inputs.toml_reading import packed
 from calculations.kinds import KINDS
-from calculations.position import Position as Content
-from calculations.position import parse_inputs, read
-from calculations.toml_reading import packed
+from calculations.kinds.position_file import parse_inputs, read
+from calculations.sheet.errors import InputError
 from projects.access import position_for, project_for, signed_in
 from projects.forms import form_for
 from projects.imports.importing import copy_choice

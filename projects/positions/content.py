@@ -6,12 +6,12 @@ from uuid import UUID
 
 from django.utils.translation import gettext as _
 
-from calculations.errors import InputError
-from calculations.kind import Kind
-from calculations.position import Position as Content
-from calculations.position import parse, parse_inputs
-from calculations.result import Result
-from calculations.text import LANGUAGES, Text
+from calculations.engine.kind import Kind
+from calculations.engine.position import Position as Content
+from calculations.engine.result import Result
+from calculations.kinds.position_file import parse, parse_inputs
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import LANGUAGES, Text
 from projects.language import local
 from projects.models import Position, Revision
 from projects.positions.load_store import read_loads

@@ -13,7 +13,7 @@ from django.db import transaction
 from django.db.models import ProtectedError
 from django.utils import timezone
 
-from calculations.loads import LoadCases, Source
+from calculations.inputs.load_cases import LoadCases, Source
 from projects.models import LoadCase, LoadTable
 
 MOST_ROWS = 500

@@ -5,8 +5,8 @@ Its revisions keep the results that they gave when they were saved.
 
 from django.db.models import QuerySet
 
-from calculations.errors import InputError
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
 from projects.models import Position, Project, Revision
 from projects.positions.content import content_of, store_refusal, store_result
 from projects.program import program

@@ -7,11 +7,11 @@ from datetime import timedelta
 from django.db import transaction
 from django.utils import timezone
 
-from calculations.errors import InputError
-from calculations.position import Position as Content
-from calculations.result import Result
-from calculations.text import Text
-from calculations.verification import verify
+from calculations.engine.position import Position as Content
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
 from projects.models import Action, LogEntry, Origin, Position, Project, Revision, State, User
 from projects.positions.arranging import lock_project, next_number
 from projects.positions.content import content_of, store_refusal, store_result, with_defaults

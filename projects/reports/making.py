@@ -9,10 +9,10 @@ from typing import Any, cast
 from django.db import transaction
 from django_tasks import task
 
-from calculations.errors import InputError
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
 from calculations.report import Depth, Report
-from calculations.result import Result
-from calculations.verification import verify
+from calculations.sheet.errors import InputError
 from projects.jobs import JobError, Progress, issue, run
 from projects.models import Action, Failure, LogEntry, StoredFile, StoredReport
 from projects.positions.content import by_language, content_of

@@ -5,9 +5,9 @@ import json
 from dataclasses import asdict, dataclass
 from typing import Any, Self
 
+from calculations.engine.result import Result
 from calculations.report import Depth, Report
 from calculations.report.assets import STYLES, stylesheet
-from calculations.result import Result
 from projects.models import Position, StoredFile, StoredReport
 from projects.reports.title_blocks import draft_block, title_block
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from django.utils import timezone
 
-from calculations.errors import InputError
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
 from calculations.report import Signature, TitleBlock
-from calculations.result import Result
-from calculations.verification import verify
+from calculations.sheet.errors import InputError
 from projects.models import Approval, Position, Project, State, StoredFile, Submission, Team
 from projects.models.signatures import Signed
 from projects.positions.content import content_of

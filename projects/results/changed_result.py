@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from calculations.numbers import utilisation_text
+from calculations.sheet.numbers import utilisation_text
 from projects.language import language
 from projects.models import Recheck
 from projects.program import program_version

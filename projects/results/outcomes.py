@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from calculations.result import Result
+from calculations.engine.result import Result
 from projects.models import Submission
 
 Outcome = dict[str, Any]

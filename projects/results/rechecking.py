@@ -7,10 +7,10 @@ from uuid import UUID
 
 from django.db.models import QuerySet
 
-from calculations.errors import InputError
-from calculations.result import Result
-from calculations.text import Text
-from calculations.verification import verify
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
 from projects.models import Approval, Project, Recheck, Revision, StoredReport
 from projects.positions.content import by_language, content_of, refusal_of
 from projects.positions.outdated import outdated, with_current_verdict

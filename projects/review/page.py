@@ -6,9 +6,9 @@ from django.forms import BaseForm
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from calculations.errors import InputError
-from calculations.result import Result
-from calculations.verification import verify
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
 from projects.access import signed_in
 from projects.history.comparison import compare
 from projects.language import language

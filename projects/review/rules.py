@@ -6,7 +6,7 @@ from uuid import UUID
 from django.db.models import Max, Q
 from django.utils.translation import gettext as _
 
-from calculations.result import Result
+from calculations.engine.result import Result
 from projects.language import local
 from projects.models import Position, Revision, State, User
 from projects.positions.content import revisions_like_current

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from calculations.errors import InputError
-from calculations.result import Result
-from calculations.verification import verify
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
 from projects.language import language as screen_language
 from projects.models import Action, Approval, Comment, LogEntry, Position, State, Submission, User
 from projects.positions.content import content_of

@@ -3,8 +3,8 @@
 from django import template
 from django.utils.safestring import mark_safe
 
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import prose_html, symbol_html
-from calculations.text import Text
 from projects.language import local
 
 register = template.Library()

@@ -9,9 +9,9 @@ from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
+from calculations.engine.result import Result
 from calculations.kinds import KINDS
-from calculations.numbers import passes, utilisation_text
-from calculations.result import Result
+from calculations.sheet.numbers import passes, utilisation_text
 from projects.language import language, local
 from projects.models import Position, Role, State
 from projects.models.position import StoredVerdict

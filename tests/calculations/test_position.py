@@ -4,10 +4,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from calculations.errors import InputError
-from calculations.loads import MAX_LOAD_CASES, LoadCases
-from calculations.position import parse, read
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.inputs.load_cases import MAX_LOAD_CASES, LoadCases
+from calculations.kinds.position_file import parse, read
+from calculations.sheet.errors import InputError
 from tests.support.positions import CASES, case, changed, checked, refused
 
 GROUP = case("weld-group")

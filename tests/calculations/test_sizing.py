@@ -4,12 +4,12 @@ from itertools import product
 
 import pytest
 
-from calculations.errors import InputError
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import parse, read
+from calculations.kinds.position_file import parse, read
+from calculations.sheet.errors import InputError
 from calculations.sizing.search import find_designs
 from calculations.sizing.trials import with_changes
-from calculations.verification import verify
 from tests.support.positions import CASES, case, changed
 from traglast.cli import main
 

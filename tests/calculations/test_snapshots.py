@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from tests.support.positions import case, case_names
 from tests.support.snapshots import SNAPSHOTS, figures, printed_lines
 

@@ -2,10 +2,10 @@
 
 import pytest
 
+from calculations.engine.unverified import unverified_forces
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from calculations.report import Report
-from calculations.unverified import unverified_forces
 from tests.support.positions import case, changed, checked, refused
 
 JOINT = case("end-plate-joint")

@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.models import Project, Role, Team
 from projects.positions.saving import create_position
 from tests.support.accounts import account

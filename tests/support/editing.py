@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from calculations.loads import LoadCases
-from calculations.position import parse
+from calculations.inputs.load_cases import LoadCases
+from calculations.kinds.position_file import parse
 from projects.positions.saving import save_position
 from tests.support.positions import changed
 

@@ -8,8 +8,8 @@ from importlib import import_module
 from django.urls import URLResolver, get_resolver
 
 import traglast
+from calculations.inputs import describe
 from calculations.kinds import KINDS
-from calculations.schema import describe
 from projects.api.root import api
 from traglast.cli import COMMANDS
 

@@ -6,14 +6,14 @@ import zipfile
 import pytest
 from openpyxl import Workbook
 
-from calculations.errors import InputError
 from calculations.kinds import KINDS
-from calculations.load_tables.flags import confirming_all
-from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.questions import Answers, QuestionError
-from calculations.load_tables.reading import read_table
-from calculations.load_tables.taking import member_forces, take
-from calculations.position import parse
+from calculations.kinds.position_file import parse
+from calculations.sheet.errors import InputError
+from calculations.tables.flags import confirming_all
+from calculations.tables.grid import LoadFile
+from calculations.tables.questions import Answers, QuestionError
+from calculations.tables.reading import read_table
+from calculations.tables.taking import member_forces, take
 from tests.support.positions import changed
 
 # Member 2 is a beam of 6 m with fixed ends under 10 and 12 kN/m: V = q·l/2, M = −q·l²/12 and q·l²/24.

@@ -7,14 +7,14 @@ from pathlib import Path
 
 import pytest
 
-from calculations.errors import InputError, NumericalError
-from calculations.position import parse
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from calculations.sheet import Line
 from calculations.sheet.entries import Statement, flattened, lines_used
+from calculations.sheet.errors import InputError, NumericalError
+from calculations.sheet.text import LANGUAGES
 from calculations.sheet.typeset import line_html, statement_html
 from calculations.sizing.trials import apply_changes
-from calculations.text import LANGUAGES
-from calculations.verification import verify
 from tests.support.calculator import recompute
 
 CASES = Path(__file__).parent.parent / "cases"

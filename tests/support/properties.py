@@ -4,10 +4,10 @@ import json
 
 import pytest
 
-from calculations.errors import InputError, NumericalError
-from calculations.position import parse, read
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse, read
+from calculations.sheet.errors import InputError, NumericalError
 from calculations.sheet.sheet import NOT_APPLICABLE
-from calculations.verification import verify
 from tests.support.positions import assert_true_as_printed
 
 

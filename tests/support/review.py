@@ -11,7 +11,7 @@ from django.utils import timezone
 from django_tasks_db.models import DBTaskResult
 
 import projects.templatetags.traglast  # noqa: F401  Loaded under `updated_program`, it would keep the mock.
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from calculations.sheet import Sheet
 from projects.access import position_for
 from projects.models import ShareLink, StoredFile, StoredReport

@@ -5,7 +5,7 @@ from datetime import timedelta
 from django.utils import timezone
 
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.dossier.ordering import order_dossier
 from projects.models import ApiToken, Comment, Project, Team
 from projects.positions.saving import create_position

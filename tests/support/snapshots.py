@@ -8,10 +8,10 @@ import re
 from html import unescape
 from pathlib import Path
 
-from calculations.position import parse
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from calculations.sheet.entries import Heading, Line, Statement, Tabulation, flattened
 from calculations.sheet.typeset import line_html, statement_html
-from calculations.verification import verify
 from tests.support.positions import case, case_names
 
 SNAPSHOTS = Path(__file__).parents[1] / "snapshots"

@@ -4,11 +4,11 @@ import math
 import random
 from itertools import pairwise, zip_longest
 
-from calculations.errors import InputError, NumericalError
-from calculations.position import parse
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from calculations.sheet import Line
 from calculations.sheet.entries import Statement, flattened
-from calculations.verification import verify
+from calculations.sheet.errors import InputError, NumericalError
 from tests.support.positions import case, case_names, changed
 
 STEP = 0.01

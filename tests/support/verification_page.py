@@ -5,9 +5,9 @@ import tomllib
 from dataclasses import dataclass
 from pathlib import Path
 
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.kinds.position_file import parse
 from tests.support.positions import CASES, case, case_names
 
 PAGE = Path(__file__).parents[2] / "docs" / "verification.md"

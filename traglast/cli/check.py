@@ -4,10 +4,10 @@ import json
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterator
 
-from calculations.numbers import passes, utilisation_text
-from calculations.result import Result
-from calculations.text import Text
-from calculations.verification import verify
+from calculations.engine.result import Result
+from calculations.engine.verify import verify
+from calculations.sheet.numbers import passes, utilisation_text
+from calculations.sheet.text import Text
 from traglast.cli.inputs import add_position_arguments, exit_status, read_position
 
 UTILISATION = Text("Utilisation", "Ausnutzung")

@@ -4,7 +4,7 @@ import sys
 import traceback
 from argparse import Namespace
 
-from calculations.errors import InputError
+from calculations.sheet.errors import InputError
 
 BAD_INPUT = 2
 INTERNAL_ERROR = 3

@@ -4,9 +4,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calculations.load_tables.statics import AS_GIVEN, with_stations_confirmed
-from calculations.load_tables.taking import Taken, take
-from calculations.position import Position
+from calculations.engine.position import Position
+from calculations.tables.statics import AS_GIVEN, with_stations_confirmed
+from calculations.tables.taking import Taken, take
 from traglast.cli.errors import CommandError
 from traglast.cli.taking_options import add_table_arguments, answered, given_answers, report_taking
 from traglast.library import LANGUAGES, read_file

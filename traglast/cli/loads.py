@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 from typing import Any
 
-from calculations.load_tables import flags
-from calculations.load_tables.statics import AS_GIVEN, SHEAR_KEY
-from calculations.load_tables.taking import Taken, member_forces
-from calculations.loads import MEMBER_FORCES
+from calculations.inputs.load_cases import MEMBER_FORCES
+from calculations.tables import flags
+from calculations.tables.statics import AS_GIVEN, SHEAR_KEY
+from calculations.tables.taking import Taken, member_forces
 from traglast.cli.taking_options import add_table_arguments, answered, report_taking
 
 

@@ -3,13 +3,13 @@
 import shlex
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
-from calculations.decoding import CODE_PAGES
-from calculations.load_tables import flags
-from calculations.load_tables.columns import COLUMN_KEY
-from calculations.load_tables.layouts import SIGN_ANSWERS
-from calculations.load_tables.places import EVEN
-from calculations.load_tables.questions import QuestionError, listing
-from calculations.load_tables.signs import SIGN_KEY
+from calculations.inputs.decoding import CODE_PAGES
+from calculations.tables import flags
+from calculations.tables.columns import COLUMN_KEY
+from calculations.tables.layouts import SIGN_ANSWERS
+from calculations.tables.places import EVEN
+from calculations.tables.questions import QuestionError, listing
+from calculations.tables.signs import SIGN_KEY
 
 _PLAIN_OPTIONS = (
     "decimal",

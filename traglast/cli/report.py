@@ -3,8 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from calculations.engine.verify import verify
 from calculations.report import Report, TitleBlock
-from calculations.verification import verify
 from traglast.cli.check import headline
 from traglast.cli.errors import CommandError
 from traglast.cli.inputs import add_position_arguments, exit_status, read_position

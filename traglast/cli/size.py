@@ -3,10 +3,10 @@
 import sys
 from argparse import ArgumentParser, Namespace
 
-from calculations.schema.values import read_factor
+from calculations.inputs.values import read_factor
+from calculations.sheet.text import Text
 from calculations.sizing.search import find_designs
 from calculations.sizing.trials import STIFFNESSES
-from calculations.text import Text
 from traglast.cli.check import headline
 from traglast.cli.inputs import add_position_arguments, read_position, take_for
 

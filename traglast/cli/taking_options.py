@@ -5,19 +5,19 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Callable, Collection, Mapping
 from pathlib import Path
 
-from calculations.load_tables import flags
-from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.joining import JOIN_KEY
-from calculations.load_tables.limits import check_bytes
-from calculations.load_tables.mismatches import WHOLE_LOAD_KEY
-from calculations.load_tables.questions import Answers, QuestionError, listing
-from calculations.load_tables.reading import read_table
-from calculations.load_tables.sides import TURNED, USUAL
-from calculations.load_tables.statics import AS_GIVEN, REVERSED, SHEAR_KEY
-from calculations.load_tables.table import ForceTable
-from calculations.load_tables.taking import Taken, describe_pick
-from calculations.loads import MEMBER_FORCES
-from calculations.text import Text
+from calculations.inputs.load_cases import MEMBER_FORCES
+from calculations.sheet.text import Text
+from calculations.tables import flags
+from calculations.tables.grid import LoadFile
+from calculations.tables.joining import JOIN_KEY
+from calculations.tables.limits import check_bytes
+from calculations.tables.mismatches import WHOLE_LOAD_KEY
+from calculations.tables.questions import Answers, QuestionError, listing
+from calculations.tables.reading import read_table
+from calculations.tables.sides import TURNED, USUAL
+from calculations.tables.statics import AS_GIVEN, REVERSED, SHEAR_KEY
+from calculations.tables.table import ForceTable
+from calculations.tables.taking import Taken, describe_pick
 from traglast.cli.errors import CommandError
 from traglast.cli.reading_options import (
     add_reading_arguments,

@@ -1,17 +1,19 @@
 """A rolled or welded I-section under axial force, and shear and bending about both axes."""
 
-from calculations.forces import MY, MZ, VY, VZ, N
-from calculations.kind import Feed, Kind
-from calculations.kinds.cross_section.diagrams import diagrams
-from calculations.kinds.cross_section.schema import CrossSection
-from calculations.kinds.cross_section.verification import verify
+from calculations.engine.forces import MY, MZ, VY, VZ, N
+from calculations.engine.kind import Feed, Kind
+from calculations.members.cross_section.checks import verify
+from calculations.members.cross_section.diagrams import diagrams
+from calculations.members.cross_section.inputs import CrossSection
 from calculations.members.drawing import section_view
 from calculations.members.inputs import SIGN_CONVENTION
-from calculations.sizing.series import lightest_section
-from calculations.text import Text
+from calculations.members.sizing import lightest_section
+from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sheet.text import Text
 
 KIND: Kind[CrossSection] = Kind(
     id="cross-section",
+    package=__name__,
     title=Text("Cross-section", "Querschnitt"),
     summary=Text(
         "A rolled or welded I-section of any class under axial force, shear and biaxial bending.",
@@ -26,5 +28,5 @@ KIND: Kind[CrossSection] = Kind(
     drawings=lambda inputs: [section_view(inputs.member.section, inputs.member.steel, "member")],
     diagrams=diagrams,
     sizing=lightest_section("member"),
-    members=lambda inputs: {"": inputs.member},
+    elastic_resistances=lambda inputs: elastic_resistances(inputs.member, inputs.annex),
 )

@@ -2,22 +2,22 @@
 
 from functools import partial
 
-from calculations.forces import Loads
-from calculations.joints.bolted.connection import connect_by_end_plate
-from calculations.joints.diagrams import joint_diagrams
-from calculations.joints.drawing import joint_drawings
-from calculations.joints.loads import (
+from calculations.engine.forces import Loads
+from calculations.engine.kind import Kind
+from calculations.joints.moment.bolted.connection import connect_by_end_plate
+from calculations.joints.moment.diagrams import joint_diagrams
+from calculations.joints.moment.drawing import joint_drawings
+from calculations.joints.moment.loads import (
     COLUMN_JOINT_FEEDS,
     COLUMN_JOINT_FORCES,
     COLUMN_JOINT_SIGNS,
-    column_joint_members,
+    column_joint_resistances,
 )
-from calculations.joints.sizing import SIZING
-from calculations.joints.verification import Details, verify_at_column
-from calculations.kind import Kind
+from calculations.joints.moment.sequence import Details, verify_at_column
+from calculations.joints.moment.sizing import SIZING
 from calculations.kinds.end_plate_joint.schema import EndPlateJoint
 from calculations.sheet import Sheet
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 
 def verify(sheet: Sheet, inputs: EndPlateJoint, loads: Loads) -> Details:
@@ -28,6 +28,7 @@ def verify(sheet: Sheet, inputs: EndPlateJoint, loads: Loads) -> Details:
 
 KIND = Kind(
     id="end-plate-joint",
+    package=__name__,
     title=Text("Bolted end-plate joint", "Geschraubter Stirnplattenanschluss"),
     summary=Text(
         "A beam bolted to a column by a flush or extended end plate, with slope, haunch and a second beam if "
@@ -43,5 +44,5 @@ KIND = Kind(
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,
     sizing=SIZING,
-    members=column_joint_members,
+    elastic_resistances=column_joint_resistances,
 )

@@ -2,11 +2,11 @@
 
 from typing import ClassVar
 
-from calculations.joints.inputs.bolting import BoltedOptions, BoltedSide
-from calculations.joints.inputs.column import ColumnJointInputs, ColumnOptions, second_entry
-from calculations.joints.inputs.joint import OPTIONS
-from calculations.joints.inputs.reinforcement import BACKING_PLATES, BackingPlatesInput
-from calculations.schema import entry
+from calculations.inputs import entry
+from calculations.joints.moment.inputs.bolting import BoltedOptions, BoltedSide
+from calculations.joints.moment.inputs.column import ColumnJointInputs, ColumnOptions, second_entry
+from calculations.joints.moment.inputs.joint import OPTIONS
+from calculations.joints.moment.inputs.reinforcement import BACKING_PLATES, BackingPlatesInput
 
 
 class EndPlateJointOptions(ColumnOptions, BoltedOptions):

@@ -2,17 +2,18 @@
 
 from functools import partial
 
-from calculations.forces import Loads
-from calculations.joints.bolted.connection import connect_by_end_plate
-from calculations.joints.diagrams import joint_diagrams
-from calculations.joints.drawing import joint_drawings
-from calculations.joints.loads import BEAM_FEED, BEAM_FORCES, SPLICE_SIGNS
-from calculations.joints.sizing import SIZING
-from calculations.joints.verification import Details, verify_splice
-from calculations.kind import Kind
+from calculations.engine.forces import Loads
+from calculations.engine.kind import Kind
+from calculations.joints.moment.bolted.connection import connect_by_end_plate
+from calculations.joints.moment.diagrams import joint_diagrams
+from calculations.joints.moment.drawing import joint_drawings
+from calculations.joints.moment.loads import BEAM_FEED, BEAM_FORCES, SPLICE_SIGNS
+from calculations.joints.moment.sequence import Details, verify_splice
+from calculations.joints.moment.sizing import SIZING
 from calculations.kinds.end_plate_splice.schema import EndPlateSplice
+from calculations.sections.elastic_resistances import elastic_resistances
 from calculations.sheet import Sheet
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 
 def verify(sheet: Sheet, inputs: EndPlateSplice, loads: Loads) -> Details:
@@ -21,6 +22,7 @@ def verify(sheet: Sheet, inputs: EndPlateSplice, loads: Loads) -> Details:
 
 KIND = Kind(
     id="end-plate-splice",
+    package=__name__,
     title=Text("End-plate splice or apex", "Stirnplattenstoß oder Firststoß"),
     summary=Text(
         "Two equal beams bolted together by end plates, straight or at a ridge, with or without a haunch.",
@@ -34,5 +36,5 @@ KIND = Kind(
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,
     sizing=SIZING,
-    members=lambda inputs: {"": inputs.beam},
+    elastic_resistances=lambda inputs: elastic_resistances(inputs.beam, inputs.annex),
 )

@@ -2,10 +2,10 @@
 
 from typing import ClassVar
 
-from calculations.joints.geometry import Joint
-from calculations.joints.inputs.bolting import BoltedOptions, BoltedSide
-from calculations.joints.inputs.joint import OPTIONS, JointInputs
-from calculations.schema import entry
+from calculations.inputs import entry
+from calculations.joints.moment.geometry import Joint
+from calculations.joints.moment.inputs.bolting import BoltedOptions, BoltedSide
+from calculations.joints.moment.inputs.joint import OPTIONS, JointInputs
 
 
 class EndPlateSplice(BoltedSide, JointInputs):

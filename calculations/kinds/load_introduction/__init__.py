@@ -1,18 +1,20 @@
 """A transverse force on the flange of a beam without stiffeners under it."""
 
-from calculations.forces import MY, MZ, VY, VZ, Force, N
-from calculations.kind import Feed, Kind
-from calculations.kinds.load_introduction.diagrams import diagrams
-from calculations.kinds.load_introduction.drawing import drawings
-from calculations.kinds.load_introduction.schema import LoadIntroduction
-from calculations.kinds.load_introduction.verification import verify
+from calculations.engine.forces import MY, MZ, VY, VZ, Force, N
+from calculations.engine.kind import Feed, Kind
 from calculations.members.inputs import SIGN_CONVENTION
+from calculations.members.load_introduction.diagrams import diagrams
+from calculations.members.load_introduction.drawing import drawings
+from calculations.members.load_introduction.inputs import LoadIntroduction
+from calculations.members.load_introduction.sequence import verify
+from calculations.members.sizing import lightest_section
+from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sheet.text import Text
 from calculations.sheet.units import KN
-from calculations.sizing.series import lightest_section
-from calculations.text import Text
 
 KIND = Kind(
     id="load-introduction",
+    package=__name__,
     title=Text("Load introduction", "Lasteinleitung"),
     summary=Text(
         "A point load or a support reaction on an unstiffened web: stresses, patch loading, the "
@@ -28,5 +30,5 @@ KIND = Kind(
     drawings=drawings,
     diagrams=diagrams,
     sizing=lightest_section("beam"),
-    members=lambda inputs: {"": inputs.beam},
+    elastic_resistances=lambda inputs: elastic_resistances(inputs.beam, inputs.annex),
 )

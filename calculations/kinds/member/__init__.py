@@ -1,17 +1,19 @@
 """A straight member of I-section: its sections, and flexural, torsional and lateral-torsional buckling."""
 
-from calculations.kind import Feed, Kind
-from calculations.kinds.member.diagrams import diagrams
-from calculations.kinds.member.drawing import drawings
-from calculations.kinds.member.internal_forces import FORCES
-from calculations.kinds.member.schema import Member
-from calculations.kinds.member.verification import verify
+from calculations.engine.kind import Feed, Kind
+from calculations.members.beam_column.checks import verify
+from calculations.members.beam_column.diagrams import diagrams
+from calculations.members.beam_column.drawing import drawings
+from calculations.members.beam_column.inputs import Member
+from calculations.members.beam_column.internal_forces import FORCES
 from calculations.members.inputs import SIGN_CONVENTION
-from calculations.sizing.series import lightest_section
-from calculations.text import Text
+from calculations.members.sizing import lightest_section
+from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sheet.text import Text
 
 KIND = Kind(
     id="member",
+    package=__name__,
     title=Text("Member", "Stab"),
     summary=Text(
         "A beam or column of carbon or stainless steel: sections, buckling and lateral-torsional buckling.",
@@ -26,5 +28,5 @@ KIND = Kind(
     drawings=drawings,
     diagrams=diagrams,
     sizing=lightest_section("member"),
-    members=lambda inputs: {"": inputs.member},
+    elastic_resistances=lambda inputs: elastic_resistances(inputs.member, inputs.annex),
 )

@@ -1,16 +1,17 @@
 """A group of straight fillet welds in one plane, under six forces at any point."""
 
-from calculations.forces import STANDARD_FORCES
-from calculations.kind import Feed, Kind
-from calculations.kinds.weld_group.diagrams import diagrams
-from calculations.kinds.weld_group.drawing import drawings
-from calculations.kinds.weld_group.schema import WeldGroup
-from calculations.kinds.weld_group.sizing import SIZING
-from calculations.kinds.weld_group.verification import verify
-from calculations.text import Text
+from calculations.engine.forces import STANDARD_FORCES
+from calculations.engine.kind import Feed, Kind
+from calculations.joints.weld_group.checks import verify
+from calculations.joints.weld_group.diagrams import diagrams
+from calculations.joints.weld_group.drawing import drawings
+from calculations.joints.weld_group.inputs import WeldGroup
+from calculations.joints.weld_group.sizing import SIZING
+from calculations.sheet.text import Text
 
 KIND = Kind(
     id="weld-group",
+    package=__name__,
     title=Text("Fillet weld group", "Kehlnahtgruppe"),
     summary=Text(
         "Straight fillet welds in one plane, in any layout, under six forces at any point.",
@@ -30,5 +31,5 @@ KIND = Kind(
     drawings=drawings,
     diagrams=diagrams,
     sizing=SIZING,
-    members=lambda inputs: {},
+    elastic_resistances=lambda inputs: {},
 )

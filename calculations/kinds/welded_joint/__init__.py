@@ -1,21 +1,21 @@
 """One or two beams welded to a column's flanges."""
 
-from calculations.forces import Loads
-from calculations.joints.diagrams import joint_diagrams
-from calculations.joints.drawing import joint_drawings
-from calculations.joints.loads import (
+from calculations.engine.forces import Loads
+from calculations.engine.kind import Kind
+from calculations.joints.moment.diagrams import joint_diagrams
+from calculations.joints.moment.drawing import joint_drawings
+from calculations.joints.moment.loads import (
     COLUMN_JOINT_FEEDS,
     COLUMN_JOINT_FORCES,
     COLUMN_JOINT_SIGNS,
-    column_joint_members,
+    column_joint_resistances,
 )
-from calculations.joints.sizing import SIZING
-from calculations.joints.verification import Details, verify_at_column
-from calculations.kind import Kind
-from calculations.kinds.welded_joint.connection import connect_by_welds
+from calculations.joints.moment.sequence import Details, verify_at_column
+from calculations.joints.moment.sizing import SIZING
+from calculations.joints.moment.welded.connection import connect_by_welds
 from calculations.kinds.welded_joint.schema import WeldedJoint
 from calculations.sheet import Sheet
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 
 def verify(sheet: Sheet, inputs: WeldedJoint, loads: Loads) -> Details:
@@ -24,6 +24,7 @@ def verify(sheet: Sheet, inputs: WeldedJoint, loads: Loads) -> Details:
 
 KIND = Kind(
     id="welded-joint",
+    package=__name__,
     title=Text("Welded beam-to-column joint", "Geschweißter Träger-Stützen-Anschluss"),
     summary=Text(
         "A beam welded to a column, with stiffeners, a tension plate or neither; with slope, haunch and a "
@@ -39,5 +40,5 @@ KIND = Kind(
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,
     sizing=SIZING,
-    members=column_joint_members,
+    elastic_resistances=column_joint_resistances,
 )

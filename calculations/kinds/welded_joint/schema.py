@@ -1,9 +1,13 @@
 """The keys of a `welded-joint`."""
 
-from calculations.joints.inputs.beam import BeamSide
-from calculations.joints.inputs.column import ColumnJointInputs, second_entry
-from calculations.joints.inputs.reinforcement import TENSION_PLATE, TensionPlateInput, first_tension_plate
-from calculations.schema import entry
+from calculations.inputs import entry
+from calculations.joints.moment.inputs.beam import BeamSide
+from calculations.joints.moment.inputs.column import ColumnJointInputs, second_entry
+from calculations.joints.moment.inputs.reinforcement import (
+    TENSION_PLATE,
+    TensionPlateInput,
+    first_tension_plate,
+)
 
 
 class WeldedJoint(ColumnJointInputs):

@@ -6,11 +6,11 @@ from importlib.resources import files
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from calculations.load_tables.grid import LoadFile
-from calculations.load_tables.questions import Answers
-from calculations.load_tables.reading import read_table
-from calculations.load_tables.taking import take
-from calculations.position import parse_inputs
+from calculations.kinds.position_file import parse_inputs
+from calculations.tables.grid import LoadFile
+from calculations.tables.questions import Answers
+from calculations.tables.reading import read_table
+from calculations.tables.taking import take
 from projects.imports.importing import import_loads
 from projects.language import language
 from projects.models import Project, Team, User

@@ -9,7 +9,7 @@ from calculations.graphics import Diagram
 from calculations.graphics.diagram_svg import Frame, ticks
 from calculations.graphics.palette import FAIL
 from calculations.graphics.thinning import thin
-from calculations.text import Text
+from calculations.sheet.text import Text
 
 
 def everything():

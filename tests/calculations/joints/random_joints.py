@@ -3,9 +3,9 @@
 import math
 import random
 
-from calculations.errors import InputError
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
+from calculations.sheet.errors import InputError
 from catalog.bolts import find_bolt
 from catalog.sections import find_section
 

@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calculations.joints.drawing import joint_drawings
-from calculations.joints.geometry import Beam, Column, EndPlate, Haunch, Joint, Plates, Ribs, Side
+from calculations.joints.moment.drawing import joint_drawings
+from calculations.joints.moment.geometry import Beam, Column, EndPlate, Haunch, Joint, Plates, Ribs, Side
 from catalog.bolts import find_bolt
 from catalog.sections import find_section
 

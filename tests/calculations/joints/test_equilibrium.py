@@ -6,8 +6,8 @@ from math import cos, radians, sin, tan
 
 import pytest
 
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from tests.calculations.joints.random_joints import random_joint, verified
 from tests.support.positions import changed
 

@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from tests.calculations.joints.random_joints import random_joint, verified
 from tests.support.positions import changed
 from tests.support.properties import assert_sound

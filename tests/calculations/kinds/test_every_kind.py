@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from calculations.inputs import describe
 from calculations.kinds import KINDS
-from calculations.position import parse
-from calculations.schema import describe
+from calculations.kinds.position_file import parse
 from tests.support.positions import case, case_names, changed, checked
 from tests.support.properties import assert_sound
 

@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from tests.support.positions import case, changed, checked, refused
 from tests.support.properties import assert_sound
 

@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from calculations.errors import InputError
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
+from calculations.sheet.errors import InputError
 from tests.calculations.kinds.test_member import member
 
 LENGTH = 6000

@@ -11,8 +11,7 @@ import numpy as np
 import pytest
 
 from calculations.kinds import KINDS
-from calculations.position import parse
-from catalog.annexes import find_annex
+from calculations.kinds.position_file import parse
 from tests.support.mirrors import MIRRORS
 from tests.support.positions import changed
 from tests.support.sweeps import answered, clause_of_step, largest_step, near_the_limit, numbers_in, scaled
@@ -45,23 +44,18 @@ def test_the_same_structure_from_its_other_side_or_end_gives_the_same_result(kin
 
 
 def most_that_can_be_carried(position, key):
-    """An upper bound in kN or kNm: all of the steel at its tensile strength, at the longest lever arm."""
+    """An upper bound in kN or kNm, from the member or else from the welds at 800 N/mm²."""
     inputs = position.inputs
-    members = position.kind.members(inputs)
-    if member := members.get(key.partition("_")[2]) or members.get(""):
-        shape = member.section.shape
-        area, arm = shape.A, shape.h / 2
-        strength = member.steel.strengths(shape.t_max, find_annex(inputs.annex))[1]
-        if getattr(inputs, "haunch", None):
-            area, arm = 3 * area, arm + inputs.haunch.depth
+    if elastic := position.kind.elastic_resistances(inputs):
+        # Ultimate over elastic is below 5 for any steel and force; a haunch multiplies it.
+        size = elastic.get(key) or elastic.get(key.partition("_")[0]) or 2 * elastic["Vz"]
+        size *= 25 if getattr(inputs, "haunch", None) else 5
     else:
         ends = np.array([(line.start, line.end) for line in inputs.lines])
-        lengths = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1)
-        area = inputs.group.count * sum(
-            line.throat * each for line, each in zip(inputs.lines, lengths, strict=True)
-        )
-        arm, strength = sqrt(2) * np.ptp(ends, axis=(0, 1)).max(), 800
-    return area * strength * (arm / 1e6 if key.startswith("M") else 1 / 1e3)
+        throats = np.array([line.throat for line in inputs.lines])
+        size = 800 * inputs.group.count * throats @ np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1)
+        size *= sqrt(2) * np.ptp(ends, axis=(0, 1)).max() if key.startswith("M") else 1
+    return float(size) / (1e6 if key.startswith("M") else 1e3)
 
 
 @every_kind

@@ -5,8 +5,8 @@ from math import sqrt
 import numpy as np
 import pytest
 
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.kinds.position_file import parse
 from tests.calculations.kinds.test_cross_section import STOCKY, A, section
 from tests.support.positions import changed, checked, refused
 from tests.support.properties import assert_sound

@@ -5,11 +5,11 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from calculations.errors import InputError
-from calculations.kinds.weld_group.presets import PRESETS
-from calculations.position import parse
+from calculations.engine.verify import verify
+from calculations.joints.weld_group.presets import PRESETS
+from calculations.kinds.position_file import parse
+from calculations.sheet.errors import InputError
 from calculations.sizing.search import find_designs
-from calculations.verification import verify
 from tests.support.positions import case, changed, checked, refused
 from tests.support.properties import assert_sound
 

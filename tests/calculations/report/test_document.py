@@ -6,11 +6,11 @@ import numpy as np
 import pytest
 from lxml import html
 
+from calculations.engine.verify import verify
+from calculations.inputs.load_cases import LoadCases, Source
 from calculations.kinds import KINDS
-from calculations.loads import LoadCases, Source
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from calculations.report import Report, Signature, TitleBlock, calculation_html, notebook_html
-from calculations.verification import verify
 from tests.support.positions import case, changed
 
 WELDS = KINDS["weld-group"].example()
@@ -182,8 +182,8 @@ def test_a_notebook_gets_verdict_and_calculation():
 def test_no_django_settings_are_needed(monkeypatch):
     monkeypatch.delenv("DJANGO_SETTINGS_MODULE", raising=False)
     script = (
-        "from calculations.kinds import KINDS; from calculations.position import parse;"
-        "from calculations.report import Report; from calculations.verification import verify;"
+        "from calculations.kinds import KINDS; from calculations.kinds.position_file import parse;"
+        "from calculations.report import Report; from calculations.engine.verify import verify;"
         "position = parse(KINDS['weld-group'].example());"
         "print('Verified' in Report(position, verify(position)).html())"
     )

@@ -1,7 +1,7 @@
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from calculations.report.load_cases import LoadSummary
-from calculations.verification import verify
 
 
 def test_a_load_case_with_stations_is_listed_with_its_largest_forces():

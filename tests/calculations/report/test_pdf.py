@@ -8,16 +8,16 @@ import pikepdf
 import pytest
 from PIL import Image
 
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import parse, read
+from calculations.kinds.position_file import parse, read
 from calculations.report import Report, Signature, TitleBlock
 from calculations.report.assets import STYLES, stylesheet
 from calculations.report.calculation import entries_html
 from calculations.report.pdf import EmbeddedOnly, render_pdf
 from calculations.sheet import EN_1993_1_1, Sheet
 from calculations.sheet.findings import Caution
-from calculations.text import Text
-from calculations.verification import verify
+from calculations.sheet.text import Text
 from tests.support.printing import overruns
 
 POSITION = parse(KINDS["weld-group"].example())

@@ -3,8 +3,8 @@ from lxml import html
 from calculations.report.calculation import entries_html
 from calculations.sheet import Sheet
 from calculations.sheet.anchors import assign_anchors
+from calculations.sheet.text import Text
 from calculations.sheet.units import MM
-from calculations.text import Text
 
 
 def printed(write_row):

@@ -5,14 +5,14 @@ import math
 import numpy as np
 import pytest
 
-from calculations import batches
-from calculations.errors import InputError, NumericalError
-from calculations.forces import N
-from calculations.loads import LoadCases
+from calculations.engine import batches
+from calculations.engine.forces import N
+from calculations.inputs.load_cases import LoadCases
 from calculations.sheet import Sheet, sqrt
 from calculations.sheet.anchors import assign_anchors
+from calculations.sheet.errors import InputError, NumericalError
+from calculations.sheet.text import Text
 from calculations.sheet.units import KN
-from calculations.text import Text
 
 TITLE = Text.same("A check")
 

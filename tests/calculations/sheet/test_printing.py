@@ -8,11 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 from lxml import html
 
-from calculations.numbers import plain, utilisation_text
 from calculations.sheet import Constant, Sheet, maximum, minimum, sqrt, where
+from calculations.sheet.numbers import plain, utilisation_text
+from calculations.sheet.text import Text
 from calculations.sheet.typeset import line_html, prose_html, statement_html
 from calculations.sheet.units import KN, KNM, MM, MPA, N_PER_MM, NO_UNIT
-from calculations.text import Text
 from tests.support.calculator import recompute
 
 TITLE = Text.same("A check")

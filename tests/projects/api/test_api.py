@@ -2,9 +2,9 @@ import hashlib
 
 import pytest
 
+from calculations.engine.verify import verify
 from calculations.kinds import KINDS
-from calculations.position import parse
-from calculations.verification import verify
+from calculations.kinds.position_file import parse
 from projects.models import Origin, Position
 from tests.support.positions import case, changed
 from tests.support.review import work

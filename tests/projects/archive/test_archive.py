@@ -11,7 +11,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.archive.importing import import_archive
 from projects.archive.reading import ArchiveError, ArchiveReader
 from projects.archive.writing import write_archive

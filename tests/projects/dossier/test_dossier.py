@@ -6,7 +6,7 @@ import pytest
 from django.core.exceptions import ValidationError
 from django.urls import reverse
 
-from calculations.position import read
+from calculations.kinds.position_file import read
 from projects.dossier import making
 from projects.dossier.making import make_dossier
 from projects.dossier.ordering import order_dossier

@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.models import Position
 from projects.positions.saving import content_of, create_position
 from tests.support.editor import Tab

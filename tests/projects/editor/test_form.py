@@ -8,7 +8,7 @@ from django.utils import translation
 from lxml import html
 
 from calculations.kinds import KINDS
-from calculations.position import parse, parse_inputs
+from calculations.kinds.position_file import parse, parse_inputs
 from projects.editor.form_values import data_of, form_values_of
 from tests.support.positions import case, case_names
 

@@ -2,8 +2,8 @@
 
 import pytest
 
+from calculations.inputs.load_cases import MAX_LOAD_CASES
 from calculations.kinds import KINDS
-from calculations.loads import MAX_LOAD_CASES
 from projects.editor.grid import ROWS_PER_PAGE
 
 

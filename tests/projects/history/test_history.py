@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from django.urls import reverse
 
+from calculations.inputs.load_cases import MEMBER_FORCES, LoadCases, Stations
 from calculations.kinds import KINDS
-from calculations.loads import MEMBER_FORCES, LoadCases, Stations
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.history.comparison import compare
 from projects.history.input_changes import Change, input_changes
 from projects.history.load_changes import load_changes

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from calculations.loads import MEMBER_FORCES, LoadCases, Source, Stations
+from calculations.inputs.load_cases import MEMBER_FORCES, LoadCases, Source, Stations
 from projects.models import LoadCase
 from projects.positions.load_store import read_loads, store_loads
 

@@ -5,7 +5,7 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from lxml import html
 
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.dossier.ordering import order_dossier
 from projects.positions.saving import create_position
 from tests.support.editor import Tab

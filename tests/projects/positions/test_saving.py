@@ -6,8 +6,8 @@ import pytest
 from django.db import connection
 from django.db.models import F
 
-from calculations.errors import InputError
-from calculations.verification import verify
+from calculations.engine.verify import verify
+from calculations.sheet.errors import InputError
 from projects.models import Action, LoadTable, Origin, Position, Revision, State
 from projects.positions import saving
 from projects.positions.saving import EditConflict, content_of, create_position, save_position, seal

@@ -7,7 +7,7 @@ import pytest
 from django.db import IntegrityError, transaction
 from django.urls import reverse
 
-from calculations.position import read
+from calculations.kinds.position_file import read
 from projects.models import Action, Project, Status, StoredFile, StoredReport, Team, User
 from projects.models.stored_file import DamagedFileError
 from projects.reports.ordering import order_report

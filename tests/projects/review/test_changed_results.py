@@ -7,9 +7,9 @@ import pytest
 from django.test import Client
 from django.urls import reverse
 
-from calculations.numbers import utilisation_text
+from calculations.sheet.numbers import utilisation_text
 from calculations.sheet.sheet import ALWAYS
-from calculations.text import Text
+from calculations.sheet.text import Text
 from projects.archive.importing import import_archive
 from projects.dossier.ordering import order_dossier
 from projects.history.comparison import compare

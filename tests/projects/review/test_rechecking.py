@@ -3,7 +3,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from calculations.numbers import utilisation_text
+from calculations.sheet.numbers import utilisation_text
 from projects.models import Failure, Revision, Status
 from projects.positions.saving import create_position
 from projects.reports.ordering import order_report

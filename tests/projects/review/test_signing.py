@@ -2,8 +2,8 @@ import pytest
 from django.urls import reverse
 from lxml import html
 
-from calculations.result import Result
-from calculations.text import Text
+from calculations.engine.result import Result
+from calculations.sheet.text import Text
 from projects.models import Action, Comment, Logo, Position, Project, Revision, Role, State, Team
 from projects.models.base import AppendOnlyError
 from projects.models.signatures import index_letters

@@ -3,7 +3,7 @@
 import pytest
 from django.utils import timezone
 
-from calculations.load_tables.grid import LoadFile
+from calculations.tables.grid import LoadFile
 from projects.accounts.reset_links import reset_path
 from projects.dossier.ordering import order_dossier
 from projects.imports.uploads import keep

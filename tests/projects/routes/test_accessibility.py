@@ -6,7 +6,7 @@ from django.contrib.auth import get_user_model
 from django.urls import reverse
 
 from calculations.kinds import KINDS
-from calculations.position import parse
+from calculations.kinds.position_file import parse
 from projects.positions.saving import create_position
 from tests.projects.routes.addresses import PAGES, url_of
 from tests.support import review

@@ -11,7 +11,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.utils import translation
 
-from calculations.verification import verify
+from calculations.engine.verify import verify
 from projects.positions.saving import content_of
 from projects.samples.portal_frame import add_portal_frame, force_table
 

@@ -1,0 +1,1 @@
+"""What a kind must offer, and how a position is run over its load cases."""

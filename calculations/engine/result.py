@@ -1,0 +1,171 @@
+"""The result of verifying a position."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import cached_property, reduce
+from typing import TYPE_CHECKING, Any, Literal
+
+import numpy as np
+
+from calculations.engine.batches import Outcome, Survey
+from calculations.inputs.load_cases import Column
+from calculations.sheet import Line, Sheet
+from calculations.sheet.anchors import assign_anchors
+from calculations.sheet.findings import Caution, Findings
+from calculations.sheet.numbers import passes
+from calculations.sheet.text import Text
+
+if TYPE_CHECKING:
+    from calculations.engine.position import Position
+    from calculations.graphics import Diagram
+
+_VERIFIED = Text("Verified", "Nachweis erbracht")
+_NOT_VERIFIED = Text("Not verified", "Nachweis nicht erbracht")
+_IGNORE_REASON = Text("Without {keys}. Reason: {reason}", "Ohne {keys}. Begründung: {reason}")
+
+
+@dataclass(eq=False)
+class Result:
+    position: Position
+    survey: Survey
+    write: Callable[[int], Sheet]
+    """Writes a fresh sheet for one load case."""
+    written: dict[int, Sheet] = field(default_factory=dict)
+
+    @property
+    def checks(self) -> dict[str, Outcome]:
+        return self.survey.worst
+
+    @property
+    def findings(self) -> Findings:
+        return self.survey.findings
+
+    @property
+    def warnings(self) -> list[Caution]:
+        """One that is a reservation in any load case stands once, as that."""
+        found = self.findings.warnings
+        reserved = {(each.code, each.text) for each in found if each.reservation}
+        return [each for each in found if each.reservation or (each.code, each.text) not in reserved]
+
+    @cached_property
+    def governing(self) -> Outcome:
+        return max(self.checks.values(), key=lambda outcome: outcome.utilisation)
+
+    @property
+    def utilisation(self) -> float:
+        return self.governing.utilisation
+
+    @property
+    def verdict(self) -> Literal["pass", "fail"]:
+        return "pass" if passes(self.utilisation) and not self.findings.breaches else "fail"
+
+    @property
+    def reservation(self) -> Text | None:
+        """Why a position that passes its checks is still not called verified."""
+        return next((each.reservation for each in self.warnings if each.reservation), None)
+
+    @property
+    def ignore_reason(self) -> Text | None:
+        """The engineer's words on the forces that are left out, to stand beside the verdict."""
+        options = self.position.inputs.options
+        keys = ", ".join(key for key in dict.fromkeys(options.ignore) if self.position.loads.largest(key))
+        reason = options.ignore_reason.strip()
+        return _IGNORE_REASON.format(keys=keys, reason=reason) if keys and reason else None
+
+    @property
+    def is_approvable(self) -> bool:
+        return self.verdict == "pass" and self.reservation is None
+
+    @property
+    def headline(self) -> Text:
+        return _NOT_VERIFIED if self.verdict == "fail" else self.reservation or _VERIFIED
+
+    @cached_property
+    def case_utilisations(self) -> Column:
+        return reduce(np.maximum, self.survey.utilisations.values(), np.zeros(self.survey.count))
+
+    def governing_in(self, case: int) -> str:
+        """The id of the check that governs one load case."""
+        return max(self.survey.utilisations, key=lambda id: self.survey.utilisations[id][case])
+
+    def governing_cases(self) -> list[int]:
+        """The load cases that govern a check or break a detailing rule, the worst first."""
+        by_utilisation = sorted(self.checks.values(), key=lambda outcome: -outcome.utilisation)
+        return list(
+            dict.fromkeys([*(outcome.case for outcome in by_utilisation), *self.findings.breaches.values()])
+        )
+
+    def case_name(self, case: int) -> str:
+        return self.position.loads.names[case]
+
+    def sheet(self, case: int | None = None) -> Sheet:
+        """The calculation of one load case, by default the governing one, with its anchors."""
+        sheet = self._bare_sheet(self.governing.case if case is None else int(case))
+        if not sheet.entries[0].anchor:
+            assign_anchors([sheet])
+        return sheet
+
+    def sheets(self, cases: Iterable[int]) -> list[Sheet]:
+        """The calculations of several load cases for one page: see `Entry.is_repeat`."""
+        sheets = [self.write(int(case)) for case in cases]
+        assign_anchors(sheets)
+        return sheets
+
+    def diagrams(self, case: int | None = None) -> list[Diagram]:
+        return list(self.position.kind.diagrams(self, self.sheet(case)))
+
+    @property
+    def values(self) -> dict[str, float | str]:
+        """Of the governing load case, unrounded, each in its line's unit."""
+        return {id: value["value"] for id, value in self._described_values().items()}
+
+    def to_json(self, language: str = "en") -> dict[str, Any]:
+        breaches = [
+            {
+                "id": b.id,
+                "key": b.key,
+                "text": b.title[language],
+                "clause": b.clause[language] if b.clause else "",
+            }
+            for b in self.findings.breaches
+        ]
+        return {
+            "verdict": self.verdict,
+            "reservation": self.reservation[language] if self.reservation else None,
+            "ignore_reason": self.ignore_reason[language] if self.ignore_reason else None,
+            "utilisation": _finite(self.utilisation),
+            "governing": {"check": self.governing.check.id, "load_case": self.case_name(self.governing.case)},
+            "checks": {id: self._described_check(outcome, language) for id, outcome in self.checks.items()},
+            "values": {
+                id: each | {"value": _finite(each["value"])} for id, each in self._described_values().items()
+            },
+            "warnings": [{"code": each.code, "text": each.text[language]} for each in self.warnings],
+            "detailing": breaches,
+        }
+
+    def _bare_sheet(self, case: int) -> Sheet:
+        if case not in self.written:
+            self.written[case] = self.write(case)
+        return self.written[case]
+
+    def _described_check(self, outcome: Outcome, language: str) -> dict[str, Any]:
+        return {
+            "utilisation": _finite(outcome.utilisation),
+            "load_case": self.case_name(outcome.case),
+            "clause": outcome.check.clause[language] if outcome.check.clause else "",
+        }
+
+    def _described_values(self) -> dict[str, dict[str, Any]]:
+        return {
+            id: {"value": float(value) / value.unit.factor + 0.0, "unit": value.unit.id}
+            if isinstance(value, Line)
+            else {"value": value, "unit": ""}
+            for id, value in self._bare_sheet(self.governing.case).values.items()
+        }
+
+
+def _finite(value: float | str) -> float | str | None:
+    return None if isinstance(value, float) and not math.isfinite(value) else value

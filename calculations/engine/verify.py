@@ -1,0 +1,98 @@
+"""Verifies a position under all its load cases."""
+
+from collections.abc import Collection
+from dataclasses import replace
+
+from calculations.engine.batches import Survey, run, survey
+from calculations.engine.forces import Loads
+from calculations.engine.position import Position
+from calculations.engine.result import Result
+from calculations.engine.unverified import left_out, unverified_forces
+from calculations.inputs.load_case_reading import TOO_MANY
+from calculations.inputs.load_cases import MAX_LOAD_CASES, LoadCases
+from calculations.inputs.oversized import refuse_uneven_stations
+from calculations.inputs.problems import NO_CHOICE, unknown_key
+from calculations.inputs.values import quoted
+from calculations.sheet import Sheet
+from calculations.sheet.errors import InputError, Problem
+from calculations.sheet.findings import Caution
+from calculations.sheet.text import Text
+
+_NO_LOADS = Text("At least one load case is needed.", "Mindestens eine Lastfallkombination ist erforderlich.")
+_NOT_IGNORABLE = Text(
+    "{key} is verified by this position and cannot be ignored.",
+    "{key} wird von dieser Position nachgewiesen und kann nicht vernachlässigt werden.",
+)
+_UNLOADED = Text("All forces are zero.", "Alle Schnittgrößen sind null.")
+_NO_STATIONS = Text(
+    "This kind takes no stations.", "Diese Positionsart nimmt keine Stellen entlang des Stabs auf."
+)
+
+
+def verify(position: Position) -> Result:
+    """Raises InputError for input that lies outside the method's range."""
+    cautions = _screen_loads(position)
+    kind, inputs = position.kind, position.inputs
+    forces = kind.known_forces()
+    cases = _only(position.loads, kind.used_forces(inputs))
+
+    def rule(sheet: Sheet, loads: Loads) -> object:
+        return kind.verify(sheet, inputs, loads)
+
+    def write(case: int) -> Sheet:
+        return run(rule, Sheet(case, cases.names), cases, forces)
+
+    if len(cases) == 1:
+        result = Result(position, Survey(1), write, {0: write(0)})
+        result.survey.include(result.written[0])
+    else:
+        result = Result(position, survey(rule, cases, forces), write)
+        if result.findings.breaches:
+            # A broken rule is shown in the governing load case if it can be, which spares printing another.
+            result.findings.breaches.update(result.sheet().findings.breaches)
+    result.findings.warnings.update(dict.fromkeys(cautions))
+    return result
+
+
+def _screen_loads(position: Position) -> list[Caution]:
+    """No force is dropped in silence: one that is not verified is named in the report, or is an error."""
+    loads, ignored = position.loads, position.inputs.options.ignore
+    if not len(loads):
+        raise InputError.at("load_cases", _NO_LOADS)
+    if len(loads) > MAX_LOAD_CASES:
+        raise InputError.at("load_cases", TOO_MANY.format(count=len(loads), limit=MAX_LOAD_CASES))
+    if loads.stations and not position.kind.takes_stations:
+        raise InputError.at("load_cases", _NO_STATIONS)
+    refuse_uneven_stations(loads)
+    known, used = position.kind.known_forces(), position.kind.used_forces(position.inputs)
+    problems, cautions = [], []
+    for key in ignored:
+        if key in used:
+            problems.append(Problem("options.ignore", _NOT_IGNORABLE.format(key=key)))
+        elif key not in known:
+            others = ", ".join(each for each in known if each not in used) or "–"
+            problems.append(Problem("options.ignore", NO_CHOICE.format(value=quoted(key), expected=others)))
+    problems += [
+        Problem(f"load_cases.{key}", unknown_key(key, known))
+        for key in loads.columns
+        if key not in known and loads.largest(key)
+    ]
+    negligible = []
+    for each in unverified_forces(position):
+        if each.force.key in ignored:
+            cautions.append(each.ignored(any(map(str.isalpha, position.inputs.options.ignore_reason))))
+        elif each.is_negligible:
+            negligible.append(each)
+        else:
+            problems.append(Problem(f"load_cases.{each.force.key}", each.refusal))
+    if problems:
+        raise InputError(problems)
+    if negligible:
+        cautions.append(left_out(negligible))
+    if not any(loads.largest(key) for key in used):
+        cautions.append(Caution("no-load", _UNLOADED))
+    return cautions
+
+
+def _only(loads: LoadCases, used: Collection[str]) -> LoadCases:
+    return replace(loads, columns={key: column for key, column in loads.columns.items() if key in used})

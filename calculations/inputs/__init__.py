@@ -1,0 +1,7 @@
+"""The one place where input is validated."""
+
+from calculations.inputs.common import Inputs, Options
+from calculations.inputs.fields import Table, Widget, describe, entry
+from calculations.inputs.values import Count, Number, Throat, Words
+
+__all__ = ["Count", "Inputs", "Number", "Options", "Table", "Throat", "Widget", "Words", "describe", "entry"]

@@ -1,0 +1,246 @@
+"""The beam itself at the joint, and its haunch."""
+
+from dataclasses import replace
+from math import inf
+
+from calculations.joints.moment.beam_end import HaunchPart, along_face
+from calculations.joints.moment.column_forces import root_stress, web_stress_factor
+from calculations.joints.moment.compression import CompressionZone
+from calculations.joints.moment.context import Setting
+from calculations.joints.moment.end_forces import OTHER_BEAM, FlangeForces
+from calculations.joints.moment.inclined_flanges import web_shear
+from calculations.joints.moment.member_sections import check_section
+from calculations.joints.moment.welding import check_weld, put_weld, strength_between
+from calculations.sheet import (
+    EN_1993_1_1,
+    EN_1993_1_5,
+    EN_1993_1_8,
+    Constant,
+    Line,
+    Quantity,
+    Sheet,
+    cos,
+    minimum,
+    ratio,
+    sin,
+    sqrt,
+    where,
+)
+from calculations.sheet.text import Text
+from calculations.sheet.units import KN, KNM, MM, MPA, N_PER_MM, NO_UNIT
+from calculations.standards.en1993_1_8.column_web import Web, web_in_compression
+from calculations.standards.en1993_1_8.fillet_welds import WeldForces
+
+_SECTION = Text("Beam section", "Trägerquerschnitt")
+_AT_TIP = Text("Beam section at the haunch's end", "Trägerquerschnitt am Voutenende")
+_HAUNCHED = Text("Haunched section at the joint", "Voutenquerschnitt am Anschluss")
+_WEB_AT_TIP = Text("Beam web at the haunch's end", "Trägersteg am Voutenende")
+_HAUNCH_WEB = Text("Haunch web in shear", "Voutensteg mit Schub")
+_SEAMS = Text("The beam's web-to-flange welds", "Halsnähte des Trägers")
+_HAUNCH_SEAMS = Text("The haunch's web-to-flange welds", "Halsnähte der Voute")
+_SLENDER = Text(
+    "The haunch's web is deeper than 124ε·t_w, or its flange stands out by more than 14ε·t_f. It may buckle "
+    "before it yields (EN 1993-1-1, Table 5.2): choose thicker plates or a shallower haunch.",
+    "Der Voutensteg ist höher als 124ε·t_w, oder der Voutengurt steht um mehr als 14ε·t_f über. Die Voute "
+    "kann vor dem Fließen beulen (EN 1993-1-1, Tabelle 5.2): Wählen Sie dickere Bleche oder eine niedrigere "
+    "Voute.",
+)
+_SLENDER_RESERVATION = Text("Buckling of the haunch is not verified", "Beulen der Voute nicht nachgewiesen")
+_DIFFERS = Text("Its forces differ.", "Seine Schnittgrößen weichen ab.")
+_LONGER = Text("A longer haunch helps.", "Eine längere Voute hilft.")
+_UNIFORM = Text(
+    "The moment at the haunch's end is the worse of that with no load on the haunch's length and that under "
+    "a uniform load, whose shear force vanishes at mid-span.",
+    "Am Voutenende gilt das ungünstigere Moment: ohne Last auf der Voutenlänge oder unter einer Gleichlast, "
+    "bei der die Querkraft in Feldmitte verschwindet.",
+)
+_SHORTEST_SPAN = Text(
+    "Without the span, the moment at the haunch's end is the worst that any span gives. Give the span.",
+    "Ohne Stützweite gilt am Voutenende das ungünstigste Moment aller Stützweiten. Geben Sie die Stützweite "
+    "an.",
+)
+_IN_SHEAR = Text("Haunched section in shear", "Voutenquerschnitt mit Querkraft")
+_FROM_RIDGE = Text(
+    "The moment at the haunch's end is found with no load on the haunch's length.",
+    "Das Moment am Voutenende wird ohne Last auf der Voutenlänge ermittelt.",
+)
+
+
+def check_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: FlangeForces) -> None:
+    _check_one_beam(sheet, setting, zone, flanges)
+    if other := setting.other:
+        # The worse beam counts under each check's id; the values stay those of the beam that was described.
+        described = dict(sheet.values)
+        differs = ~other.V.equals(0)
+        with sheet.section(OTHER_BEAM), sheet.when(differs, _DIFFERS), sheet.titles(OTHER_BEAM + ": "):
+            _check_one_beam(sheet, replace(setting, forces=other), zone, flanges)
+        sheet.values.update(described)
+
+
+def _check_one_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: FlangeForces) -> None:
+    beam, forces, g = setting.beam, setting.forces, setting.g
+    if (haunch := beam.haunch) is None:
+        with sheet.section(_SECTION):
+            check_section(
+                sheet, "beam_section", _SECTION, beam.profile, g, N=forces.N_beam, V=forces.V_beam, M=forces.M
+            )
+        _check_seams(sheet, setting, None)
+        return
+    with sheet.section(_AT_TIP):
+        M = _moment_at_tip(sheet, setting, haunch)
+        check_section(sheet, "beam_section", _AT_TIP, beam.profile, g, N=forces.N_beam, V=forces.V_beam, M=M)
+    with sheet.section(_HAUNCHED), sheet.clause(EN_1993_1_1, "6.2.1(7)"):
+        profile, N = beam.profile, forces.N_beam
+        area = profile.A + profile.t_w * haunch.depth
+        N_pl = sheet.let(
+            "N_pl,h,Rd", area * min(profile.f_y, beam.flanges[-1].material.f_y, key=float) / g.gamma_M0, KN
+        )
+        caption = Text("Moment about its own centroid", "Moment um seinen Schwerpunkt")
+        M_h = sheet.let("M_h,Ed", forces.M - forces.N * haunch.depth / 2, KNM, caption)
+        hint = Text("A deeper haunch helps.", "Eine höhere Voute hilft.")
+        interaction = ratio(abs(N), N_pl) + ratio(abs(M_h), zone.M_c_Rd)
+        sheet.check("haunch_section", _HAUNCHED, interaction, hint=hint, keys=(f"{beam.prefix}haunch.depth",))
+    with sheet.section(_IN_SHEAR):
+        chi_w = _haunch_web_buckling(sheet, setting, haunch)
+        _check_haunched_shear(sheet, setting, haunch, flanges, chi_w)
+    with sheet.section(_WEB_AT_TIP, suffix="_haunch"):
+        F_h = _flange_force(sheet, setting, haunch, flanges)
+        resistance, b_eff = _web_at_tip(sheet, setting, haunch, M)
+        caption = Text("Its part square to the beam", "Ihr Anteil quer zum Träger")
+        across = sheet.let("F_h,z,Ed", F_h * sin(haunch.gamma), KN, caption, id="F_z_Ed")
+        with sheet.clause(EN_1993_1_8, "6.2.6.7(3)"):
+            sheet.check(
+                "beam_web",
+                _WEB_AT_TIP,
+                across,
+                resistance,
+                hint=_LONGER,
+                keys=(f"{beam.prefix}haunch.length",),
+            )
+    with sheet.section(Text("Haunch web and its weld", "Voutensteg und seine Naht")):
+        _check_haunch_web(sheet, setting, haunch, F_h, across, chi_w)
+    _check_seams(sheet, setting, across / b_eff)
+
+
+def _check_seams(sheet: Sheet, setting: Setting, across: Quantity | None) -> None:
+    """The fillets of a welded beam. `across` is what a haunch's end puts on its web, per length."""
+    beam, profile = setting.beam, setting.beam.profile
+    if not profile.shape.weld:
+        return
+    with sheet.section(_SEAMS):
+        weld = put_weld(sheet, "beam_welds", _SEAMS, "a_wb", profile.shape.weld, f"{beam.prefix}beam.section")
+        strength = strength_between(sheet, setting.g, beam.inputs.welds.method, beam.material)
+        with sheet.clause(EN_1993_1_5, "9.3.5"):
+            normal = None if across is None else sheet.let("q_⊥", across / 2, N_PER_MM)
+            along = sheet.let("q_∥", setting.forces.V_beam / (2 * profile.h_w), N_PER_MM)
+        check_weld(sheet, weld, strength, WeldForces(normal, along))
+
+
+def _haunch_web_buckling(sheet: Sheet, setting: Setting, haunch: HaunchPart) -> Line:
+    """Its web is taken as a long panel as deep as it is at the joint."""
+    flange = setting.beam.flanges[-1]
+    shape, epsilon = flange.shape, (235 / float(flange.f_yw)) ** 0.5
+    outstand = (shape.b - float(flange.t_w)) / 2 - float(flange.root)
+    is_wider = shape.b > setting.beam.profile.shape.b
+    if float(haunch.depth / flange.t_w) > 124 * epsilon or (is_wider and outstand / shape.t > 14 * epsilon):
+        sheet.warn("slender-haunch", _SLENDER, reservation=_SLENDER_RESERVATION)
+    with sheet.clause(EN_1993_1_5, "5.3"):
+        slenderness = haunch.depth / (86.4 * flange.t_w * sqrt(Constant(235, MPA) / flange.f_yw))
+        caption = Text("Shear buckling of the haunch's web", "Schubbeulen des Voutenstegs")
+        return sheet.let("χ_w,h", minimum(0.83 / sheet.let("λ_w,h", slenderness), 1), NO_UNIT, caption)
+
+
+def _check_haunched_shear(
+    sheet: Sheet, setting: Setting, haunch: HaunchPart, flanges: FlangeForces, chi_w: Line
+) -> None:
+    beam, web = setting.beam, setting.beam.flanges[-1]
+    V = web_shear(sheet, setting, flanges)
+    with sheet.clause(EN_1993_1_1, "6.2.6"):
+        added = chi_w * haunch.depth * web.t_w * web.f_yw / (sqrt(3) * setting.g.gamma_M0)
+        V_Rd = sheet.let("V_pl,h,Rd", setting.bending.V_pl_Rd + added, KN)
+        keys = (f"{beam.prefix}haunch.length",)
+        sheet.check("haunch_section_shear", _IN_SHEAR, V, V_Rd, hint=_LONGER, keys=keys)
+
+
+def _moment_at_tip(sheet: Sheet, setting: Setting, haunch: HaunchPart) -> Line:
+    beam, forces = setting.beam, setting.forces
+    change = forces.V_beam * haunch.length
+    if setting.support is None:
+        sheet.assume(_FROM_RIDGE)
+    elif beam.span is None:
+        sheet.warn("haunch-without-span", _SHORTEST_SPAN)
+        # A haunch ends before mid-span, so a uniform load takes away at most half of the change.
+        change = where(abs(forces.M + change) >= abs(forces.M + change / 2), change, change / 2)
+    else:
+        too_long = Text("The haunch must end before mid-span.", "Die Voute muss vor der Feldmitte enden.")
+        sheet.refuse_if(haunch.length > beam.span / 2, f"{beam.prefix}haunch.length", too_long)
+        sheet.assume(_UNIFORM)
+        uniform = change * (1 - haunch.length / beam.span)
+        change = where(abs(forces.M + change) > abs(forces.M + uniform), change, uniform)
+    return sheet.let(
+        "M_e,Ed",
+        forces.M + change,
+        KNM,
+        Text("Moment at the haunch's end", "Moment am Voutenende"),
+        id="M_haunch_end",
+    )
+
+
+def _flange_force(sheet: Sheet, setting: Setting, haunch: HaunchPart, flanges: FlangeForces) -> Line:
+    flange = setting.beam.flanges[-1]
+    force = along_face(
+        abs(flanges.F_c if setting.forces.compression == "bottom" else flanges.F_t), flange.angle
+    )
+    if haunch.depth < flange.t_f:
+        # Only this part of the flange stands out below the beam.
+        force = force * haunch.depth / flange.t_f
+    caption = Text("Force in the haunch's flange at the joint", "Kraft im Voutengurt am Anschluss")
+    return sheet.let("F_h,Ed", force, KN, caption, id="F_Ed")
+
+
+def _web_at_tip(sheet: Sheet, setting: Setting, haunch: HaunchPart, M: Line) -> tuple[Line, Line]:
+    beam, g = setting.beam, setting.g
+    profile = beam.profile
+    with sheet.clause(EN_1993_1_8, "6.2.6.7(2)"):
+        bearing = minimum(beam.flanges[-1].t_f / sin(haunch.gamma), haunch.length)
+        s_s = sheet.let(
+            "s_s", bearing, MM, Text("Length of stiff bearing", "Länge der starren Lasteinleitung")
+        )
+        b_eff = sheet.let("b_eff,c,wb", s_s + 5 * (profile.t_f + profile.root), MM, id="b_eff_c_wb")
+    k_wc = web_stress_factor(sheet, profile, [root_stress(profile, setting.forces.N_beam, M)])
+    web = Web(profile.t_w, profile.d, profile.A_v_z, profile.f_yw, profile.E, g.gamma_M0, g.gamma_M1)
+    resistance = web_in_compression(sheet, "F_c,wb,Rd", web, b_eff, Constant(1), k_wc)
+    sheet.publish("F_c_wb_Rd", resistance)
+    return resistance, b_eff
+
+
+def _check_haunch_web(
+    sheet: Sheet, setting: Setting, haunch: HaunchPart, F_h: Line, across: Quantity, chi_w: Line
+) -> None:
+    beam, g = setting.beam, setting.g
+    flange = beam.flanges[-1]
+    caption = Text(
+        "The flange's whole force passes through the web to the beam",
+        "Die ganze Gurtkraft geht über den Steg in den Träger",
+    )
+    along = sheet.let("F_h,x,Ed", F_h * cos(haunch.gamma), KN, caption)
+    with sheet.clause(EN_1993_1_1, "6.2.6"):
+        V_Rd = sheet.let(
+            "V_h,Rd", chi_w * haunch.length * flange.t_w * flange.f_yw / (sqrt(3) * g.gamma_M0), KN
+        )
+        sheet.check(
+            "haunch_web_shear", _HAUNCH_WEB, along, V_Rd, hint=_LONGER, keys=(f"{beam.prefix}haunch.length",)
+        )
+    cut = beam.side.beam.haunch
+    assert cut is not None
+    welds = [haunch.beam_weld] if haunch.beam_weld.a is not None else []
+    # Unless they are thinner, the fillets at its own flange are covered by those at the beam.
+    if cut.section.weld and cut.section.weld < (cut.beam_throat or inf):
+        key = f"{beam.prefix}haunch.section"
+        welds.append(put_weld(sheet, "haunch_welds", _HAUNCH_SEAMS, "a_wh", cut.section.weld, key))
+    if welds:
+        strength = strength_between(sheet, g, beam.inputs.welds.method, beam.material, flange.material)
+        normal = sheet.let("q_⊥", across / (2 * haunch.length), N_PER_MM)
+        forces = WeldForces(normal, sheet.let("q_∥", along / (2 * haunch.length), N_PER_MM))
+        for weld in welds:
+            check_weld(sheet, weld, strength, forces)

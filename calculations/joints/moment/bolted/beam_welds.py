@@ -1,0 +1,179 @@
+"""The welds between beam and end plate, each under the forces of the rows beside it."""
+
+from collections.abc import Iterator
+from functools import reduce
+
+import numpy as np
+
+from calculations.joints.moment.beam_end import FlangePart
+from calculations.joints.moment.bolted.bolting import Bolting, row_label
+from calculations.joints.moment.bolted.face import Face
+from calculations.joints.moment.bolted.row_forces import RowForces
+from calculations.joints.moment.compression import borne_width, flange_push
+from calculations.joints.moment.connection_result import WeldFigures
+from calculations.joints.moment.context import Setting
+from calculations.joints.moment.geometry import LEVELS, Level, leg
+from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
+from calculations.joints.moment.welding import Weld, check_weld, is_as_strong
+from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, total
+from calculations.sheet.text import Text
+from calculations.sheet.units import KN, MM, N_PER_MM
+from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength
+
+# SCI P398 gives a flange's weld the force of the row outside it and of two rows inside.
+_ROWS_INSIDE = 2
+# A row this close to midway, in mm, loads the welds of both flanges.
+_MIDWAY = 1
+_CONTACT = Text(
+    "The beam's end bears on the end plate, so its welds carry no compression.",
+    "Das Trägerende liegt an der Stirnplatte an; seine Nähte übertragen keinen Druck.",
+)
+_NO_ROOM = Text(
+    "{name}: the plate's projection of {u} mm is less than the leg of {leg} mm. The outer fillet counts only "
+    "as far as it fits.",
+    "{name}: Der Plattenüberstand von {u} mm ist kleiner als der Nahtschenkel von {leg} mm. Die äußere Naht "
+    "zählt nur, soweit sie Platz hat.",
+)
+
+
+def check_beam_welds(
+    sheet: Sheet, setting: Setting, bolting: Bolting, plate: Face, forces: RowForces, strength: WeldStrength
+) -> list[WeldFigures]:
+    """Returns the welds' stresses, for a printed load case."""
+    limit = float(strength.f_d)
+    figures = [
+        WeldFigures(weld.name, [y], [float(utilisation) * limit])
+        for weld, y, utilisation in _checks(sheet, setting, bolting, plate, forces, strength)
+        if sheet.is_printing
+    ]
+    return sorted(figures, key=lambda each: each.y[0])
+
+
+def _checks(
+    sheet: Sheet, setting: Setting, bolting: Bolting, plate: Face, forces: RowForces, strength: WeldStrength
+) -> Iterator[tuple[Weld, float, Line]]:
+    beam = setting.beam
+    for flange in beam.flanges:
+        if flange.weld.a is not None:
+            with sheet.section(flange.weld.name):
+                force = _flange_force(sheet, setting, bolting, flange, forces, strength)
+                length = _length(sheet, setting, bolting, flange)
+                normal = sheet.let("q_⊥", force / length, N_PER_MM)
+                contact = _pushes(setting, flange, forces).values() if beam.inputs.welds.fitted else []
+                whole = maximum(force, *contact) / length if contact else None
+                yield (
+                    flange.weld,
+                    flange.shape.centre,
+                    check_flange_weld(sheet, flange, strength, normal, whole),
+                )
+    if beam.web_weld.a is not None:
+        with sheet.section(beam.web_weld.name):
+            yield (
+                beam.web_weld,
+                beam.side.beam.axis,
+                check_weld(sheet, beam.web_weld, strength, _web_forces(sheet, setting, plate, forces)),
+            )
+
+
+def _flange_force(
+    sheet: Sheet,
+    setting: Setting,
+    bolting: Bolting,
+    flange: FlangePart,
+    forces: RowForces,
+    strength: WeldStrength,
+) -> Line:
+    beam = setting.beam
+    nearest = [
+        row
+        for row in bolting.rows
+        if flange.shape.distance(row.y) <= min(each.shape.distance(row.y) for each in beam.flanges) + _MIDWAY
+    ]
+    outside = [row for row in nearest if not 0 < row.y < beam.side.beam.depth]
+    inside = sorted(
+        (row for row in nearest if row not in outside), key=lambda row: flange.shape.distance(row.y)
+    )
+    pulling = [
+        forces.rows[row.number] for row in (*outside, *inside[:_ROWS_INSIDE]) if row.number in forces.rows
+    ]
+    candidates: list[Quantity] = []
+    N_pl = flange.b * flange.t_f * flange.material.f_y / setting.g.gamma_M0
+    if pulling:
+        candidates.append(minimum(total(pulling), N_pl))
+    if beam.inputs.welds.fitted:
+        sheet.assume(_CONTACT)
+    else:
+        for level, push in _pushes(setting, flange, forces).items():
+            # The flange passes on no more than its yield force, if the web's weld can take the rest.
+            is_shared = is_as_strong(setting.g, strength, beam.web_weld, flange.t_w, flange.f_yw)
+            # Where only a part of the flange bears, the weld is loaded as if all of it were pressed so hard.
+            if (borne := borne_width(sheet, setting, level)) is not None:
+                push = push * flange.b / borne
+            candidates.append(minimum(push, N_pl) if is_shared else push)
+    caption = Text("Tension of the rows beside it, or compression", "Zug der benachbarten Reihen oder Druck")
+    return sheet.let("F_f,Ed", maximum(*candidates) if pulling else maximum(*candidates, 0), KN, caption)
+
+
+def _pushes(setting: Setting, flange: FlangePart, forces: RowForces) -> dict[Level, Quantity]:
+    """Its compression, if it can have any."""
+    return {
+        level: flange_push(setting, forces.flanges, level)
+        for level in LEVELS
+        if flange is setting.beam.outer(level)
+        and (level == setting.forces.compression or (setting.forces.N < 0).any())
+    }
+
+
+def _length(sheet: Sheet, setting: Setting, bolting: Bolting, flange: FlangePart) -> Line:
+    outer: Quantity = flange.b
+    for level, projection in bolting.projections.items():
+        if flange is setting.beam.outer(level) and float(projection.u) < (needed := leg(flange.shape.throat)):
+            sheet.warn(
+                "no-room-for-weld",
+                _NO_ROOM.format(name=flange.weld.name, u=float(projection.u), leg=round(needed, 1)),
+            )
+            outer = flange.b * projection.u / flange.weld.legs()[0]
+    return sheet.let(
+        "l_w",
+        outer + (flange.b - flange.t_w - 2 * flange.root),
+        MM,
+        Text("Length, outside and inside", "Länge, außen und innen"),
+    )
+
+
+def _web_forces(sheet: Sheet, setting: Setting, plate: Face, forces: RowForces) -> WeldForces:
+    pulls = []
+    with sheet.table(Text("Tension along the web", "Zug längs des Stegs")) as table:
+        for stub in plate.stubs:
+            if stub.web is not None and np.any(together := forces.together(stub.rows)):
+                with sheet.row(table, row_label(stub.rows, as_group=True)):
+                    force = sheet.found(
+                        "ΣF_t,Ed",
+                        together,
+                        KN,
+                        Text("Its rows' forces", "Kräfte ihrer Reihen"),
+                    )
+                    pulls.append(
+                        sheet.let(
+                            "q", force / (2 * sheet.let("l_eff", stub.lengths.mode_1, MM)), N_PER_MM
+                        ).value
+                    )
+    normal = (
+        sheet.found(
+            "q_⊥", reduce(np.maximum, pulls), N_PER_MM, Text("The largest of these", "Größter dieser Werte")
+        )
+        if pulls
+        else None
+    )
+    beam = setting.beam
+    length = beam.profile.d
+    if beam.slope or beam.haunch:
+        straight = sum(end - start for start, end in beam.side.beam.webs)
+        length = sheet.found(
+            "l_w",
+            straight,
+            MM,
+            Text("Straight length of the web at the plate", "Gerade Steglänge an der Platte"),
+        )
+    shear = web_shear(sheet, setting, forces.flanges)
+    return WeldForces(normal, sheet.let("q_∥", shear / (2 * length), N_PER_MM))

@@ -1,0 +1,122 @@
+"""The column where its section begins: its forces, its checks, and the stress that weakens its web."""
+
+from collections.abc import Sequence
+from math import tan
+
+from calculations.engine.forces import Loads
+from calculations.joints.moment.beam_end import BeamEnd
+from calculations.joints.moment.column import ColumnPart
+from calculations.joints.moment.column_holes import check_net_sections
+from calculations.joints.moment.end_forces import EndForces, flange_pull
+from calculations.joints.moment.fit import TOLERANCE
+from calculations.joints.moment.member_sections import check_section
+from calculations.sections.design_basis import Gammas
+from calculations.sections.i_section import Profile
+from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Quantity, Sheet, maximum
+from calculations.sheet.text import Text
+from calculations.sheet.units import KN, KNM, MM, MPA
+from calculations.standards.en1993_1_8.column_web import stress_reduction
+
+_BELOW = Text("Column section below the joint", "Stützenquerschnitt unter dem Anschluss")
+_ABOVE = Text("Column section above the joint", "Stützenquerschnitt über dem Anschluss")
+_BETWEEN = Text(
+    "Column section at the shallower beam's flange", "Stützenquerschnitt am Gurt des niedrigeren Trägers"
+)
+_AT_CUT = Text("Moment at that flange", "Moment in Höhe dieses Gurts")
+_ON_THE_END = Text(
+    "The column ends at the joint, yet forces of a column above are given. They are applied to its end.",
+    "Die Stütze endet am Anschluss, es sind aber Schnittgrößen einer oberen Stütze angegeben. Sie wirken auf "
+    "das Stützenende.",
+)
+
+
+def unbalanced(terms: Sequence[Quantity], own_beta: Line | None) -> Quantity:
+    """What the beams leave for the column. An own β stands for a second beam that is not described."""
+    if len(terms) > 1:
+        return terms[0] - terms[1]
+    return terms[0] if own_beta is None else own_beta * terms[0]
+
+
+def verify_column(
+    sheet: Sheet,
+    loads: Loads,
+    g: Gammas,
+    column: ColumnPart,
+    beams: Sequence[BeamEnd],
+    forces: Sequence[EndForces],
+    own_beta: Line | None,
+) -> Line:
+    """Returns k_wc."""
+    profile, N_c, V_c, M_c = column.profile, loads["N_c"], loads["Vz_c"], loads["My_c"]
+    axes = [each.side.beam.axis + profile.shape.h / 2 * tan(each.side.beam.slope) for each in beams]
+    node = sum(axes) / len(axes)
+    bottoms = [beam.outer("bottom").shape.centre for beam in beams]
+    with sheet.section(_BELOW):
+        N, V, M_node = _below_node(sheet, loads, forces, own_beta, axes[0] - node)
+        caption = Text("From the node down to the lowest flange", "Vom Knoten bis zum untersten Gurt")
+        down = sheet.found("e_c1", max(bottoms) - node, MM, caption)
+        M = sheet.let("M_c1,s,Ed", M_node - V * down, KNM, _AT_CUT, id="M_c_section_below")
+        check_section(sheet, "column_section", _BELOW, profile, g, N=N, V=V, M=M)
+    cuts = [(N, M)]
+    if max(bottoms) - min(bottoms) > TOLERANCE:
+        with sheet.section(_BETWEEN):
+            deeper = bottoms.index(max(bottoms))
+            pull = flange_pull(beams[deeper], forces[deeper], "bottom")
+            caption = Text("Between the two bottom flanges", "Zwischen den beiden Untergurten")
+            offset = sheet.found("Δz", max(bottoms) - min(bottoms), MM, caption)
+            shear = V + pull if deeper else V - pull
+            M_m = sheet.let("M_cm,Ed", M + shear * offset, KNM, _AT_CUT, id="M_c_section_between")
+            # Its shear is the panel's.
+            check_section(
+                sheet, "column_section_between", _BETWEEN, profile, g, N=N, V=Constant(0, KN), M=M_m
+            )
+        cuts.append((N, M_m))
+    is_loaded_above = Condition((N_c.value != 0) | (V_c.value != 0) | (M_c.value != 0))
+    if is_loaded_above.any():
+        with sheet.section(_ABOVE), sheet.when(is_loaded_above):
+            caption = Text("From the node up to the top flange", "Vom Knoten bis zum Obergurt")
+            up = sheet.found(
+                "e_c2", node - min(beam.outer("top").shape.centre for beam in beams), MM, caption
+            )
+            M_a = sheet.let("M_c2,s,Ed", M_c + V_c * up, KNM, _AT_CUT, id="M_c_section_above")
+            check_section(sheet, "column_section_above", _ABOVE, profile, g, N=N_c, V=V_c, M=M_a)
+            if column.shape.end is not None:
+                sheet.warn("forces-on-column-end", _ON_THE_END)
+        cuts.append((N_c, M_a))
+    check_net_sections(sheet, g, profile, beams, cuts)
+    with sheet.section(Text("Longitudinal stress in the column's web", "Längsspannung im Stützensteg")):
+        return web_stress_factor(sheet, profile, [root_stress(profile, *cut) for cut in cuts])
+
+
+def _below_node(
+    sheet: Sheet, loads: Loads, beams: Sequence[EndForces], own_beta: Line | None, offset: float
+) -> tuple[Line, Line, Line]:
+    """N, V and M. The first beam's axis lies `offset` below the node, and the second one's as far above."""
+    sheet.remark(Text("From equilibrium at the node.", "Aus dem Gleichgewicht am Knoten."))
+    axial: Quantity = loads["N_c"]
+    for beam in beams:
+        axial = axial - beam.V
+    moment = loads["My_c"] + unbalanced([beam.M_node for beam in beams], own_beta)
+    if offset:
+        caption = Text(
+            "The first beam's axis below the node, which lies midway between the two axes",
+            "Achse des ersten Trägers unter dem Knoten, der mittig zwischen beiden Achsen liegt",
+        )
+        moment = moment + (beams[0].N + beams[1].N) * sheet.found("e_N", offset, MM, caption)
+    shear = loads["Vz_c"] + unbalanced([beam.N for beam in beams], own_beta)
+    return (
+        sheet.let("N_c1,Ed", axial, KN, id="N_c_below"),
+        sheet.let("V_c1,Ed", shear, KN, id="V_c_below"),
+        sheet.let("M_c1,Ed", moment, KNM, id="M_c_below"),
+    )
+
+
+def root_stress(profile: Profile, N: Quantity, M: Quantity) -> Quantity:
+    return abs(M) * profile.d / (2 * profile.I_y) - N / profile.A
+
+
+def web_stress_factor(sheet: Sheet, profile: Profile, stresses: Sequence[Quantity]) -> Line:
+    with sheet.clause(EN_1993_1_8, "6.2.6.2(2)"):
+        caption = Text("Largest compression at the web's root", "Größte Druckspannung am Steganschnitt")
+        sigma = sheet.let("σ_com,Ed", maximum(*stresses, 0), MPA, caption, id="sigma_com_Ed")
+    return stress_reduction(sheet, sigma, profile.f_yw)

@@ -1,0 +1,206 @@
+"""The column's web where a beam's flange presses on it or pulls at it, with or without stiffeners."""
+
+from dataclasses import dataclass
+
+from calculations.joints.moment.beam_end import along_face
+from calculations.joints.moment.column import ColumnPart, PlatePart, RibsPart
+from calculations.joints.moment.components import CAP, WEB_COMPRESSION, Resistance, weakest
+from calculations.joints.moment.context import Setting, Support
+from calculations.joints.moment.geometry import Level, leg
+from calculations.joints.moment.stiffener_strut import strut_resistance
+from calculations.sections.design_basis import Gammas
+from calculations.sheet import EN_1993_1_5, EN_1993_1_8, Line, Quantity, Sheet, maximum, minimum, total
+from calculations.sheet.text import Text
+from calculations.sheet.units import KN, MM, MPA, NO_UNIT
+from calculations.standards.en1993_1_8.column_web import shared_buckle, shear_reduction, web_in_compression
+
+STIFFENED = Text("Stiffened web", "Ausgesteifter Steg")
+RIBS_SHARE = Text("The ribs' share of the force", "Kraftanteil der Rippen")
+NARROW_RIBS = Text(
+    "The ribs span less than three quarters of the loaded width, or do not reach the bolts. The column's "
+    "flange counts as unstiffened in bending.",
+    "Die Rippen decken weniger als drei Viertel der belasteten Breite ab oder reichen nicht bis zu den "
+    "Schrauben. Der Stützenflansch gilt für Biegung als unversteift.",
+)
+_WIDTH = Text("Effective width of the web", "Wirksame Breite des Stegs")
+_AT_END = Text(
+    "Width for the slenderness: near the column's end the buckling load falls, to a half at the very end",
+    "Breite für die Schlankheit: Nahe dem Stützenende sinkt die Beullast, am Ende auf die Hälfte",
+)
+TO_COLUMN_END = Text("From the flange's centre to the column's end", "Von der Gurtmitte bis zum Stützenende")
+
+
+@dataclass(frozen=True)
+class WebZone:
+    resistance: Resistance
+    b_eff: Line
+    inwards: Quantity
+    """The part of b_eff from the flange's centre towards the other flange."""
+    ribs_share: Line | None = None
+    """Where web and ribs carry the force together."""
+    web_alone: Line | None = None
+
+    def in_ribs(self, push: Quantity, flange_alone: Line | None) -> Quantity:
+        """`flange_alone` is what the column's flange carries of a welded flange without ribs."""
+        if self.ribs_share is None or self.web_alone is None:
+            return push
+        alone = minimum(self.web_alone, flange_alone) if flange_alone else self.web_alone
+        return maximum(self.ribs_share * push, push - alone)
+
+
+@dataclass(frozen=True)
+class Projection:
+    """The end plate at a flange."""
+
+    t_p: Line
+    u: Line
+
+
+def _inwards(setting: Setting, column: ColumnPart, level: Level, plate: Projection | None) -> list[Quantity]:
+    flange, profile = setting.beam.outer(level), column.profile
+    half = along_face(flange.t_f, flange.angle) / 2
+    return [half, *flange.weld.legs(), 2.5 * (profile.t_f + profile.root), *([plate.t_p] if plate else [])]
+
+
+def width_for_buckling(sheet: Sheet, column: ColumnPart, width: Quantity, clear: float | None) -> Quantity:
+    """`clear` runs from the force to the column's end."""
+    web = column.web_in_compression
+    if clear is None or 2 * clear >= float(web.d):
+        return width
+    source = Text("From the load's centre to the column's end", "Von der Lastmitte bis zum Stützenende")
+    e_end = sheet.found("e_F,end", clear, MM, source)
+    with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
+        return sheet.let("b_λ,e", width * shared_buckle(web, 2 * e_end), MM, _AT_END)
+
+
+def effective_width(
+    sheet: Sheet,
+    setting: Setting,
+    column: ColumnPart,
+    level: Level,
+    symbol: str,
+    plate: Projection | None = None,
+) -> Line:
+    flange, profile = setting.beam.outer(level), column.profile
+    t_fb, spread, weld = along_face(flange.t_f, flange.angle), profile.t_f + profile.root, flange.weld
+    terms = [t_fb, *weld.legs(2), 5 * spread]
+    inwards = _inwards(setting, column, level, plate)
+    if plate:
+        if float(plate.u) < leg(flange.shape.throat):
+            terms[1] = total([*weld.legs(), plate.u])
+            through: Quantity = plate.t_p
+        else:
+            past_toe = plate.u - weld.legs()[0] if weld.legs() else plate.u
+            through = plate.t_p + minimum(past_toe, plate.t_p)
+        terms.append(
+            sheet.let(
+                "s_p",
+                through,
+                MM,
+                Text("Spread through the end plate", "Ausbreitung in der Stirnplatte"),
+                id="s_p",
+            )
+        )
+    width, clear = total(terms), setting.clear_length(level)
+    if clear is not None and float(total(inwards)) + clear < float(width):
+        width = minimum(width, total([*inwards, sheet.found("e_end", clear, MM, TO_COLUMN_END)]))
+    return sheet.let(symbol, width, MM, _WIDTH, id=symbol.replace(",", "_"))
+
+
+def compressed_web(
+    sheet: Sheet, setting: Setting, support: Support, level: Level, plate: Projection | None
+) -> WebZone:
+    column, g = support.column, setting.g
+    with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
+        b_eff = effective_width(sheet, setting, column, level, "b_eff,c,wc", plate)
+    cap, ribs = (column.cap if level == "top" else None), ribs_at(column, level)
+    share = alone = None
+    if ribs is None and cap is not None:
+        resistance = _compressed_cap(sheet, g, column, cap)
+    else:
+        symbol = "F_c,wc,0,Rd" if ribs else "F_c,wc,Rd"
+        b_buckling = width_for_buckling(sheet, column, b_eff, setting.clear_length(level))
+        line = web_in_compression(
+            sheet, symbol, column.web_in_compression, b_eff, support.beta, support.k_wc, b_buckling
+        )
+        if ribs:
+            if ribs.carry_all:
+                stiffened = sheet.let("F_c,st,Rd", ribs_alone(column, ribs) / g.gamma_M1, KN, STIFFENED)
+            else:
+                stiffened, share, alone = _web_with_ribs(sheet, setting, support, ribs, level, b_eff)
+            line = sheet.let(
+                "F_c,wc,st,Rd" if cap else "F_c,wc,Rd", maximum(line, stiffened), KN, WEB_COMPRESSION.name
+            )
+        resistance = Resistance(line, WEB_COMPRESSION)
+        if cap:
+            resistance = weakest(sheet, "F_c,wc,Rd", resistance, _compressed_cap(sheet, g, column, cap))
+    sheet.publish("F_c_wc_Rd", resistance.line)
+    return WebZone(resistance, b_eff, total(_inwards(setting, column, level, plate)), share, alone)
+
+
+def ribs_at(column: ColumnPart, level: Level) -> RibsPart | None:
+    """Where the ribs carry all, the web under a tension plate is taken to resist as much as with ribs."""
+    if column.shape.has_ribs(level):
+        return column.ribs
+    return column.ribs if column.shape.is_stiffened(level) and column.ribs and column.ribs.carry_all else None
+
+
+def ribs_alone(column: ColumnPart, ribs: RibsPart) -> Quantity:
+    """The squash load of the two ribs and the web between them."""
+    plate = ribs.plate
+    return (2 * plate.b + column.profile.t_w) * plate.t * plate.material.f_y
+
+
+def ribs_at_flange(sheet: Sheet, g: Gammas, ribs: RibsPart) -> Line:
+    caption = Text("Both ribs, at the flange", "Beide Rippen, am Flansch")
+    return sheet.let(
+        "N_st,Rd", 2 * ribs.b_1 * ribs.plate.t * ribs.plate.material.f_y / g.gamma_M0, KN, caption
+    )
+
+
+def _web_with_ribs(
+    sheet: Sheet, setting: Setting, support: Support, ribs: RibsPart, level: Level, b_eff: Line
+) -> tuple[Line, Line, Line]:
+    """The resistance, the ribs' share of it, and the web's."""
+    g, profile, plate, web = setting.g, support.column.profile, ribs.plate, support.column.web_in_compression
+    omega = shear_reduction(sheet, web, b_eff, support.beta)
+    with sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
+        caption = Text(
+            "The web, which the ribs keep from buckling", "Der Steg, den die Rippen am Beulen hindern"
+        )
+        alone = sheet.let("N_wc,Rd", omega * support.k_wc * b_eff * web.t * web.f_y / g.gamma_M0, KN, caption)
+    with sheet.clause(EN_1993_1_5, "9.4"):
+        N_st = ribs_at_flange(sheet, g, ribs)
+        caption = Text("Ribs and web, at the flange", "Rippen und Steg, am Flansch")
+        squash = sheet.let("N_c,st,Rd", N_st + alone, KN, caption, id="N_c_st_Rd")
+        share = sheet.let("κ_c", N_st / squash, NO_UNIT, RIBS_SHARE)
+    with sheet.clause(EN_1993_1_5, "9.1(2)"):
+        beside = 15 * profile.epsilon * profile.t_w
+        strip, clear = 2 * beside + plate.t, setting.clear_length(level)
+        if clear is not None and clear < float(strip) / 2:
+            strip = beside + plate.t / 2 + sheet.found("e_end", clear, MM, TO_COLUMN_END)
+        web_length = sheet.let(
+            "l_w,st", strip, MM, Text("Web that acts with the ribs", "Mitwirkende Steglänge")
+        )
+        f_y = sheet.let("f_y,min", minimum(plate.material.f_y, profile.f_yw), MPA)
+    buckling = strut_resistance(
+        sheet,
+        g,
+        t=plate.t,
+        b=plate.b,
+        t_w=profile.t_w,
+        web_length=web_length,
+        length=profile.h_w,
+        f_y=f_y,
+        E=profile.E,
+    )
+    sheet.publish("N_b_st_Rd", buckling)
+    return sheet.least("F_c,st,Rd", squash, buckling, caption=STIFFENED), share, alone
+
+
+def _compressed_cap(sheet: Sheet, g: Gammas, column: ColumnPart, cap: PlatePart) -> Resistance:
+    width = minimum(cap.b, 28 * cap.epsilon * cap.t + column.profile.t_w)
+    caption = Text(
+        "Tension plate in compression, outstands up to 14ε", "Zugblech unter Druck, Überstände bis 14ε"
+    )
+    return Resistance(sheet.let("N_c,z,Rd", width * cap.t * cap.material.f_y / g.gamma_M1, KN, caption), CAP)

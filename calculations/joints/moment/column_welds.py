@@ -1,0 +1,61 @@
+"""The welds between web and flanges of a welded column, through which the beams' forces enter its web."""
+
+from collections.abc import Iterator, Sequence
+
+from calculations.joints.moment.column import ColumnPart
+from calculations.joints.moment.column_web import WebZone
+from calculations.joints.moment.compression import CompressionZone, flange_push
+from calculations.joints.moment.context import Setting
+from calculations.joints.moment.end_forces import FlangeForces
+from calculations.joints.moment.geometry import LEVELS, Level
+from calculations.joints.moment.stiffeners import past_the_web
+from calculations.joints.moment.welding import check_weld, put_weld, require_throats, strength_between
+from calculations.sections.design_basis import Gammas
+from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, sqrt
+from calculations.sheet.text import Text
+from calculations.sheet.units import N_PER_MM
+from calculations.standards.en1993_1_8.fillet_welds import WeldForces
+
+_WELDS = Text("The column's web-to-flange welds", "Halsnähte der Stütze")
+_ACROSS = Text(
+    "Largest force per length across the column's web", "Größte Kraft je Länge quer zum Stützensteg"
+)
+
+
+def web_load(
+    sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: FlangeForces, pulls: Iterator[Quantity]
+) -> Line | None:
+    """None unless the column is joined by fillets. `pulls` are the tensions per length of its web."""
+    if setting.support is None or not (column := setting.support.column).profile.shape.weld:
+        return None
+    with sheet.section(_WELDS):
+        loads = list(pulls)
+        for level in LEVELS:
+            web: WebZone | None = zone.at[level].web
+            if web and ((push := flange_push(setting, flanges, level)) > 0).any():
+                loads.append(into_web(column, level, push, web.ribs_share) / web.b_eff)
+        return sheet.let(setting.beam.symbol("q_wc"), maximum(*loads, 0), N_PER_MM, _ACROSS)
+
+
+def into_web(column: ColumnPart, level: Level, force: Quantity, ribs_share: Line | None) -> Quantity:
+    """What the stiffeners leave of a flange's force."""
+    if ribs_share is not None:
+        return (1 - ribs_share) * force
+    return force - past_the_web(column, force) if column.shape.is_stiffened(level) else force
+
+
+def check_column_welds(
+    sheet: Sheet, g: Gammas, column: ColumnPart, web_loads: Sequence[Line], V_wp_Ed: Quantity
+) -> None:
+    profile = column.profile
+    with sheet.section(_WELDS):
+        weld = put_weld(sheet, "column_welds", _WELDS, "a_wc", profile.shape.weld, "column.section")
+        strength = strength_between(sheet, g, column.weld_method, column.material)
+        normal = sheet.let("q_⊥", maximum(*web_loads) / 2, N_PER_MM)
+        flow = minimum(V_wp_Ed / profile.h_w, profile.t_w * profile.f_yw / (sqrt(3) * g.gamma_M0))
+        caption = Text(
+            "The panel's shear, at most the web's yield",
+            "Schub im Schubfeld, höchstens bis zum Fließen des Stegs",
+        )
+        check_weld(sheet, weld, strength, WeldForces(normal, sheet.let("q_∥", flow / 2, N_PER_MM, caption)))
+        require_throats(sheet, g, [(weld, profile.t_w, profile.t_f)])

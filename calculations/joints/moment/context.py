@@ -1,0 +1,88 @@
+"""What a beam's connection needs to know of the rest of the joint."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass
+from typing import Protocol, TypeVar
+
+from calculations.joints.moment.beam_end import FLANGE_NAMES, BeamEnd, opposite
+from calculations.joints.moment.column import ColumnPart
+from calculations.joints.moment.components import Resistance
+from calculations.joints.moment.end_forces import EndForces
+from calculations.joints.moment.geometry import Joint, Level
+from calculations.joints.moment.member_sections import Bending
+from calculations.sections.design_basis import Gammas
+from calculations.sheet import Line, Sheet
+from calculations.sheet.text import Text
+
+
+class _Zone(Protocol):
+    @property
+    def resistances(self) -> tuple[Resistance, ...]: ...
+
+
+T = TypeVar("T", bound=_Zone)
+_ALIKE = Text("The same holds at the other flange.", "Am anderen Gurt gilt dasselbe.")
+
+
+@dataclass(frozen=True)
+class Support:
+    """The column, as one beam finds it."""
+
+    column: ColumnPart
+    beta: Line
+    k_wc: Line
+    panel: Resistance | None
+    """V_wp,Rd/β; None where β is zero in all load cases."""
+
+
+@dataclass(frozen=True)
+class Setting:
+    joint: Joint
+    g: Gammas
+    beam: BeamEnd
+    forces: EndForces
+    bending: Bending
+    support: Support | None
+    """None at a splice."""
+    is_braced: bool
+    other: EndForces | None = None
+    """Of the beam across a splice, where they differ."""
+
+    def clear_length(self, level: Level) -> float | None:
+        """From a flange's centre to the column's end, where it has one."""
+        end = self.joint.column.end if self.joint.column else None
+        return None if end is None else self.beam.outer(level).shape.centre - end
+
+    def likeness(self, level: Level) -> Hashable:
+        """Equal for the two flanges if the column and the plate resist them alike."""
+        shape, column = self.beam.outer(level).shape, self.joint.column
+        stiffening = (column.has_ribs(level), column.is_stiffened(level)) if column else None
+        return (
+            shape.t,
+            shape.b,
+            shape.angle,
+            shape.throat,
+            self.beam.side.projection(level),
+            self.clear_length(level),
+            stiffening,
+        )
+
+
+def at_both_flanges(
+    sheet: Sheet, setting: Setting, first: Level, rule: Callable[[Level], T]
+) -> dict[Level, T]:
+    """The ids of `first` are plain. The other flange matters only for N, which marks its symbols."""
+    other = opposite(first)
+    with sheet.section(FLANGE_NAMES[setting.beam.outer(first).shape.name]):
+        found = rule(first)
+        if setting.likeness(first) == setting.likeness(other):
+            sheet.remark(_ALIKE)
+            return {first: found, other: found}
+    title = FLANGE_NAMES[setting.beam.outer(other).shape.name] + Text(
+        ", for the axial force", ", für die Normalkraft"
+    )
+    with sheet.section(title, suffix="_opposite"):
+        at_other = rule(other)
+    for resistance in at_other.resistances:
+        resistance.line.symbol += ",N"
+    return {first: found, other: at_other}

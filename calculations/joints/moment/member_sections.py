@@ -1,0 +1,89 @@
+"""The sections of beam and column at a joint, under N, V_z and M_y."""
+
+from dataclasses import dataclass
+
+from calculations.sections.design_basis import Gammas
+from calculations.sections.i_section import Profile
+from calculations.sections.resistance.classification import classify
+from calculations.sections.resistance.context import SectionForces, SectionSheet, acts
+from calculations.sections.resistance.effective_section import effective_section
+from calculations.sections.resistance.interaction import (
+    check_by_class,
+    reduced_resistances,
+    shear_reduction,
+    web_modulus,
+)
+from calculations.sections.resistance.partial_forces import check_partial_forces
+from calculations.sections.resistance.resistances import resistances
+from calculations.sections.resistance.shear import (
+    ShearResistances,
+    WebPanel,
+    check_shear,
+    check_shear_buckling,
+    plastic_shear_resistance,
+    shear_buckling_resistance,
+)
+from calculations.sections.resistance.slender_web import check_buckling_interaction
+from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, Sheet, maximum, where
+from calculations.sheet.text import Text
+from calculations.sheet.units import KNM
+
+
+@dataclass(frozen=True)
+class Bending:
+    M_c_Rd: Line
+    M_pl_Rd: Line
+    V_pl_Rd: Line
+    section_class: Line
+
+
+def check_section(
+    sheet: Sheet,
+    id: str,
+    title: Text,
+    profile: Profile,
+    gammas: Gammas,
+    *,
+    N: Quantity,
+    V: Quantity,
+    M: Quantity,
+) -> None:
+    """By partial internal forces in classes 1 and 2, else by 6.2; all as one check."""
+    on, forces = SectionSheet(sheet, profile, gammas, one_check=(id, title)), SectionForces(N, V, M)
+    parts = classify(on, forces)
+    if parts.is_plastic.any():
+        with sheet.when(parts.is_plastic):
+            check_partial_forces(on, forces)
+    V_b_Rd = shear_buckling_resistance(on, WebPanel())
+    check_shear_buckling(on, V_b_Rd, V)
+    needs_resistances = ~parts.is_plastic | Condition(V_b_Rd is not None)
+    if not needs_resistances.any():
+        return
+    with sheet.when(needs_resistances):
+        plain = resistances(on, parts, with_minor_axis=False)
+        check_buckling_interaction(on, plain, V_b_Rd, forces)
+    with sheet.when(~parts.is_plastic):
+        shear = ShearResistances(plastic_shear_resistance(on), None, V_b_Rd)
+        check_shear(on, shear, forces)
+        check_by_class(on, plain, reduced_resistances(on, plain, shear, forces), forces)
+
+
+def bending_resistance(sheet: Sheet, profile: Profile, gammas: Gammas, V: Quantity) -> Bending:
+    """M_c,Rd by the class in pure bending, reduced where the shear force passes half of V_pl,Rd."""
+    on = SectionSheet(sheet, profile, gammas)
+    parts = classify(on, None)
+    W_y: Quantity = profile.W_pl_y if parts.is_plastic else profile.W_el_y
+    if parts.is_slender:
+        W_y = effective_section(on, parts, with_minor_axis=False).W_eff_y
+    with sheet.clause(EN_1993_1_1, "6.2.5"):
+        caption = Text("Plastic moment", "Plastisches Moment")
+        M_pl_Rd = on.let("M_pl,Rd", profile.W_pl_y * profile.f_y / gammas.gamma_M0, KNM, caption)
+    V_pl_Rd = plastic_shear_resistance(on)
+    with sheet.clause(EN_1993_1_1, "6.2.5 and 6.2.8"):
+        rho = shear_reduction(on, "ρ_V", V, V_pl_Rd)
+        with sheet.when(acts(rho)):
+            W_w = web_modulus(on, parts.is_plastic)
+        modulus = where(acts(rho), maximum(W_y - rho * W_w, 0), W_y)
+        caption = Text("Bending resistance", "Biegetragfähigkeit")
+        M_c_Rd = on.let("M_c,Rd", modulus * profile.f_y / gammas.gamma_M0, KNM, caption)
+    return Bending(M_c_Rd, M_pl_Rd, V_pl_Rd, parts.number)

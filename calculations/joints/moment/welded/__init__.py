@@ -1,0 +1,1 @@
+"""A beam welded to a column's flange."""

@@ -1,0 +1,234 @@
+"""One beam welded to the column, from the components to the checks."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from calculations.joints.moment.beam_checks import check_beam
+from calculations.joints.moment.column_welds import into_web, web_load
+from calculations.joints.moment.components import (
+    COLUMN_FLANGE,
+    FLANGE_AT_END,
+    WEB_TENSION,
+    check_component,
+    weakest,
+)
+from calculations.joints.moment.compression import CompressionZone, check_flange_zone, compression_zone
+from calculations.joints.moment.connection_result import Connected
+from calculations.joints.moment.context import Setting, Support, at_both_flanges
+from calculations.joints.moment.end_forces import FlangeForces
+from calculations.joints.moment.geometry import Level
+from calculations.joints.moment.rotation import classify
+from calculations.joints.moment.stiffeners import check_ribs
+from calculations.joints.moment.stiffness import (
+    STIFFNESS,
+    Curve,
+    column_coefficients,
+    rotational_stiffness,
+    web_coefficient,
+)
+from calculations.joints.moment.strength import (
+    AXIAL_RESISTANCE,
+    MOMENT_RESISTANCE,
+    TENSION_RESISTANCE,
+    MomentCheck,
+    axial_resistance,
+    check_axial_force,
+    check_moment,
+)
+from calculations.joints.moment.weld_reserve import weld_reserve
+from calculations.joints.moment.welded.beam_welds import check_beam_welds
+from calculations.joints.moment.welded.detailing import detail_plain_flange, require_room_at_end
+from calculations.joints.moment.welded.tension_plate import check_tension_plate
+from calculations.joints.moment.welded.tension_zone import TensionZone, tension_zone
+from calculations.joints.moment.welding import BEAM_WELDS, DETAILING, require_throats, strength_between
+from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, maximum, minimum
+from calculations.sheet.quantity import Value
+from calculations.sheet.text import Text
+from calculations.sheet.units import KN, KNM, MM, MRAD
+
+_BUTT_TO_CAP = Text(
+    "The top flange is butt-welded to the tension plate; the throat given for it is not used.",
+    "Der Obergurt ist stumpf an das Zugblech geschweißt; die dafür angegebene Nahtdicke wird nicht "
+    "verwendet.",
+)
+
+
+def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
+    beam, forces, support = setting.beam, setting.forces, setting.support
+    assert support is not None
+    column = support.column
+    with sheet.section(Text("Tension zone", "Zugzone")):
+        pulled = at_both_flanges(
+            sheet, setting, forces.tension, partial(tension_zone, sheet, setting, support)
+        )
+    zone = compression_zone(sheet, setting)
+    with sheet.section(MOMENT_RESISTANCE):
+        with sheet.clause(EN_1993_1_8, "6.2.7.1(4)"):
+            z = sheet.let("z_eq", beam.z_f, MM, Text("Lever arm", "Hebelarm"), id="z_eq")
+            F_Rd = weakest(sheet, "F_Rd", *pulled[forces.tension].resistances, zone.limit, id="F_Rd")
+            M_j_Rd = sheet.let("M_j,Rd", F_Rd.line * z, KNM, MOMENT_RESISTANCE, id="M_j_Rd")
+        moment = check_moment(sheet, setting, M_j_Rd, F_Rd.governing)
+    with sheet.section(AXIAL_RESISTANCE):
+        distinct = {id(each.line): each for level in pulled.values() for each in level.resistances}
+        caption = TENSION_RESISTANCE + Text(": that of the weaker flange", ": die des schwächeren Gurts")
+        weakest(sheet, "N_j,t,Rd", *distinct.values(), caption=caption, id="N_j_t_Rd")
+        caption = TENSION_RESISTANCE + Text(
+            ": both flanges share the force", ": Beide Gurte teilen sich die Kraft"
+        )
+        limits = {level: each.resistances for level, each in pulled.items()}
+        tension = axial_resistance(sheet, beam, "N_j,t,2", limits, caption, id="N_j_t_both_Rd")
+        is_large = check_axial_force(sheet, setting, zone, tension, moment)
+    with sheet.section(Text("Components under the flange forces", "Komponenten unter den Gurtkräften")):
+        flanges = _check_components(sheet, setting, z, pulled, zone)
+    with sheet.section(BEAM_WELDS):
+        strength = strength_between(
+            sheet,
+            setting.g,
+            beam.inputs.welds.method,
+            column.material,
+            *(each.material for each in beam.flanges),
+        )
+        welds = check_beam_welds(sheet, setting, strength, flanges)
+
+        def under_moment(scrap: Sheet, under: Setting, share: Value) -> None:
+            force = Line("F", share * F_Rd.line.value)
+            check_beam_welds(scrap, under, strength, FlangeForces(z, force, force))
+
+        reserve = weld_reserve(sheet, setting, strength, M_j_Rd, under_moment)
+    on_web = web_load(sheet, setting, zone, flanges, _web_tensions(setting, support, pulled, flanges))
+    check_ribs(
+        sheet,
+        setting,
+        zone,
+        flanges,
+        lambda level: _rib_tension(sheet, pulled[level], _pull(setting, flanges, level), level),
+        {level: each.flange.least for level, each in pulled.items() if each.flange},
+    )
+    if column.cap and (N_t_Rd := pulled["top"].N_t_Rd):
+        check_tension_plate(sheet, setting, support, column.cap, flanges, N_t_Rd)
+        if isinstance(beam.inputs.welds.top_flange, float):
+            sheet.warn("throat-not-used", _BUTT_TO_CAP)
+    check_beam(sheet, setting, zone, flanges)
+    curve = None
+    if sheet.is_printing:
+        curve = _stiffness(sheet, setting, support, zone, pulled[forces.tension], moment, z)
+
+    def conclude() -> None:
+        if sheet.is_printing:
+            classify(
+                sheet, setting, moment, is_large, reserve, [], partial(_is_ductile, sheet, setting, support)
+            )
+        with sheet.section(DETAILING):
+            require_throats(sheet, setting.g, beam.welds_to(column.profile.t_f))
+            for level, each in pulled.items():
+                detail_plain_flange(sheet, setting, each, level, _pull(setting, flanges, level), strength)
+            require_room_at_end(sheet, setting, column.overhang)
+
+    pulls = [(beam.outer(level).shape.centre, _pull(setting, flanges, level)) for level in pulled]
+    return Connected(z, pulls, on_web, conclude, curve, welds, float(strength.f_d), is_line_section=True)
+
+
+def _pull(setting: Setting, flanges: FlangeForces, level: Level) -> Quantity:
+    return flanges.F_t if level == setting.forces.tension else -flanges.F_c
+
+
+def _web_tensions(
+    setting: Setting, support: Support, pulled: dict[Level, TensionZone], flanges: FlangeForces
+) -> Iterator[Quantity]:
+    """Per length of the column's web."""
+    for level, zone in pulled.items():
+        if zone.b_eff and ((pull := _pull(setting, flanges, level)) > 0).any():
+            yield into_web(support.column, level, pull, zone.ribs_share) / zone.b_eff
+
+
+def _check_components(
+    sheet: Sheet, setting: Setting, z: Line, pulled: dict[Level, TensionZone], zone: CompressionZone
+) -> FlangeForces:
+    beam, forces = setting.beam, setting.forces
+    couple = abs(forces.M) / z
+    F_t = sheet.let(
+        "F_t,Ed",
+        couple + beam.share(forces.N, forces.tension),
+        KN,
+        Text("In the tension flange", "Im Zuggurt"),
+        id="F_t_Ed",
+    )
+    F_c = sheet.let(
+        "F_c,Ed",
+        couple - beam.share(forces.N, forces.compression),
+        KN,
+        Text("In the compression flange", "Im Druckgurt"),
+        id="F_c_Ed",
+    )
+    # A flange whose force is reversed is covered by the check of the axial force.
+    pull, push = (force if not (force < 0).any() else maximum(force, 0) for force in (F_t, F_c))
+    check_flange_zone(sheet, setting, zone, push)
+    with sheet.clause(EN_1993_1_8, "6.2.6.3"):
+        check_component(sheet, WEB_TENSION, pull, pulled[forces.tension].web.line, beam.prefix)
+    with sheet.clause(EN_1993_1_8, "6.2.6.4.3"):
+        for level, force in ((forces.tension, F_t), (forces.compression, F_c)):
+            # The column's flange bends away from a push as it does from a pull.
+            if (flange := pulled[level].flange) and not pulled[level].is_flange_stiffened:
+                check_component(sheet, COLUMN_FLANGE, force, flange.F_fc_Rd, beam.prefix)
+                if flange.at_end:
+                    check_component(sheet, FLANGE_AT_END, force, flange.at_end, beam.prefix)
+    return FlangeForces(z, F_t, F_c)
+
+
+def _rib_tension(sheet: Sheet, zone: TensionZone, pull: Quantity, level: Level) -> Quantity | None:
+    if zone.ribs_share is None or zone.web_alone is None or zone.flange is None or not (pull > 0).any():
+        return None
+    caption = Text(
+        "Tension in the pair: its share, or what the column's web or flange cannot carry alone",
+        "Zug im Rippenpaar: sein Anteil oder das, was Steg oder Flansch der Stütze allein nicht tragen",
+    )
+    excess = pull - minimum(zone.web_alone, zone.flange.least)
+    return sheet.let(f"F_st,{level[0]}", maximum(zone.ribs_share * pull, excess), KN, caption)
+
+
+def _stiffness(
+    sheet: Sheet,
+    setting: Setting,
+    support: Support,
+    zone: CompressionZone,
+    pulled: TensionZone,
+    moment: MomentCheck,
+    z: Line,
+) -> Curve:
+    with sheet.section(STIFFNESS):
+        coefficients = column_coefficients(sheet, setting, zone, z)
+        with sheet.clause(EN_1993_1_8, "Table 6.11"):
+            if pulled.is_web_stiffened or pulled.b_eff is None:
+                sheet.remark(
+                    Text(
+                        "The web in tension is stiffened: k_3 = ∞.",
+                        "Der Steg mit Querzug ist ausgesteift: k_3 = ∞.",
+                    )
+                )
+            else:
+                k_3 = web_coefficient(support.column.web_in_tension, pulled.b_eff)
+                coefficients.append(
+                    sheet.let("k_3", k_3, MM, Text("Web in tension", "Steg mit Querzug"), id="k_3")
+                )
+        return rotational_stiffness(sheet, setting, moment, z, coefficients)
+
+
+def _is_ductile(sheet: Sheet, setting: Setting, support: Support) -> bool:
+    shape, forces = support.column.shape, setting.forces
+    if shape.is_stiffened(forces.tension) or shape.diagonal:
+        return False
+    capacity: Quantity = Constant(15, MRAD)
+    if shape.is_stiffened(forces.compression):
+        depth = setting.beam.profile.h
+        capacity = (
+            0.025
+            * support.column.profile.h
+            / (depth + setting.beam.haunch.depth if setting.beam.haunch else depth)
+        )
+    with sheet.clause(EN_1993_1_8, "6.4.3"):
+        caption = Text(
+            "Rotation capacity; compare it with what the analysis needs",
+            "Rotationskapazität; mit dem Bedarf der Tragwerksberechnung vergleichen",
+        )
+        sheet.let("φ_Cd", capacity, MRAD, caption, id="phi_Cd")
+    return True

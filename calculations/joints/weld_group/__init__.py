@@ -1,0 +1,1 @@
+"""Straight fillet welds in one plane, under six forces."""

@@ -1,0 +1,1 @@
+"""What no clause gives: buckling models, plastic limits, and groups of welds."""

@@ -1,0 +1,66 @@
+"""Verifies a member: its sections along the length, then its stability."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calculations.engine.forces import Loads
+from calculations.members.beam_column.doubts import Trials, declare_doubts
+from calculations.members.beam_column.inputs import Member
+from calculations.members.beam_column.internal_forces import InternalForces, read_internal_forces
+from calculations.members.beam_column.limits import declare_limits
+from calculations.members.beam_column.sections import Largest, check_worst_section, put_largest
+from calculations.members.beam_column.stability import check_stability
+from calculations.members.inputs import declare_section_scope, open_with_options
+from calculations.members.stability.beam_column import BeamColumn
+from calculations.members.web_welds import reserve_for_weak_welds
+from calculations.sections.resistance.classification import classify
+from calculations.sections.resistance.context import SectionSheet, worst_utilisation
+from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
+from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
+from calculations.sections.resistance.slender_web import require_stable_flange
+from calculations.sheet import Line, Sheet
+from calculations.sheet.text import Text
+
+
+@dataclass(frozen=True)
+class Details:
+    on: SectionSheet
+    forces: InternalForces
+    plain: Resistances
+    worst_place: Line
+    member: BeamColumn
+
+
+def verify(sheet: Sheet, inputs: Member, loads: Loads) -> Details:
+    on = open_with_options(sheet, inputs, inputs.member, inputs.options)
+    with sheet.section(Text("Internal forces", "Schnittgrößen")):
+        forces = read_internal_forces(on, loads, inputs)
+        largest = put_largest(sheet, forces)
+    details = _check(on, inputs, forces, largest)
+    declare_limits(on, inputs, forces)
+    declare_doubts(Trials(on, inputs, forces, _check, np.atleast_1d(worst_utilisation(sheet))))
+    declare_section_scope(on)
+    reserve_for_weak_welds(on, largest.V_z)
+    return details
+
+
+def _check(
+    on: SectionSheet, inputs: Member, forces: InternalForces, largest: Largest | None = None
+) -> Details:
+    sheet = on.sheet
+    largest = largest or put_largest(sheet, forces)
+    with sheet.section(CLASSIFICATION):
+        # M_z would ease the flange's limit, but need not act where the flange is most compressed.
+        parts = classify(on, replace(largest.forces, M_z=None))
+    with sheet.section(RESISTANCES):
+        plain = resistances(on, parts, with_minor_axis=largest.M_z is not None)
+        shear = shear_resistances(on, inputs.web.put(sheet), with_minor_axis=largest.V_y is not None)
+    with sheet.section(CHECKS):
+        check_shear(on, shear, largest.forces)
+        check_shear_buckling(on, shear.V_b_Rd, largest.V_z)
+        require_stable_flange(on, plain)
+        worst_place = check_worst_section(on, plain, shear, forces, largest)
+    member = check_stability(on, inputs, plain, forces, largest)
+    return Details(on, forces, plain, worst_place, member)

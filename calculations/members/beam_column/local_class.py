@@ -1,0 +1,77 @@
+"""Where a member of class 3 has too little bending beside its compression, and its web is of class 4.
+
+Classes 1 and 2 rest on the axial force alone, and the member's class already counts the largest.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from calculations.inputs.load_cases import Column
+from calculations.members.beam_column.internal_forces import InternalForces
+from calculations.sections.resistance.classification import classify
+from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.effective_section import EffectiveSection, effective_section
+from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sheet import Condition, Constant, Quantity, Sheet, where
+from calculations.sheet.text import Text
+
+_STRESS_RATIOS = np.linspace(1, -1, 4000, endpoint=False)
+_DROPPED = Text(
+    "With less bending beside the compression, the web is of class 4 at this place.",
+    "Bei geringerer Biegung neben der Druckkraft gehört der Steg an dieser Stelle zur Klasse 4.",
+)
+
+
+@dataclass(frozen=True)
+class LocalClass:
+    plain: Resistances
+    """In the member's class."""
+    may_drop: Condition
+    effective: EffectiveSection
+    edges: list[Column]
+    """The places where class 4 ends, just inside it."""
+
+    def resistances(self, on: SectionSheet, forces: SectionForces) -> Resistances:
+        """Prints the class and the resistances again, if they are not the member's."""
+        forces, sheet, plain = replace(forces, M_z=None), on.sheet, self.plain
+        if sheet.is_printing and not (self.may_drop & classify(_silent(on), forces).is_slender).any():
+            return plain
+        sheet.remark(_DROPPED)
+        with sheet.ids("_at_x"):
+            parts = classify(on, forces)
+            drops = Condition((self.may_drop & parts.is_slender).value)
+            parts = replace(parts, number=on.let("CL(x)", where(drops, parts.number, plain.parts.number)))
+            known = None if sheet.is_printing else self.effective
+            return resistances(on, parts, with_minor_axis=plain.W_z is not None, effective=known)
+
+
+def local_class(
+    on: SectionSheet, plain: Resistances, forces: InternalForces, N_min: Quantity
+) -> LocalClass | None:
+    """None where the member's class holds all along."""
+    is_elastic = plain.parts.number.equals(3) & (N_min < 0)
+    if not is_elastic.any():
+        return None
+    silent = _silent(on)
+    may_drop = is_elastic & classify(silent, SectionForces(N_min, Constant(0), Constant(0))).is_slender
+    if not may_drop.any():
+        return None
+    limit = _largest_slender_eccentricity(silent) * forces.N
+    roots = np.concatenate([forces.y.diagram.crossings(side * limit) for side in (1, -1)])
+    roots = np.sort(np.where(may_drop.value, roots, np.nan), axis=0)
+    edges = [np.where(np.isnan(row), forces.x[0], row) for row in roots if not np.isnan(row).all()]
+    effective = effective_section(silent, plain.parts, with_minor_axis=plain.W_z is not None)
+    return LocalClass(plain, may_drop, effective, edges)
+
+
+def _silent(on: SectionSheet) -> SectionSheet:
+    return replace(on, sheet=Sheet(on.sheet.cases))
+
+
+def _largest_slender_eccentricity(on: SectionSheet) -> float:
+    """M_y over N, which alone decides between classes 3 and 4."""
+    shape, N = on.profile.shape, -on.profile.A * on.profile.f_y
+    eccentricities = (1 - _STRESS_RATIOS) / (1 + _STRESS_RATIOS) * 2 * shape.I_y / (shape.c_web * shape.A)
+    parts = classify(on, SectionForces(N, Constant(0), N * Quantity(eccentricities)))
+    return float(eccentricities[parts.is_slender.value].max()) * (1 - 1e-9)

@@ -1,0 +1,1 @@
+"""One section under N, V and M."""

@@ -1,0 +1,93 @@
+"""Verifies a cross-section by the chosen method."""
+
+from dataclasses import dataclass, replace
+
+from calculations.engine.forces import Loads
+from calculations.members.cross_section.inputs import CrossSection
+from calculations.members.diagrams import trace_forces
+from calculations.members.inputs import declare_section_scope, open_with_options
+from calculations.members.web_welds import reserve_for_weak_welds
+from calculations.sections.resistance.classification import classify
+from calculations.sections.resistance.context import SectionForces, SectionSheet, acts, quietly
+from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
+from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
+from calculations.sections.resistance.partial_forces import check_partial_forces
+from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
+from calculations.sections.resistance.slender_web import check_buckling_interaction, require_stable_flange
+from calculations.sections.resistance.stresses import check_elastic
+from calculations.sheet import Condition, Sheet
+from calculations.sheet.text import Text
+
+_NOT_PLASTIC = Text(
+    "The section is of class 3 or 4, and the partial internal forces method holds only for classes 1 and 2. "
+    "Choose the method “code”.",
+    "Der Querschnitt gehört zur Klasse 3 oder 4; das Teilschnittgrößenverfahren gilt nur für die Klassen 1 "
+    "und 2. Wählen Sie das Verfahren nach 6.2 („code“).",
+)
+_SLENDER = Text(
+    "The section is of class 4 at these stresses, and the elastic method holds only for classes 1 to 3. "
+    "Choose the method “code”.",
+    "Der Querschnitt gehört bei diesen Spannungen zur Klasse 4; der elastische Nachweis gilt nur für die "
+    "Klassen 1 bis 3. Wählen Sie das Verfahren nach 6.2 („code“).",
+)
+_ELASTIC_INSTEAD = Text(
+    "Beside this compression the web is of neither class 1 nor 2, so the elastic stresses are checked",
+    "Bei dieser Druckkraft gehört der Steg nicht zur Klasse 1 oder 2; daher wird elastisch nachgewiesen",
+)
+_STABILITY = Text(
+    "Buckling of the member, and local transverse forces.",
+    "Die Stabilität des Stabs und die Einleitung von Einzellasten.",
+)
+
+
+@dataclass(frozen=True)
+class Details:
+    on: SectionSheet
+    forces: SectionForces
+    plain: Resistances
+
+
+def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
+    method = inputs.options.method
+    on = open_with_options(sheet, inputs, inputs.member, inputs.options)
+    forces = SectionForces.of(loads)
+    trace_forces(sheet, forces.N, forces.M_y)
+    with sheet.section(CLASSIFICATION):
+        parts = classify(on, forces, by_stress=method != "code")
+        is_stressed = _is_stressed(forces)
+        if method == "partial-forces" and sheet.branch(
+            quietly(is_stressed & ~parts.is_plastic), _ELASTIC_INSTEAD
+        ):
+            method = "elastic"
+            in_bending = classify(replace(on, sheet=Sheet(sheet.cases)), None)
+            sheet.refuse_if(
+                is_stressed & (parts.is_slender | ~in_bending.is_plastic), "options.method", _NOT_PLASTIC
+            )
+        elif method == "elastic":
+            sheet.refuse_if(is_stressed & parts.is_slender, "options.method", _SLENDER)
+    with sheet.section(RESISTANCES):
+        plain = resistances(on, parts, with_minor_axis=forces.M_z is not None)
+        shear = shear_resistances(on, inputs.web.put(sheet), with_minor_axis=forces.V_y is not None)
+        reduced = reduced_resistances(on, plain, shear, forces)
+    with sheet.section(CHECKS):
+        if method == "code":
+            check_shear(on, shear, forces)
+            check_by_class(on, plain, reduced, forces)
+        elif method == "elastic":
+            check_elastic(on, forces)
+        else:
+            check_partial_forces(on, forces)
+        check_shear_buckling(on, shear.V_b_Rd, forces.V_z)
+        check_buckling_interaction(on, plain, shear.V_b_Rd, forces)
+        require_stable_flange(on, plain)
+    sheet.not_checked(_STABILITY)
+    declare_section_scope(on)
+    reserve_for_weak_welds(on, forces.V_z)
+    return Details(on, forces, plain)
+
+
+def _is_stressed(forces: SectionForces) -> Condition:
+    """Whether some part may be in compression."""
+    is_stressed = (forces.N < 0) | acts(forces.M_y)
+    return is_stressed if forces.M_z is None else is_stressed | acts(forces.M_z)

@@ -1,0 +1,1 @@
+"""A transverse force on an unstiffened web."""

@@ -1,1 +1,0 @@
-"""The rules, a module per subject of the standard."""

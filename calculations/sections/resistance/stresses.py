@@ -1,0 +1,108 @@
+"""Elastic stresses in a thin-walled I-section, and the yield criterion of EN 1993-1-1, 6.2.1(5)."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.interaction import LARGER_SECTION
+from calculations.sections.resistance.shear import THICKER_WEB
+from calculations.sheet import EN_1993_1_1, Constant, Line, Quantity, maximum, sqrt
+from calculations.sheet.quantity import Value
+from calculations.sheet.text import Text
+from calculations.sheet.units import CM3, MM, MPA
+
+_POINTS = 13
+_WORST = Text(
+    "Place of the largest σ_v in the {part}, by search", "Stelle des größten σ_v im {part}, durch Suche"
+)
+_EQUIVALENT = Text("Equivalent stress", "Vergleichsspannung")
+
+
+def first_moment_at_toe(on: SectionSheet) -> Line:
+    caption = Text("First moment of area at the web's toe", "Statisches Moment am Steganschnitt")
+    return on.sheet.found("S_y", on.profile.shape.S_y_toe, CM3, caption)
+
+
+def design_strengths(on: SectionSheet, f_y: Line) -> tuple[Line, Line]:
+    caption = Text("Design strength", "Grenzspannung")
+    sigma_Rd = on.let("σ_Rd", f_y / on.gammas.gamma_M0, MPA, caption)
+    return sigma_Rd, on.let("τ_Rd", sigma_Rd / sqrt(3), MPA)
+
+
+def web_stresses(
+    on: SectionSheet, forces: SectionForces, S_y: Quantity, z: Quantity
+) -> tuple[Quantity, Quantity]:
+    """σ and τ at z below the centroid."""
+    p = on.profile
+    first_moment = S_y + p.t_w * (p.d**2 / 4 - z**2) / 2
+    return forces.N / p.A + forces.M_y * z / p.I_y, forces.V_z * first_moment / (p.I_y * p.t_w)
+
+
+def flange_stresses(on: SectionSheet, forces: SectionForces, y: Quantity) -> tuple[Quantity, Quantity]:
+    """σ at the bottom flange's outer face and τ, at y from the web on the side that M_z stretches."""
+    p = on.profile
+    sigma = forces.N / p.A + forces.M_y / p.W_el_y
+    tau = forces.V_z * (p.b / 2 - y) * (p.h - p.t_f) / (2 * p.I_y)
+    if forces.M_z is not None:
+        sigma = sigma + forces.M_z * y / on.minor.I_z
+    if forces.V_y is not None:
+        tau = tau + forces.V_y * (p.b**2 / 4 - y**2) / (2 * on.minor.I_z)
+    return sigma, tau
+
+
+def equivalent(sigma: Quantity, tau: Quantity) -> Quantity:
+    return sqrt(sigma**2 + 3 * tau**2)
+
+
+def magnitudes(forces: SectionForces) -> SectionForces:
+    """By symmetry there is a corner where all normal stresses add. The shear stresses are added there too."""
+    return replace(forces, **{name: abs(force) for name, force in vars(forces).items() if force is not None})
+
+
+def _worst_place(
+    stresses: Callable[[Quantity], tuple[Quantity, Quantity]], start: float, end: float
+) -> Value:
+    place: Value = np.float64(start)
+    worst: Value = -1.0
+    for here in np.linspace(start, end, _POINTS):
+        found = equivalent(*stresses(Quantity(here))).value
+        place, worst = np.where(found > worst, here, place), np.maximum(found, worst)
+    return place
+
+
+def check_elastic(on: SectionSheet, signed: SectionForces) -> None:
+    sheet, p, shape, forces = on.sheet, on.profile, on.profile.shape, magnitudes(signed)
+    with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
+        sigma_Rd, tau_Rd = design_strengths(on, p.f_y)
+        S_y = first_moment_at_toe(on)
+        caption = Text("At the flange's tip", "An der Flanschkante")
+        sigma = on.let("σ_x,max", flange_stresses(on, forces, p.b / 2)[0], MPA, caption, "sigma_x")
+        on.check("normal_stress", Text("Normal stress", "Normalspannung"), sigma, sigma_Rd, LARGER_SECTION)
+
+        middle = Constant(0, MM)
+        caption = Text("In the middle of the web", "In Stegmitte")
+        tau_w = on.let("τ_w,max", web_stresses(on, forces, S_y, middle)[1], MPA, caption, "tau_web")
+        caption = Text("In the middle of the flange", "In Flanschmitte")
+        tau_f = on.let("τ_f,max", flange_stresses(on, forces, middle)[1], MPA, caption, "tau_flange")
+        on.check(
+            "shear_stress", Text("Shear stress", "Schubspannung"), maximum(tau_w, tau_f), tau_Rd, THICKER_WEB
+        )
+
+        # Root radii thicken web and flange; welds are not counted on to do so.
+        in_flange = partial(flange_stresses, on, forces)
+        y = _worst_place(in_flange, shape.t_w / 2 + shape.r, shape.b / 2)
+        y = sheet.found("y", y, MM, _WORST.format(part=Text("flange", "Flansch")))
+        sigma_v_f = _put_equivalent(on, "f", *in_flange(y))
+        in_web = partial(web_stresses, on, forces, S_y)
+        z = _worst_place(in_web, 0, shape.h_w / 2 - shape.r)
+        z = sheet.found("z", z, MM, _WORST.format(part=Text("web", "Steg")))
+        sigma_v = on.let("σ_v", maximum(sigma_v_f, _put_equivalent(on, "w", *in_web(z))), MPA, id="sigma_v")
+        on.check("equivalent_stress", _EQUIVALENT, sigma_v, sigma_Rd, LARGER_SECTION)
+
+
+def _put_equivalent(on: SectionSheet, index: str, sigma: Quantity, tau: Quantity) -> Line:
+    lines = on.let(f"σ_x,{index}", sigma, MPA), on.let(f"τ_{index}", tau, MPA)
+    return on.let(f"σ_v,{index}", equivalent(*lines), MPA)

@@ -1,0 +1,1 @@
+"""The standards' formulas and tables. docs/clauses.md leads from each clause to its function."""
