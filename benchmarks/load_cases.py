@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from benchmarks.measuring import Figure, peak_megabytes, seconds
 from benchmarks.tables import under_many
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.verify import verify
 from calculations.kinds import KINDS
 from calculations.kinds.position_file import parse
 
 
-def verification_seconds(position: Position, repeat: int = 20) -> float:
+def verification_seconds(position: PositionData, repeat: int = 20) -> float:
     """From the position to its JSON result, which includes the governing load case's lines."""
     return seconds(lambda: verify(position).to_json(), repeat)
 

@@ -10,7 +10,7 @@ from typing import Any
 from benchmarks.load_cases import verification_seconds
 from benchmarks.measuring import Figure, seconds
 from benchmarks.tables import reference, under_many
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.verify import verify
 
 WELD_CASES = 100_000
@@ -39,18 +39,18 @@ def _beside_ezweld() -> Iterator[Figure]:
     yield Figure("Per load case, times as fast as ezweld", solving / per_case, "×", at_least=5000)
 
 
-def _ezweld_force(position: Position, ours: dict[str, Any]) -> float:
+def _ezweld_force(position: PositionData, ours: dict[str, Any]) -> float:
     return float(_solve(_ezweld_group(position), position, ours)["v_resultant"].max())
 
 
-def _ezweld_group(position: Position) -> Any:
+def _ezweld_group(position: PositionData) -> Any:
     group = import_module("ezweld").WeldGroup(PATCH_SIZE=1)
     for line in position.inputs_dict()["lines"]:
         group.add_line(line["start"], line["end"], line["throat"])
     return group
 
 
-def _solve(group: Any, position: Position, ours: dict[str, Any]) -> Any:
+def _solve(group: Any, position: PositionData, ours: dict[str, Any]) -> Any:
     """ezweld's x, y, z are our y, z, x, and it takes one group's forces about the centroid."""
     share = 1e3 / position.inputs_dict()["group"]["count"]
     N, V_y, V_z = (position.loads.largest(key) * share for key in ("N", "Vy", "Vz"))

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.measuring import Figure, peak_megabytes, seconds
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.verify import verify
 from calculations.kinds.position_file import read
 from calculations.report import Depth, Report, calculation_html
@@ -13,7 +13,7 @@ from calculations.report import Depth, Report, calculation_html
 _JOINT = Path(__file__).parent.parent / "tests" / "cases" / "end-plate-joint.toml"
 
 
-def _pdf(position: Position, depth: Depth) -> bytes:
+def _pdf(position: PositionData, depth: Depth) -> bytes:
     return Report(position, verify(position), "de", depth).pdf()
 
 

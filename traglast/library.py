@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal
 
 if TYPE_CHECKING:
-    from calculations.engine.position import Position
+    from calculations.engine.position import PositionData
     from calculations.engine.result import Result
 
 LANGUAGES = ("en", "de")
@@ -66,7 +66,7 @@ def check(position: str | os.PathLike[str] | Mapping[str, Any], language: str = 
     return Verification(verify(content), language)
 
 
-def read_file(file: Path) -> Position:
+def read_file(file: Path) -> PositionData:
     from calculations.inputs.toml_reading import MAX_FILE_BYTES
     from calculations.kinds.position_file import read
 

@@ -18,7 +18,7 @@ BATCH = 12_500
 
 
 @dataclass(frozen=True)
-class Outcome:
+class CheckResult:
     """A check at its worst load case."""
 
     check: Check
@@ -27,11 +27,11 @@ class Outcome:
 
 
 @dataclass
-class Survey:
+class BatchResult:
     """What a rule found over all load cases."""
 
     count: int
-    worst: dict[str, Outcome] = field(default_factory=dict)
+    worst: dict[str, CheckResult] = field(default_factory=dict)
     utilisations: dict[str, Column] = field(default_factory=dict)
     """By check, for each load case; NOT_APPLICABLE (negative) where the check does not apply."""
     traces: dict[str, Column] = field(default_factory=dict)
@@ -49,7 +49,7 @@ class Survey:
                 continue
             merged[check.id] = np.maximum(merged[check.id], values) if check.id in merged else values
             found, known = (
-                Outcome(check, float(values[index]) + 0.0, int(cases[index])),
+                CheckResult(check, float(values[index]) + 0.0, int(cases[index])),
                 self.worst.get(check.id),
             )
             if known is None or (found.utilisation, -found.case) > (known.utilisation, -known.case):
@@ -73,8 +73,8 @@ def run(rule: Rule, sheet: Sheet, cases: LoadCases, forces: Mapping[str, Force])
     return sheet
 
 
-def survey(rule: Rule, cases: LoadCases, forces: Mapping[str, Force]) -> Survey:
-    found = Survey(len(cases))
+def run_batches(rule: Rule, cases: LoadCases, forces: Mapping[str, Force]) -> BatchResult:
+    found = BatchResult(len(cases))
     for start in range(0, len(cases), BATCH):
         waiting = [np.arange(start, min(start + BATCH, len(cases)))]
         while waiting:

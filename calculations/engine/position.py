@@ -18,15 +18,15 @@ _NUMBERS_ON_LINES = re.compile(r"\[\n((?: +[-\d.e]+,\n)+) *\]")
 
 
 @dataclass(frozen=True, eq=False)
-class Position:
+class PositionData:
     kind: Kind[Any]
     inputs: Inputs
     loads: LoadCases
 
-    def with_loads(self, loads: LoadCases) -> "Position":
+    def with_loads(self, loads: LoadCases) -> "PositionData":
         return replace(self, loads=loads)
 
-    def with_inputs(self, data: Mapping[str, Any]) -> "Position":
+    def with_inputs(self, data: Mapping[str, Any]) -> "PositionData":
         """`data` is a changed `inputs_dict()`."""
         own = {key: value for key, value in data.items() if key not in OUTER_KEYS}
         return replace(self, inputs=validated(self.kind.schema, own, OUTER_KEYS))

@@ -10,16 +10,16 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
-from calculations.engine.batches import Outcome, Survey
+from calculations.engine.batches import BatchResult, CheckResult
 from calculations.inputs.load_cases import Column
 from calculations.sheet import Line, Sheet
 from calculations.sheet.anchors import assign_anchors
-from calculations.sheet.findings import Caution, Findings
+from calculations.sheet.findings import DesignWarning, Findings
 from calculations.sheet.numbers import passes
 from calculations.sheet.text import Text
 
 if TYPE_CHECKING:
-    from calculations.engine.position import Position
+    from calculations.engine.position import PositionData
     from calculations.graphics import Diagram
 
 _VERIFIED = Text("Verified", "Nachweis erbracht")
@@ -29,29 +29,29 @@ _IGNORE_REASON = Text("Without {keys}. Reason: {reason}", "Ohne {keys}. Begründ
 
 @dataclass(eq=False)
 class Result:
-    position: Position
-    survey: Survey
+    position: PositionData
+    batch_result: BatchResult
     write: Callable[[int], Sheet]
     """Writes a fresh sheet for one load case."""
     written: dict[int, Sheet] = field(default_factory=dict)
 
     @property
-    def checks(self) -> dict[str, Outcome]:
-        return self.survey.worst
+    def checks(self) -> dict[str, CheckResult]:
+        return self.batch_result.worst
 
     @property
     def findings(self) -> Findings:
-        return self.survey.findings
+        return self.batch_result.findings
 
     @property
-    def warnings(self) -> list[Caution]:
+    def warnings(self) -> list[DesignWarning]:
         """One that is a reservation in any load case stands once, as that."""
         found = self.findings.warnings
         reserved = {(each.code, each.text) for each in found if each.reservation}
         return [each for each in found if each.reservation or (each.code, each.text) not in reserved]
 
     @cached_property
-    def governing(self) -> Outcome:
+    def governing(self) -> CheckResult:
         return max(self.checks.values(), key=lambda outcome: outcome.utilisation)
 
     @property
@@ -60,7 +60,7 @@ class Result:
 
     @property
     def verdict(self) -> Literal["pass", "fail"]:
-        return "pass" if passes(self.utilisation) and not self.findings.breaches else "fail"
+        return "pass" if passes(self.utilisation) and not self.findings.violations else "fail"
 
     @property
     def reservation(self) -> Text | None:
@@ -85,17 +85,17 @@ class Result:
 
     @cached_property
     def case_utilisations(self) -> Column:
-        return reduce(np.maximum, self.survey.utilisations.values(), np.zeros(self.survey.count))
+        return reduce(np.maximum, self.batch_result.utilisations.values(), np.zeros(self.batch_result.count))
 
     def governing_in(self, case: int) -> str:
         """The id of the check that governs one load case."""
-        return max(self.survey.utilisations, key=lambda id: self.survey.utilisations[id][case])
+        return max(self.batch_result.utilisations, key=lambda id: self.batch_result.utilisations[id][case])
 
     def governing_cases(self) -> list[int]:
         """The load cases that govern a check or break a detailing rule, the worst first."""
         by_utilisation = sorted(self.checks.values(), key=lambda outcome: -outcome.utilisation)
         return list(
-            dict.fromkeys([*(outcome.case for outcome in by_utilisation), *self.findings.breaches.values()])
+            dict.fromkeys([*(outcome.case for outcome in by_utilisation), *self.findings.violations.values()])
         )
 
     def case_name(self, case: int) -> str:
@@ -123,14 +123,14 @@ class Result:
         return {id: value["value"] for id, value in self._described_values().items()}
 
     def to_json(self, language: str = "en") -> dict[str, Any]:
-        breaches = [
+        violations = [
             {
                 "id": b.id,
                 "key": b.key,
                 "text": b.title[language],
                 "clause": b.clause[language] if b.clause else "",
             }
-            for b in self.findings.breaches
+            for b in self.findings.violations
         ]
         return {
             "verdict": self.verdict,
@@ -143,7 +143,7 @@ class Result:
                 id: each | {"value": _finite(each["value"])} for id, each in self._described_values().items()
             },
             "warnings": [{"code": each.code, "text": each.text[language]} for each in self.warnings],
-            "detailing": breaches,
+            "detailing": violations,
         }
 
     def _bare_sheet(self, case: int) -> Sheet:
@@ -151,7 +151,7 @@ class Result:
             self.written[case] = self.write(case)
         return self.written[case]
 
-    def _described_check(self, outcome: Outcome, language: str) -> dict[str, Any]:
+    def _described_check(self, outcome: CheckResult, language: str) -> dict[str, Any]:
         return {
             "utilisation": _finite(outcome.utilisation),
             "load_case": self.case_name(outcome.case),

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from math import ceil, inf
 
 from calculations.engine.forces import Force
-from calculations.engine.position import Position
-from calculations.sheet.findings import Caution
+from calculations.engine.position import PositionData
+from calculations.sheet.findings import DesignWarning
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.text import Text
 
@@ -68,11 +68,11 @@ class UnverifiedForce:
     def refusal(self) -> Text:
         return _UNVERIFIED.format(size=self.size)
 
-    def ignored(self, has_reason: bool) -> Caution:
+    def ignored(self, has_reason: bool) -> DesignWarning:
         text = self.filled(_IGNORED + _SHARE if self.resistance else _IGNORED)
         if self.share <= NEEDS_REASON + NOISE or has_reason:
-            return Caution("force-ignored", text)
-        return Caution("force-ignored", text + _GIVE_REASON, self.filled(_RESERVATION))
+            return DesignWarning("force-ignored", text)
+        return DesignWarning("force-ignored", text + _GIVE_REASON, self.filled(_RESERVATION))
 
     def filled(self, text: Text) -> Text:
         return text.format(
@@ -84,7 +84,7 @@ class UnverifiedForce:
         )
 
 
-def unverified_forces(position: Position) -> list[UnverifiedForce]:
+def unverified_forces(position: PositionData) -> list[UnverifiedForce]:
     """Those that the load cases hold and the position does not verify."""
     kind, inputs = position.kind, position.inputs
     used = kind.used_forces(inputs)
@@ -96,7 +96,7 @@ def unverified_forces(position: Position) -> list[UnverifiedForce]:
     return found
 
 
-def left_out(negligible: list[UnverifiedForce]) -> Caution:
+def left_out(negligible: list[UnverifiedForce]) -> DesignWarning:
     sizes = [each.filled(_UP_TO) for each in negligible]
     forces = Text("; ".join(each.en for each in sizes), "; ".join(each.de for each in sizes))
-    return Caution("force-negligible", _NEGLIGIBLE.format(forces=forces))
+    return DesignWarning("force-negligible", _NEGLIGIBLE.format(forces=forces))

@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from calculations.engine.batches import Survey, run, survey
+from calculations.engine.batches import BatchResult, run, run_batches
 from calculations.engine.forces import Loads
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.unverified import left_out, unverified_forces
 from calculations.inputs.load_case_reading import TOO_MANY
@@ -15,7 +15,7 @@ from calculations.inputs.problems import NO_CHOICE, unknown_key
 from calculations.inputs.values import quoted
 from calculations.sheet import Sheet
 from calculations.sheet.errors import InputError, Problem
-from calculations.sheet.findings import Caution
+from calculations.sheet.findings import DesignWarning
 from calculations.sheet.text import Text
 
 _NO_LOADS = Text("At least one load case is needed.", "Mindestens eine Lastfallkombination ist erforderlich.")
@@ -29,9 +29,9 @@ _NO_STATIONS = Text(
 )
 
 
-def verify(position: Position) -> Result:
+def verify(position: PositionData) -> Result:
     """Raises InputError for input that lies outside the method's range."""
-    cautions = _screen_loads(position)
+    warnings = _screen_loads(position)
     kind, inputs = position.kind, position.inputs
     forces = kind.known_forces()
     cases = _only(position.loads, kind.used_forces(inputs))
@@ -43,18 +43,18 @@ def verify(position: Position) -> Result:
         return run(rule, Sheet(case, cases.names), cases, forces)
 
     if len(cases) == 1:
-        result = Result(position, Survey(1), write, {0: write(0)})
-        result.survey.include(result.written[0])
+        result = Result(position, BatchResult(1), write, {0: write(0)})
+        result.batch_result.include(result.written[0])
     else:
-        result = Result(position, survey(rule, cases, forces), write)
-        if result.findings.breaches:
+        result = Result(position, run_batches(rule, cases, forces), write)
+        if result.findings.violations:
             # A broken rule is shown in the governing load case if it can be, which spares printing another.
-            result.findings.breaches.update(result.sheet().findings.breaches)
-    result.findings.warnings.update(dict.fromkeys(cautions))
+            result.findings.violations.update(result.sheet().findings.violations)
+    result.findings.warnings.update(dict.fromkeys(warnings))
     return result
 
 
-def _screen_loads(position: Position) -> list[Caution]:
+def _screen_loads(position: PositionData) -> list[DesignWarning]:
     """No force is dropped in silence: one that is not verified is named in the report, or is an error."""
     loads, ignored = position.loads, position.inputs.options.ignore
     if not len(loads):
@@ -65,7 +65,7 @@ def _screen_loads(position: Position) -> list[Caution]:
         raise InputError.at("load_cases", _NO_STATIONS)
     refuse_uneven_stations(loads)
     known, used = position.kind.known_forces(), position.kind.used_forces(position.inputs)
-    problems, cautions = [], []
+    problems, warnings = [], []
     for key in ignored:
         if key in used:
             problems.append(Problem("options.ignore", _NOT_IGNORABLE.format(key=key)))
@@ -80,7 +80,7 @@ def _screen_loads(position: Position) -> list[Caution]:
     negligible = []
     for each in unverified_forces(position):
         if each.force.key in ignored:
-            cautions.append(each.ignored(any(map(str.isalpha, position.inputs.options.ignore_reason))))
+            warnings.append(each.ignored(any(map(str.isalpha, position.inputs.options.ignore_reason))))
         elif each.is_negligible:
             negligible.append(each)
         else:
@@ -88,10 +88,10 @@ def _screen_loads(position: Position) -> list[Caution]:
     if problems:
         raise InputError(problems)
     if negligible:
-        cautions.append(left_out(negligible))
+        warnings.append(left_out(negligible))
     if not any(loads.largest(key) for key in used):
-        cautions.append(Caution("no-load", _UNLOADED))
-    return cautions
+        warnings.append(DesignWarning("no-load", _UNLOADED))
+    return warnings
 
 
 def _only(loads: LoadCases, used: Collection[str]) -> LoadCases:

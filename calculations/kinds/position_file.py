@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from calculations.engine.kind import Kind
-from calculations.engine.position import FORMAT, OUTER_KEYS, Position
+from calculations.engine.position import FORMAT, OUTER_KEYS, PositionData
 from calculations.inputs.load_case_reading import read_load_cases, read_source
 from calculations.inputs.load_cases import LoadCases
 from calculations.inputs.oversized import MOST_INPUTS, refuse_oversized
@@ -23,11 +23,11 @@ _OTHER_FORMAT = Text(
 )
 
 
-def parse_inputs(data: Any) -> Position:
+def parse_inputs(data: Any) -> PositionData:
     """A position with no load cases yet; any that `data` holds are not read."""
     kind = _kind_of(data)
     own = {key: value for key, value in data.items() if key not in OUTER_KEYS}
-    return Position(kind, validated(kind.schema, own, OUTER_KEYS), LoadCases())
+    return PositionData(kind, validated(kind.schema, own, OUTER_KEYS), LoadCases())
 
 
 def parse_loads(kind: Kind[Any], rows: Any) -> LoadCases:
@@ -35,7 +35,7 @@ def parse_loads(kind: Kind[Any], rows: Any) -> LoadCases:
     return read_load_cases(rows, kind.known_forces(), with_stations=kind.takes_stations)
 
 
-def parse(data: Any) -> Position:
+def parse(data: Any) -> PositionData:
     """From the keys of a position file. Faults in the inputs and in the load cases are reported together."""
     kind = _kind_of(data)
     problems: list[Problem] = []
@@ -54,7 +54,7 @@ def parse(data: Any) -> Position:
     return position.with_loads(loads)
 
 
-def read(file: bytes) -> Position:
+def read(file: bytes) -> PositionData:
     return parse(read_toml(file))
 
 

@@ -26,18 +26,18 @@ def trace_forces(sheet: Sheet, N: Quantity, M_y: Quantity) -> None:
 
 
 @np.errstate(all="ignore")
-def _resistance_curve(on: SectionSheet) -> tuple[Column, Column]:
+def _resistance_curve(section: SectionSheet) -> tuple[Column, Column]:
     """M_N,y,Rd over N by the ordinary rules, each point in the class that it has at first yield."""
-    p = on.profile
+    p = section.profile
     shares = np.linspace(-1, 1, 201)
-    on = replace(on, sheet=Sheet(np.arange(len(shares))))
-    N = Quantity(shares) * p.A * p.f_y / on.gammas.gamma_M0
-    M = Quantity(1 - np.abs(shares)) * p.W_el_y * p.f_y / on.gammas.gamma_M0
+    section = replace(section, sheet=Sheet(np.arange(len(shares))))
+    N = Quantity(shares) * p.A * p.f_y / section.basis.gamma_M0
+    M = Quantity(1 - np.abs(shares)) * p.W_el_y * p.f_y / section.basis.gamma_M0
     forces = SectionForces(N, Constant(0), M)
-    plain = resistances(on, classify(on, forces), with_minor_axis=False)
-    shear = ShearResistances(plastic_shear_resistance(on), None, None)
+    plain = resistances(section, classify(section, forces), with_minor_axis=False)
+    shear = ShearResistances(plastic_shear_resistance(section), None, None)
     return np.maximum(N.value, -plain.N_c_Rd.value), reduced_resistances(
-        on, plain, shear, forces
+        section, plain, shear, forces
     ).M_N_y_Rd.value
 
 
@@ -47,20 +47,22 @@ def add_closed_curve(diagram: Diagram, N: Column, M: Column, name: Text, *, is_m
     diagram.line(x, y, name, "accent" if is_main else "muted", dashed=not is_main)
 
 
-def interaction_diagram(result: Result, on: SectionSheet, *, is_main: bool = True) -> Diagram:
+def interaction_diagram(result: Result, section: SectionSheet, *, is_main: bool = True) -> Diagram:
     title = Text("N-M interaction of the section", "N-M-Interaktion des Querschnitts")
     diagram = Diagram(title, x_label="N [kN]", y_label="M_y [kNm]")
     name = Text("Resistance by 6.2, without V and M_z", "Tragfähigkeit nach 6.2, ohne V und M_z")
-    add_closed_curve(diagram, *_resistance_curve(on), name, is_main=is_main)
-    traces = result.survey.traces
+    add_closed_curve(diagram, *_resistance_curve(section), name, is_main=is_main)
+    traces = result.batch_result.traces
     names = result.position.loads.names
     diagram.cloud(traces["N"] / KN.factor, traces["M_y"] / KNM.factor, result.case_utilisations, names)
     return diagram
 
 
-def effective_section_diagrams(on: SectionSheet, plain: Resistances, *, is_hogging: bool) -> list[Diagram]:
+def effective_section_diagrams(
+    section: SectionSheet, plain: Resistances, *, is_hogging: bool
+) -> list[Diagram]:
     """One diagram in class 4, else none."""
-    effective, shape = plain.effective, on.profile.shape
+    effective, shape = plain.effective, section.profile.shape
     if effective is None:
         return []
     title = Text(

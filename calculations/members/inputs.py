@@ -87,9 +87,9 @@ def open_with_options(
     )
 
 
-def declare_section_scope(on: SectionSheet) -> None:
+def declare_section_scope(section: SectionSheet) -> None:
     """What holds for every verification of an I-section."""
-    sheet, p = on.sheet, on.profile
+    sheet, p = section.sheet, section.profile
     sheet.assume(
         Text(
             "The forces are design values from an elastic analysis, and act in the section's principal axes.",

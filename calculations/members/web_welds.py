@@ -16,12 +16,12 @@ _OVERLOADED = Text(
 _RESERVATION = Text("The web-to-flange welds are overloaded", "Die Halsnähte sind überlastet")
 
 
-def reserve_for_weak_welds(on: SectionSheet, V_z: Quantity) -> None:
-    p, shape = on.profile, on.profile.shape
+def reserve_for_weak_welds(section: SectionSheet, V_z: Quantity) -> None:
+    p, shape = section.profile, section.profile.shape
     if not shape.weld:
         return
-    f_vw_d = float(p.f_u / on.gammas.gamma_M2) / (sqrt(3) * p.grade.beta_w(on.gammas.annex))
+    f_vw_d = float(p.f_u / section.basis.gamma_M2) / (sqrt(3) * p.grade.beta_w(section.basis.annex))
     first_moment = shape.b * shape.t_f * (shape.h - shape.t_f) / 2
     V_Rd = 2 * shape.weld * f_vw_d * shape.I_y / first_moment
     text = _OVERLOADED.format(a=shape.weld, V=round(V_Rd / KN.factor))
-    on.sheet.warn("web-welds-overloaded", text, abs(V_z) > V_Rd, reservation=_RESERVATION)
+    section.sheet.warn("web-welds-overloaded", text, abs(V_z) > V_Rd, reservation=_RESERVATION)

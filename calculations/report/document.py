@@ -9,7 +9,7 @@ from typing import Any, Literal
 
 from django.utils.safestring import SafeString
 
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.graphics import Diagram, Words
 from calculations.graphics.lettering import markup, say
@@ -34,7 +34,7 @@ _SHEET_STYLE = "report/sheet.css"
 
 @dataclass(frozen=True)
 class Report:
-    position: Position
+    position: PositionData
     result: Result
     language: str = "en"
     depth: Depth = "full"
@@ -117,7 +117,7 @@ class Report:
             "ignore_reason": result.ignore_reason and result.ignore_reason[language],
             "checks": checks,
             "governing": next(check for check in checks if check.governs),
-            "is_breached": bool(result.findings.breaches),
+            "is_breached": bool(result.findings.violations),
             "warnings": [
                 (prose(each.reservation, language), prose(each.text, language))
                 for each in listed_warnings(result)
@@ -137,5 +137,5 @@ class Report:
         }
 
 
-def notebook_html(position: Position, result: Result, language: str = "en") -> str:
+def notebook_html(position: PositionData, result: Result, language: str = "en") -> str:
     return Report(position, result, language).fragment()

@@ -18,8 +18,8 @@ def excerpt_html(result: Result, sheets: Mapping[int, Sheet], language: str) -> 
         steps = [used for used in lines_used(line) if used.formula is not None]
         for each in [*steps, line] if outcome is result.governing else [line]:
             chosen.setdefault(each.anchor, (each, outcome.case))
-    for breach, case in result.findings.breaches.items():
-        statement = breach_line(breach, sheets[case])
+    for violation, case in result.findings.violations.items():
+        statement = breach_line(violation, sheets[case])
         chosen.setdefault(statement.anchor, (statement, case))
     for entry in sheets[result.governing.case].entries:
         if entry.is_highlight and isinstance(entry, Line | Statement | Remark):

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from django.utils.safestring import SafeString
 
-from calculations.engine.batches import Outcome
+from calculations.engine.batches import CheckResult
 from calculations.engine.result import Result
 from calculations.sheet import Sheet
 from calculations.sheet.entries import CheckLine, Statement, flattened
-from calculations.sheet.findings import Breach, Caution
+from calculations.sheet.findings import DesignWarning, DetailingViolation
 from calculations.sheet.numbers import passes, utilisation_text
 from calculations.sheet.text import Text
 from calculations.sheet.typeset import prose_html
@@ -34,23 +34,23 @@ def prose(text: Text | None, language: str) -> SafeString:
     return SafeString(prose_html(text[language]) if text else "")
 
 
-def listed_warnings(result: Result) -> list[Caution]:
+def listed_warnings(result: Result) -> list[DesignWarning]:
     """Reservations first. A text that is one for some load cases and a warning for others stands once."""
-    by_text: dict[Text, Caution] = {}
+    by_text: dict[Text, DesignWarning] = {}
     for each in sorted(result.warnings, key=lambda each: each.reservation is None):
         by_text.setdefault(each.text, each)
     return list(by_text.values())
 
 
-def check_line(outcome: Outcome, sheets: Mapping[int, Sheet]) -> CheckLine:
+def check_line(outcome: CheckResult, sheets: Mapping[int, Sheet]) -> CheckLine:
     entries = flattened(sheets[outcome.case].entries)
     lines = (each for each in entries if isinstance(each, CheckLine) and each.check.id == outcome.check.id)
     return max(lines, key=lambda line: float(line.value))
 
 
-def breach_line(breach: Breach, sheet: Sheet) -> Statement:
+def breach_line(violation: DetailingViolation, sheet: Sheet) -> Statement:
     statements = (each for each in flattened(sheet.entries) if isinstance(each, Statement))
-    return next(each for each in statements if each.rule == breach.id and each.is_met is False)
+    return next(each for each in statements if each.rule == violation.id and each.is_met is False)
 
 
 def findings(result: Result, sheets: Mapping[int, Sheet], language: str) -> list[Finding]:
@@ -68,14 +68,14 @@ def findings(result: Result, sheets: Mapping[int, Sheet], language: str) -> list
         )
         for outcome in result.checks.values()
     ]
-    breaches = [
+    violations = [
         Finding(
-            title=prose(breach.title, language),
-            clause=prose(breach.clause, language),
+            title=prose(violation.title, language),
+            clause=prose(violation.clause, language),
             case="",
-            anchor=breach_line(breach, sheets[case]).anchor,
-            hint=prose(breach.hint, language),
+            anchor=breach_line(violation, sheets[case]).anchor,
+            hint=prose(violation.hint, language),
         )
-        for breach, case in result.findings.breaches.items()
+        for violation, case in result.findings.violations.items()
     ]
-    return checks + breaches
+    return checks + violations

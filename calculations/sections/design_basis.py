@@ -46,7 +46,7 @@ _SECOND_ORDER_ASSUMED = Text(
 
 
 @dataclass(frozen=True)
-class Gammas:
+class DesignBasis:
     annex: Annex
     gamma_M0: Line
     gamma_M1: Line
@@ -54,14 +54,14 @@ class Gammas:
     gamma_M2_net: Line
 
 
-def put_factors(
+def put_design_basis(
     sheet: Sheet,
     inputs: Inputs,
     *,
     stainless: bool = False,
     used: Collection[str] = tuple(_FACTORS),
     second_order: bool = False,
-) -> Gammas:
+) -> DesignBasis:
     """Only the factors named in `used` are printed, and only they may stand in a formula."""
     annex = find_annex(inputs.annex)
     lines = {}
@@ -87,4 +87,4 @@ def put_factors(
                 lines["gamma_M0"] = sheet.let(
                     "γ_M,II", larger, NO_UNIT, _SECOND_ORDER, id="gamma_M_second_order"
                 )
-    return Gammas(annex, **lines)
+    return DesignBasis(annex, **lines)

@@ -6,7 +6,7 @@ from calculations.sheet.text import Text
 
 
 @dataclass(frozen=True)
-class Caution:
+class DesignWarning:
     """A warning. With a `reservation`, that stands in place of "verified", and approval is barred."""
 
     code: str
@@ -15,7 +15,7 @@ class Caution:
 
 
 @dataclass(frozen=True)
-class Breach:
+class DetailingViolation:
     """A broken detailing rule."""
 
     id: str
@@ -29,15 +29,15 @@ class Breach:
 class Findings:
     """Dictionaries serve as ordered sets. A breach keeps a load case that shows it."""
 
-    breaches: dict[Breach, int] = field(default_factory=dict)
-    warnings: dict[Caution, None] = field(default_factory=dict)
+    violations: dict[DetailingViolation, int] = field(default_factory=dict)
+    warnings: dict[DesignWarning, None] = field(default_factory=dict)
     assumptions: dict[Text, None] = field(default_factory=dict)
     unchecked: dict[Text, None] = field(default_factory=dict)
     sources: dict[str, None] = field(default_factory=dict)
 
     def include(self, other: "Findings") -> None:
-        for breach, case in other.breaches.items():
-            self.breaches.setdefault(breach, case)
+        for violation, case in other.violations.items():
+            self.violations.setdefault(violation, case)
         self.warnings.update(other.warnings)
         self.assumptions.update(other.assumptions)
         self.unchecked.update(other.unchecked)

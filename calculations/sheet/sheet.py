@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from calculations.sheet.entries import Check, CheckLine, Line, Remark, Statement
 from calculations.sheet.errors import InputError, NumericalError
-from calculations.sheet.findings import Breach, Caution
+from calculations.sheet.findings import DesignWarning, DetailingViolation
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.outline import Outline, Scope
 from calculations.sheet.quantity import (
@@ -199,14 +199,14 @@ class Sheet(Outline):
             self._print(Statement(rule, title, self._clause, bool(is_met), id + self._suffix))
         broken = self._active & ~is_met
         if anywhere(broken):
-            breach = Breach(id + self._suffix, self._titled(title), self._clause, key, hint)
-            self.findings.breaches.setdefault(breach, int(self.cases[np.argmax(broken)]))
+            violation = DetailingViolation(id + self._suffix, self._titled(title), self._clause, key, hint)
+            self.findings.violations.setdefault(violation, int(self.cases[np.argmax(broken)]))
 
     def warn(
         self, code: str, text: Text, when: Condition = ALWAYS, *, reservation: Text | None = None
     ) -> None:
         if anywhere(self._active & when.value):
-            self.findings.warnings[Caution(code, text, reservation)] = None
+            self.findings.warnings[DesignWarning(code, text, reservation)] = None
 
     def assume(self, text: Text) -> None:
         if anywhere(self._active):

@@ -8,7 +8,7 @@ from functools import reduce
 
 from calculations.engine.cost import Cost
 from calculations.engine.design_space import STIFFER, Candidate, Changes, Freedom, Layout, Sizing
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.inputs.problems import NO_CHOICE
 from calculations.inputs.values import quoted
@@ -40,7 +40,7 @@ class Design:
     summary: Text
 
     @property
-    def position(self) -> Position:
+    def position(self) -> PositionData:
         return self.result.position
 
 
@@ -55,12 +55,12 @@ class Search:
     """No design was found in MOST_TRIALS trials, but candidates were left."""
 
 
-def freedoms(position: Position) -> list[Freedom]:
+def freedoms(position: PositionData) -> list[Freedom]:
     return list(position.kind.sizing.freedoms(position.inputs))
 
 
 def find_designs(
-    position: Position,
+    position: PositionData,
     free: Collection[str] | None = None,
     target: float = 1.0,
     stiffness: Stiffness | None = None,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from calculations.engine.design_space import STIFFER, Changes
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.verify import verify
 from calculations.sheet.errors import InputError
@@ -30,7 +30,7 @@ _IN_THE_WAY = Text(
 )
 
 
-def with_changes(position: Position, changes: Changes) -> Position:
+def with_changes(position: PositionData, changes: Changes) -> PositionData:
     data = position.inputs_dict()
     apply_changes(data, changes)
     return position.with_inputs(data)
@@ -63,7 +63,7 @@ class Fault:
 
 
 class Trials:
-    def __init__(self, position: Position, target: float, stiffness: Stiffness | None) -> None:
+    def __init__(self, position: PositionData, target: float, stiffness: Stiffness | None) -> None:
         self.position, self.target, self.stiffness = position, target, stiffness
         self.count = 0
         self.refusal: InputError | None = None
@@ -94,8 +94,8 @@ class Trials:
                 u = Text(*(utilisation_text(outcome.utilisation, language) for language in LANGUAGES))
                 cause = _IN_THE_WAY.format(check=outcome.check.title, u=u)
                 yield Fault(id, excess, cause + " " + outcome.check.hint if outcome.check.hint else cause)
-        for breach in result.findings.breaches:
-            yield Fault(breach.id, 1.0, breach.title)
+        for violation in result.findings.violations:
+            yield Fault(violation.id, 1.0, violation.title)
         if result.reservation:
             yield Fault("reservation", 1.0, result.reservation)
         if self.stiffness and not self._is_stiff_enough(result):

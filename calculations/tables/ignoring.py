@@ -1,6 +1,6 @@
 """A space frame gives six forces. Sizeable ones that a kind cannot verify are ignored only by name."""
 
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.unverified import unverified_forces
 from calculations.kinds.position_file import parse_inputs
 from calculations.sheet.text import Text
@@ -17,7 +17,7 @@ _IGNORE = Text(
 )
 
 
-def ignoring_unverified(position: Position, answers: Answers) -> Position:
+def ignoring_unverified(position: PositionData, answers: Answers) -> PositionData:
     ignored = list(position.inputs.options.ignore)
     for each in unverified_forces(position):
         if (key := each.force.key) not in ignored and not each.is_negligible:

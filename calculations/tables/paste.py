@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.tables.delimited import text_grid
 from calculations.tables.grid import LoadFile
 from calculations.tables.header import find_header, upright
 from calculations.tables.questions import Answers
 from calculations.tables.reading import read_table
-from calculations.tables.taking import Taken, take
+from calculations.tables.taking import ImportResult, take
 
 
 def pasted_file(text: str, name: str = "clipboard") -> LoadFile:
@@ -17,8 +17,8 @@ def pasted_file(text: str, name: str = "clipboard") -> LoadFile:
 
 
 def pasted_table(
-    text: str, position: Position, given: Mapping[str, str] | None = None, language: str = "en"
-) -> Taken | None:
+    text: str, position: PositionData, given: Mapping[str, str] | None = None, language: str = "en"
+) -> ImportResult | None:
     """For the grid, where an empty cell is zero. None if the text has no head that names forces."""
     answers = Answers({"blanks": "zero", **(given or {})})
     start = pasted_file(text[:100_000].replace('"', ""))

@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from calculations.engine.kind import Feed
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.verify import verify
 from calculations.inputs.load_cases import LoadCases
@@ -57,7 +57,7 @@ def sides_of(feed: Feed) -> tuple[Text, Text]:
 
 def settle_sides(
     picks: list[Pick],
-    position: Position | None,
+    position: PositionData | None,
     assemble: Callable[[list[Pick]], LoadCases],
     answers: Answers,
     asking: Asking,
@@ -105,7 +105,7 @@ def _flipped(found: Pick, name: str) -> Pick:
 
 
 def _first_that_matters(
-    position: Position, trials: dict[tuple[bool, ...], LoadCases], asking: Asking
+    position: PositionData, trials: dict[tuple[bool, ...], LoadCases], asking: Asking
 ) -> int | None:
     if len(usual := next(iter(trials.values()))) > _SAMPLE and _is_symmetric(
         position, usual, trials.values()
@@ -127,7 +127,7 @@ def _first_that_matters(
     return next(deciding, None)
 
 
-def _is_symmetric(position: Position, usual: LoadCases, trials: Iterable[LoadCases]) -> bool:
+def _is_symmetric(position: PositionData, usual: LoadCases, trials: Iterable[LoadCases]) -> bool:
     """Spares a long table its further runs: the extremes and a spread of load cases come out alike."""
     sample = {*range(0, len(usual), len(usual) // _SAMPLE)}
     sample |= {int(peak(usual.column(key))) for key in usual.columns for peak in (np.argmin, np.argmax)}
@@ -147,7 +147,7 @@ def _with_load(labels: tuple[Text, Text], load: float) -> tuple[Text, Text]:
     return labels[0] + usual.format(value=abs(load)), labels[1] + turned.format(value=abs(load))
 
 
-def _result(position: Position, loads: LoadCases) -> Result | None:
+def _result(position: PositionData, loads: LoadCases) -> Result | None:
     """Without the forces that the kind does not verify: they are asked about later."""
     used = position.kind.used_forces(position.inputs)
     loads = replace(loads, columns={key: column for key, column in loads.columns.items() if key in used})

@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.kinds.position_file import parse_inputs
 from calculations.sheet.text import Text
 from calculations.tables.envelopes import BENDING, Bounds, bounds_along
@@ -91,7 +91,7 @@ def settle_statics(
     return []
 
 
-def with_stations_confirmed(position: Position) -> Position:
+def with_stations_confirmed(position: PositionData) -> PositionData:
     """A member holds its stations against statics too, and must be told that they are meant."""
     if not position.kind.takes_stations:
         return position

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calculations.engine.kind import Feed
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.inputs.load_cases import MEMBER_FORCES, LoadCases, Source
 from calculations.sheet.text import Text
 from calculations.tables import flags
@@ -39,7 +39,7 @@ _REVERSED = Text("sign of {forces} reversed", "Vorzeichen von {forces} umgekehrt
 
 
 @dataclass(frozen=True)
-class Taken:
+class ImportResult:
     """Rows read = rows taken + rows merged + rows left out."""
 
     loads: LoadCases
@@ -58,8 +58,12 @@ class Taken:
 
 
 def take(
-    table: ForceTable, position: Position, answers: Answers, language: str = "en", asking: Asking = "result"
-) -> Taken:
+    table: ForceTable,
+    position: PositionData,
+    answers: Answers,
+    language: str = "en",
+    asking: Asking = "result",
+) -> ImportResult:
     """`language` is that of the selection's description, which the report prints."""
     first, *others = position.kind.feeds
     # A table without members is the engineer's own, with one row for all forces of a load case.
@@ -89,7 +93,7 @@ def is_about_position(key: str) -> bool:
     return key.partition(":")[0] in _ABOUT_POSITION
 
 
-def member_forces(table: ForceTable, answers: Answers) -> Taken:
+def member_forces(table: ForceTable, answers: Answers) -> ImportResult:
     """One member's forces as they are, for no position in particular."""
     return _take(table, [_ANY_MEMBER], None, answers, "en", "verdict")
 
@@ -97,11 +101,11 @@ def member_forces(table: ForceTable, answers: Answers) -> Taken:
 def _take(
     table: ForceTable,
     feeds: list[Feed],
-    position: Position | None,
+    position: PositionData | None,
     answers: Answers,
     language: str,
     asking: Asking,
-) -> Taken:
+) -> ImportResult:
     length = feeds[0].length(position.inputs) if position and feeds[0].length else None
     verified = position.kind.used_forces(position.inputs) if position else {}
     offered = (pick(table, feed, answers, is_first=feed is feeds[0], length=length) for feed in feeds)
@@ -129,7 +133,7 @@ def _take(
     at_place = {row for found in picks for rows in found.candidates.values() for row in rows}
     left_out = Counter({ELSEWHERE: len(table.cases) - len(at_place), DECLINED: len(at_place - wanted)})
     on_record = [*contradictions, *(flag.text for flag in confirmed)]
-    return Taken(
+    return ImportResult(
         loads=replace(loads, source=_source(table, picks, on_record, language)),
         picks=picks,
         x=[member.x[row] for row in rows] if rows and member.has_millimetres else None,

@@ -5,7 +5,7 @@ from django.db import transaction
 from django.http import HttpRequest
 from ninja import Router, Status
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.verify import verify
 from calculations.kinds.position_file import parse, parse_loads
 from calculations.sheet.errors import InputError
@@ -101,7 +101,7 @@ def replace_load_cases(request: HttpRequest, position_id: UUID, body: LoadCasesC
     return _save(position, user, content, body.version)
 
 
-def _save(position: Position, user: User, content: Content, version: int) -> Position:
+def _save(position: Position, user: User, content: PositionData, version: int) -> Position:
     # The new content is based on this row, so a version that does not exist yet is a conflict too.
     if version > position.version:
         raise saving.EditConflict(position)

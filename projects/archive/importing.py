@@ -10,7 +10,7 @@ from uuid import UUID
 
 from django.db import IntegrityError, transaction
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.verify import verify
 from calculations.kinds.position_file import parse_inputs
 from calculations.sheet.errors import InputError
@@ -76,7 +76,7 @@ def import_archive(stream: IO[bytes], team: Team, importer: User) -> Project:
     return form.instance
 
 
-_History = dict[UUID, tuple[Revision, Content]]
+_History = dict[UUID, tuple[Revision, PositionData]]
 
 
 def _history(reader: ArchiveReader, position: PositionEntry, importer: User) -> _History:
@@ -110,7 +110,7 @@ def _verify_current(histories: list[_History]) -> dict[UUID, dict[str, Any]]:
     return verdict_fields
 
 
-def _revision(entry: RevisionEntry, content: Content, importer: User) -> Revision:
+def _revision(entry: RevisionEntry, content: PositionData, importer: User) -> Revision:
     return Revision(
         **entry.model_dump(exclude={"author_name", "inputs", "load_table_id"}),
         author=importer,

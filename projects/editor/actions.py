@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from django.core.exceptions import BadRequest
 from django.http import QueryDict
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.inputs.fields import FieldDescription
 from calculations.inputs.load_cases import LoadCases
 from calculations.inputs.problems import validated
@@ -53,7 +53,7 @@ _OUTDATED_DESIGN = Text(
 )
 
 
-def typed_entries(before: Entries, values: QueryDict, valid: Content) -> Entries:
+def typed_entries(before: Entries, values: QueryDict, valid: PositionData) -> Entries:
     """Applies the posted values. A request has all inputs, but only the changed cells."""
     form_values = with_numbers_read(before.kind.schema, _with_prefix(values, "input."))
     units = {key: force.unit.label for key, force in before.kind.known_forces().items()}
@@ -66,7 +66,7 @@ def typed_entries(before: Entries, values: QueryDict, valid: Content) -> Entries
     return Entries(before.kind, completed(form_values, valid.inputs), loads, bad_cells)
 
 
-def without_ambiguous_numbers(typed: Entries, values: QueryDict, valid: Content) -> Entries | None:
+def without_ambiguous_numbers(typed: Entries, values: QueryDict, valid: PositionData) -> Entries | None:
     """The entries with each ambiguous number reset to its earlier value. None if there is none.
 
     Typing 1.900 passes through 1.9, which is valid. That must not remain as the saved state.
@@ -128,7 +128,7 @@ class Action:
         return self.values.get("at", "")
 
     @property
-    def _content(self) -> Content:
+    def _content(self) -> PositionData:
         return last_valid(self.position, self.entries)
 
     def _list(self, path: str) -> tuple[FieldDescription, list[str]]:

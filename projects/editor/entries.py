@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calculations.engine.kind import Kind
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.verify import verify
 from calculations.inputs.load_cases import LoadCases
@@ -22,7 +22,7 @@ class Entries:
     loads: LoadCases
     bad_cells: BadCells = field(default_factory=dict)
 
-    def parsed(self) -> Content:
+    def parsed(self) -> PositionData:
         """Raises InputError."""
         data = {"kind": self.kind.id, **data_of(self.kind.schema, self.form_values)}
         return parse_inputs(data).with_loads(self.loads)
@@ -38,7 +38,7 @@ class Entries:
 class Evaluation:
     """Either a result or problems."""
 
-    content: Content | None
+    content: PositionData | None
     """Present once the inputs are valid in themselves."""
     result: Result | None
     problems: list[Problem]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.inputs import Table, describe
 from calculations.inputs.fields import FieldDescription
 from calculations.inputs.section import SectionInput
@@ -34,7 +34,9 @@ _WIDTHS = {"": 17, "wide": 24}
 class Form:
     """The form's fields. `content` is the last valid state, which decides which of them are relevant."""
 
-    def __init__(self, content: Content, form_values: FormValues, problems: Iterable[Problem] = ()) -> None:
+    def __init__(
+        self, content: PositionData, form_values: FormValues, problems: Iterable[Problem] = ()
+    ) -> None:
         self._content, self._form_values = content, form_values
         whole = Field("", "table", _("General"))
         self._fill(whole, content.kind.schema, "")

@@ -11,7 +11,7 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 
 from calculations.engine.forces import Force
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.sheet.entries import Check
 from calculations.sheet.errors import Problem
@@ -99,7 +99,7 @@ class Row:
     questions: list[CellQuestion]
 
 
-def shown_forces(content: Content, entries: Entries) -> list[Force]:
+def shown_forces(content: PositionData, entries: Entries) -> list[Force]:
     """The force columns that the inputs verify, and any other that has values."""
     used = content.kind.used_forces(content.inputs)
     mistyped = {key.partition(".")[2] for key in entries.bad_cells}
@@ -112,7 +112,12 @@ def shown_forces(content: Content, entries: Entries) -> list[Force]:
 
 class Grid:
     def __init__(
-        self, content: Content, entries: Entries, result: Result | None, problems: list[Problem], view: View
+        self,
+        content: PositionData,
+        entries: Entries,
+        result: Result | None,
+        problems: list[Problem],
+        view: View,
     ) -> None:
         self.entries, self.result, self.view = entries, result, view
         self.forces = shown_forces(content, entries)

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from django.utils.safestring import mark_safe
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.graphics import Drawing
 from calculations.graphics.lettering import say
@@ -27,7 +27,7 @@ from projects.positions.content import content_of
 from projects.positions.saving import content_hash
 
 
-def last_saved(position: Position) -> Content:
+def last_saved(position: Position) -> PositionData:
     """The saved content, or the kind's example if this version does not accept it."""
     try:
         return content_of(position.revision)
@@ -35,7 +35,7 @@ def last_saved(position: Position) -> Content:
         return parse(KINDS[position.kind].example())
 
 
-def last_valid(position: Position, entries: Entries) -> Content:
+def last_valid(position: Position, entries: Entries) -> PositionData:
     try:
         return entries.parsed()
     except InputError:
@@ -59,7 +59,7 @@ class Screen:
     load_notes: Sequence[Text] = ()
 
     @cached_property
-    def content(self) -> Content:
+    def content(self) -> PositionData:
         return self.evaluation.content or last_saved(self.position)
 
     @property

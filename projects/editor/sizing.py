@@ -11,7 +11,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods
 
 from calculations.engine.cost import BASIS
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.inputs.values import read_factor
 from calculations.sheet.errors import InputError, Problem
 from calculations.sheet.numbers import plain
@@ -54,7 +54,7 @@ def panel(request: HttpRequest, position_id: UUID) -> HttpResponse:
     return render(request, "editor/sizing_choices.html", context)
 
 
-def _found(content: Content, free: list[str], values: QueryDict) -> dict[str, Any]:
+def _found(content: PositionData, free: list[str], values: QueryDict) -> dict[str, Any]:
     try:
         search = _search(content, free, values)
     except InputError as error:
@@ -66,7 +66,7 @@ def _found(content: Content, free: list[str], values: QueryDict) -> dict[str, An
     return {"search": search, "designs": designs, "basis": BASIS, "content_hash": content_hash(content)}
 
 
-def _search(content: Content, free: list[str], values: QueryDict) -> Search:
+def _search(content: PositionData, free: list[str], values: QueryDict) -> Search:
     try:
         target = read_factor(values.get("target", ""))
     except InputError as error:
@@ -75,7 +75,7 @@ def _search(content: Content, free: list[str], values: QueryDict) -> Search:
     return find_designs(content, free, target, stiffness)
 
 
-def _described(design: Design, content: Content) -> dict[str, Any]:
+def _described(design: Design, content: PositionData) -> dict[str, Any]:
     inputs, cost = design.position.inputs_dict(), design.cost
     figures = {"total": cost.total, "steel": cost.steel_kg, "weld": cost.weld_cm3, "bolts": cost.bolts}
     return {

@@ -11,7 +11,7 @@ from calculations.report.summary import listed_warnings
 from calculations.sheet import Sheet
 from calculations.sheet.entries import Check, CheckLine, Line, Statement, flattened
 from calculations.sheet.errors import Problem
-from calculations.sheet.findings import Breach
+from calculations.sheet.findings import DetailingViolation
 from calculations.sheet.numbers import passes
 from calculations.sheet.text import Text
 from projects.editor.form import Form
@@ -56,9 +56,9 @@ class Summary:
             self._finding(f"check:{id}", o.check, o.case, o.check.keys, o.utilisation)
             for id, o in result.checks.items()
         ]
-        self.breaches = [
+        self.violations = [
             self._finding(f"rule:{breach.id}", breach, case, (breach.key,))
-            for breach, case in result.findings.breaches.items()
+            for breach, case in result.findings.violations.items()
         ]
         self.warnings = [(each, _named_in(each.text, form)) for each in listed_warnings(result)]
         worst_first = sorted(self.checks, key=lambda check: -check.utilisation)
@@ -66,7 +66,12 @@ class Summary:
         self.failing = [check for check in worst_first if not passes(check.utilisation)][:MAX_ADVICE]
 
     def _finding(
-        self, result: str, found: Check | Breach, case: int, keys: tuple[str, ...], utilisation: float = 0.0
+        self,
+        result: str,
+        found: Check | DetailingViolation,
+        case: int,
+        keys: tuple[str, ...],
+        utilisation: float = 0.0,
     ) -> Finding:
         leads = [FieldLink(key, self._form.label(key)) for key in keys if key and self._form.shows(key)]
         chosen = None if case == self._result.governing.case else case

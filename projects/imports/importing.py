@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from django.db import transaction
 from django.utils import timezone
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.verify import verify
 from calculations.kinds.position_file import parse_inputs
@@ -20,7 +20,7 @@ from calculations.tables.reading import read_table
 from calculations.tables.sides import Asking
 from calculations.tables.statics import SHEAR_KEY, with_stations_confirmed
 from calculations.tables.table import ForceTable
-from calculations.tables.taking import Taken, is_about_position, take
+from calculations.tables.taking import ImportResult, is_about_position, take
 from projects.language import language
 from projects.models import LoadChoice, Origin, Position, Upload, User
 from projects.positions.content import stored_utilisation
@@ -36,7 +36,7 @@ class Proposal:
     """The position as it would be after the import."""
 
     position: Position
-    content: Content
+    content: PositionData
     result: Result
     answers: dict[str, str]
 
@@ -74,11 +74,13 @@ def wanted_forces(positions: Iterable[Position]) -> frozenset[str]:
     return frozenset(wanted)
 
 
-def take_for(position: Position, table: ForceTable, answers: Answers, asking: Asking = "result") -> Taken:
+def take_for(
+    position: Position, table: ForceTable, answers: Answers, asking: Asking = "result"
+) -> ImportResult:
     return take(table, content_of(position.revision), answers, language(), asking)
 
 
-def propose(position: Position, taken: Taken, answers: Answers) -> Proposal:
+def propose(position: Position, taken: ImportResult, answers: Answers) -> Proposal:
     content = ignoring_unverified(content_of(position.revision).with_loads(taken.loads), answers)
     result = _verified(content, answers)
     # What is ignored stands in the position's own options from now on.
@@ -90,7 +92,7 @@ def propose(position: Position, taken: Taken, answers: Answers) -> Proposal:
     return Proposal(position, result.position, result, kept)
 
 
-def _verified(content: Content, answers: Answers) -> Result:
+def _verified(content: PositionData, answers: Answers) -> Result:
     """Offers the option that a member's refusal of its stations asks for, where that helps."""
     try:
         return verify(content)

@@ -12,7 +12,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_http_methods, require_POST, require_safe
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.inputs.toml_reading import packed
 from calculations.kinds import KINDS
 from calculations.kinds.position_file import parse_inputs, read
@@ -150,7 +150,7 @@ def restore(request: HttpRequest, position_id: UUID) -> HttpResponse:
     return redirect(position.project)
 
 
-def _add(request: HttpRequest, project: Project, content: Content, origin: Origin) -> Position:
+def _add(request: HttpRequest, project: Project, content: PositionData, origin: Origin) -> Position:
     result = result_or_refusal(content)
     position = create_position(project, signed_in(request), content, origin, result=result)
     if position.refusal:

@@ -7,7 +7,7 @@ from uuid import UUID
 from django.utils.translation import gettext as _
 
 from calculations.engine.kind import Kind
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.kinds.position_file import parse, parse_inputs
 from calculations.sheet.errors import InputError
@@ -17,7 +17,7 @@ from projects.models import Position, Revision
 from projects.positions.load_store import read_loads
 
 
-def content_of(revision: Revision) -> Content:
+def content_of(revision: Revision) -> PositionData:
     """Raises InputError if this version of the program no longer accepts the inputs."""
     return parse_inputs(revision.inputs).with_loads(read_loads(revision.load_table_id))
 
@@ -37,7 +37,7 @@ def revisions_like_current(position: Position) -> set[UUID]:
     return {key for key, inputs in candidates.values_list("pk", "inputs") if with_defaults(inputs) == current}
 
 
-def example_of(kind: Kind[Any], annex: str) -> Content:
+def example_of(kind: Kind[Any], annex: str) -> PositionData:
     """The kind's example, titled with the kind's name, which stays true after any edit."""
     example = kind.example()
     for number, load_case in enumerate(example["load_cases"], 1):

@@ -7,7 +7,7 @@ from datetime import timedelta
 from django.db import transaction
 from django.utils import timezone
 
-from calculations.engine.position import Position as Content
+from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.verify import verify
 from calculations.sheet.errors import InputError
@@ -41,7 +41,7 @@ class EditConflict(Exception):  # noqa: N818
 def create_position(
     project: Project,
     author: User,
-    content: Content,
+    content: PositionData,
     origin: Origin = Origin.CREATED,
     number: str = "",
     result: Result | InputError | None = None,
@@ -64,7 +64,7 @@ def create_position(
     return position
 
 
-def result_or_refusal(content: Content) -> Result | InputError:
+def result_or_refusal(content: PositionData) -> Result | InputError:
     """For `create_position`: a refused position is kept, so that its question can be answered."""
     try:
         return verify(content)
@@ -75,7 +75,7 @@ def result_or_refusal(content: Content) -> Result | InputError:
 def save_position(
     position: Position,
     author: User,
-    content: Content,
+    content: PositionData,
     *,
     version: int,
     origin: Origin = Origin.TYPED,
@@ -122,7 +122,7 @@ def seal(revision: Revision) -> None:
     revision.sealed = True
 
 
-def content_hash(content: Content) -> str:
+def content_hash(content: PositionData) -> str:
     canonical = json.dumps([content.inputs_dict(), content.loads.digest], sort_keys=True)
     return hashlib.sha256(canonical.encode()).hexdigest()
 
@@ -147,7 +147,9 @@ def _continues_burst(position: Position, author: User, origin: Origin) -> bool:
     )
 
 
-def _write(position: Position, revision: Revision, content: Content, result: Result | InputError) -> None:
+def _write(
+    position: Position, revision: Revision, content: PositionData, result: Result | InputError
+) -> None:
     revision.inputs = content.inputs_dict()
     revision.load_table_id = store_loads(content.loads)
     revision.content_hash = content_hash(content)

@@ -122,7 +122,7 @@ def _recheck(revision_id: UUID) -> Recheck:
 def _reason(result: Result) -> Text:
     if result.verdict == "pass" and result.reservation:
         return next(warning.text for warning in result.warnings if warning.reservation)
-    breaches = [breach.title for breach in result.findings.breaches]
+    violations = [breach.title for breach in result.findings.violations]
     return _REASON.format(
-        headline=result.headline, cause=breaches[0] if breaches else result.governing.check.title
+        headline=result.headline, cause=violations[0] if violations else result.governing.check.title
     )

@@ -101,4 +101,4 @@ def test_a_script_can_see_that_a_passing_position_is_not_verified():
 
 def test_a_broken_rule_adds_no_load_case_to_those_that_are_printed():
     result = checked(changed(GROUP, {"lines.0.throat": 2}, loads=[{"Vz": 1}, {"Vz": 5}]))
-    assert (len(result.findings.breaches), result.governing_cases()) == (1, [1])
+    assert (len(result.findings.violations), result.governing_cases()) == (1, [1])

@@ -41,13 +41,15 @@ def _assert_batch_equals_one_by_one(result):
         verify(position.with_loads(position.loads.take([case]))) for case in range(len(position.loads))
     ]
     for case, single in enumerate(singles):
-        in_batch = {id: u[case] for id, u in result.survey.utilisations.items() if u[case] != NOT_APPLICABLE}
+        in_batch = {
+            id: u[case] for id, u in result.batch_result.utilisations.items() if u[case] != NOT_APPLICABLE
+        }
         alone = {id: outcome.utilisation for id, outcome in single.checks.items()}
         assert in_batch == pytest.approx(alone, rel=1e-6, abs=1e-9)
     assert (result.verdict == "pass") == all(single.verdict == "pass" for single in singles)
     of_the_table = {"no-load"}
     codes = {warning.code for single in singles for warning in single.warnings} - of_the_table
     assert {warning.code for warning in result.warnings} - of_the_table == codes
-    assert set(result.findings.breaches) == {
-        breach for single in singles for breach in single.findings.breaches
+    assert set(result.findings.violations) == {
+        breach for single in singles for breach in single.findings.violations
     }

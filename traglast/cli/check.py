@@ -51,7 +51,7 @@ def _lines(result: Result, language: str) -> Iterator[str]:
     yield ""
     yield from _table(result, language)
     yield ""
-    for breach in result.findings.breaches:
+    for breach in result.findings.violations:
         yield f"{BREACH[language]}: {breach.title[language]} ({breach.key})"
     for warning in result.warnings:
         yield f"{WARNING[language]}: {warning.text[language]}"

@@ -4,9 +4,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from calculations.engine.position import Position
+from calculations.engine.position import PositionData
 from calculations.tables.statics import AS_GIVEN, with_stations_confirmed
-from calculations.tables.taking import Taken, take
+from calculations.tables.taking import ImportResult, take
 from traglast.cli.errors import CommandError
 from traglast.cli.taking_options import add_table_arguments, answered, given_answers, report_taking
 from traglast.library import LANGUAGES, read_file
@@ -27,7 +27,7 @@ def add_position_arguments(parser: ArgumentParser) -> None:
     add_table_arguments(parser)
 
 
-def read_position(arguments: Namespace) -> Position:
+def read_position(arguments: Namespace) -> PositionData:
     position = read_file(arguments.file)
     if arguments.loads:
         if arguments.shear == AS_GIVEN:
@@ -42,7 +42,7 @@ def read_position(arguments: Namespace) -> Position:
     return position
 
 
-def take_for(position: Position, arguments: Namespace) -> Taken:
+def take_for(position: PositionData, arguments: Namespace) -> ImportResult:
     """Members are assumed to have the usual orientation, unless that decides the verdict."""
     further, named = [feed.id for feed in position.kind.feeds[1:]], {name for name, _ in arguments.also}
     if unknown := named.difference(further):

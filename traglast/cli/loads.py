@@ -8,7 +8,7 @@ from typing import Any
 from calculations.inputs.load_cases import MEMBER_FORCES
 from calculations.tables import flags
 from calculations.tables.statics import AS_GIVEN, SHEAR_KEY
-from calculations.tables.taking import Taken, member_forces
+from calculations.tables.taking import ImportResult, member_forces
 from traglast.cli.taking_options import add_table_arguments, answered, report_taking
 
 
@@ -41,7 +41,7 @@ def run(arguments: Namespace) -> int:
     return 0
 
 
-def _load_cases(taken: Taken) -> list[dict[str, Any]]:
+def _load_cases(taken: ImportResult) -> list[dict[str, Any]]:
     zeros = {"name": "", **dict.fromkeys(MEMBER_FORCES, 0.0)}
     rows = [zeros | row for row in taken.loads.rows()]
     if taken.x and len(set(taken.x)) > 1:

@@ -17,7 +17,7 @@ from calculations.tables.reading import read_table
 from calculations.tables.sides import TURNED, USUAL
 from calculations.tables.statics import AS_GIVEN, REVERSED, SHEAR_KEY
 from calculations.tables.table import ForceTable
-from calculations.tables.taking import Taken, describe_pick
+from calculations.tables.taking import ImportResult, describe_pick
 from traglast.cli.errors import CommandError
 from traglast.cli.reading_options import (
     add_reading_arguments,
@@ -82,10 +82,10 @@ def given_answers(arguments: Namespace) -> dict[str, str]:
 def answered(
     paths: list[Path],
     arguments: Namespace,
-    taking: Callable[[ForceTable, Answers], Taken],
+    taking: Callable[[ForceTable, Answers], ImportResult],
     presumed: Mapping[str, str] | None = None,
     wanted: Collection[str] = MEMBER_FORCES,
-) -> Taken:
+) -> ImportResult:
     check_bytes(sum(path.stat().st_size for path in paths))
     files = [LoadFile(path.name, path.read_bytes()) for path in paths]
     given = given_answers(arguments)
@@ -122,7 +122,7 @@ def _how_to_answer(question: QuestionError, answers: Answers) -> str:
     return f"--{name.replace('_', '-')} and one of: {options}"
 
 
-def report_taking(taken: Taken, language: str) -> None:
+def report_taking(taken: ImportResult, language: str) -> None:
     table = taken.picks[0].member.table
     lines = [
         f"{table.layout.title[language]}: {taken.rows_read} rows read, {taken.rows_taken} taken, "

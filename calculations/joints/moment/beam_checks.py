@@ -6,7 +6,7 @@ from math import inf
 from calculations.joints.moment.beam_end import HaunchPart, along_face
 from calculations.joints.moment.column_forces import root_stress, web_stress_factor
 from calculations.joints.moment.compression import CompressionZone
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.end_forces import OTHER_BEAM, FlangeForces
 from calculations.joints.moment.inclined_flanges import web_shear
 from calculations.joints.moment.member_sections import check_section
@@ -66,34 +66,47 @@ _FROM_RIDGE = Text(
 )
 
 
-def check_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: FlangeForces) -> None:
-    _check_one_beam(sheet, setting, zone, flanges)
-    if other := setting.other:
+def check_beam(sheet: Sheet, context: JointContext, zone: CompressionZone, flanges: FlangeForces) -> None:
+    _check_one_beam(sheet, context, zone, flanges)
+    if other := context.other:
         # The worse beam counts under each check's id; the values stay those of the beam that was described.
         described = dict(sheet.values)
         differs = ~other.V.equals(0)
         with sheet.section(OTHER_BEAM), sheet.when(differs, _DIFFERS), sheet.titles(OTHER_BEAM + ": "):
-            _check_one_beam(sheet, replace(setting, forces=other), zone, flanges)
+            _check_one_beam(sheet, replace(context, forces=other), zone, flanges)
         sheet.values.update(described)
 
 
-def _check_one_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: FlangeForces) -> None:
-    beam, forces, g = setting.beam, setting.forces, setting.g
+def _check_one_beam(
+    sheet: Sheet, context: JointContext, zone: CompressionZone, flanges: FlangeForces
+) -> None:
+    beam, forces, basis = context.beam, context.forces, context.basis
     if (haunch := beam.haunch) is None:
         with sheet.section(_SECTION):
             check_section(
-                sheet, "beam_section", _SECTION, beam.profile, g, N=forces.N_beam, V=forces.V_beam, M=forces.M
+                sheet,
+                "beam_section",
+                _SECTION,
+                beam.profile,
+                basis,
+                N=forces.N_beam,
+                V=forces.V_beam,
+                M=forces.M,
             )
-        _check_seams(sheet, setting, None)
+        _check_seams(sheet, context, None)
         return
     with sheet.section(_AT_TIP):
-        M = _moment_at_tip(sheet, setting, haunch)
-        check_section(sheet, "beam_section", _AT_TIP, beam.profile, g, N=forces.N_beam, V=forces.V_beam, M=M)
+        M = _moment_at_tip(sheet, context, haunch)
+        check_section(
+            sheet, "beam_section", _AT_TIP, beam.profile, basis, N=forces.N_beam, V=forces.V_beam, M=M
+        )
     with sheet.section(_HAUNCHED), sheet.clause(EN_1993_1_1, "6.2.1(7)"):
         profile, N = beam.profile, forces.N_beam
         area = profile.A + profile.t_w * haunch.depth
         N_pl = sheet.let(
-            "N_pl,h,Rd", area * min(profile.f_y, beam.flanges[-1].material.f_y, key=float) / g.gamma_M0, KN
+            "N_pl,h,Rd",
+            area * min(profile.f_y, beam.flanges[-1].material.f_y, key=float) / basis.gamma_M0,
+            KN,
         )
         caption = Text("Moment about its own centroid", "Moment um seinen Schwerpunkt")
         M_h = sheet.let("M_h,Ed", forces.M - forces.N * haunch.depth / 2, KNM, caption)
@@ -101,11 +114,11 @@ def _check_one_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flang
         interaction = ratio(abs(N), N_pl) + ratio(abs(M_h), zone.M_c_Rd)
         sheet.check("haunch_section", _HAUNCHED, interaction, hint=hint, keys=(f"{beam.prefix}haunch.depth",))
     with sheet.section(_IN_SHEAR):
-        chi_w = _haunch_web_buckling(sheet, setting, haunch)
-        _check_haunched_shear(sheet, setting, haunch, flanges, chi_w)
+        chi_w = _haunch_web_buckling(sheet, context, haunch)
+        _check_haunched_shear(sheet, context, haunch, flanges, chi_w)
     with sheet.section(_WEB_AT_TIP, suffix="_haunch"):
-        F_h = _flange_force(sheet, setting, haunch, flanges)
-        resistance, b_eff = _web_at_tip(sheet, setting, haunch, M)
+        F_h = _flange_force(sheet, context, haunch, flanges)
+        resistance, b_eff = _web_at_tip(sheet, context, haunch, M)
         caption = Text("Its part square to the beam", "Ihr Anteil quer zum Träger")
         across = sheet.let("F_h,z,Ed", F_h * sin(haunch.gamma), KN, caption, id="F_z_Ed")
         with sheet.clause(EN_1993_1_8, "6.2.6.7(3)"):
@@ -118,30 +131,30 @@ def _check_one_beam(sheet: Sheet, setting: Setting, zone: CompressionZone, flang
                 keys=(f"{beam.prefix}haunch.length",),
             )
     with sheet.section(Text("Haunch web and its weld", "Voutensteg und seine Naht")):
-        _check_haunch_web(sheet, setting, haunch, F_h, across, chi_w)
-    _check_seams(sheet, setting, across / b_eff)
+        _check_haunch_web(sheet, context, haunch, F_h, across, chi_w)
+    _check_seams(sheet, context, across / b_eff)
 
 
-def _check_seams(sheet: Sheet, setting: Setting, across: Quantity | None) -> None:
+def _check_seams(sheet: Sheet, context: JointContext, across: Quantity | None) -> None:
     """The fillets of a welded beam. `across` is what a haunch's end puts on its web, per length."""
-    beam, profile = setting.beam, setting.beam.profile
+    beam, profile = context.beam, context.beam.profile
     if not profile.shape.weld:
         return
     with sheet.section(_SEAMS):
         weld = put_weld(sheet, "beam_welds", _SEAMS, "a_wb", profile.shape.weld, f"{beam.prefix}beam.section")
-        strength = strength_between(sheet, setting.g, beam.inputs.welds.method, beam.material)
+        strength = strength_between(sheet, context.basis, beam.inputs.welds.method, beam.material)
         with sheet.clause(EN_1993_1_5, "9.3.5"):
             normal = None if across is None else sheet.let("q_⊥", across / 2, N_PER_MM)
-            along = sheet.let("q_∥", setting.forces.V_beam / (2 * profile.h_w), N_PER_MM)
+            along = sheet.let("q_∥", context.forces.V_beam / (2 * profile.h_w), N_PER_MM)
         check_weld(sheet, weld, strength, WeldForces(normal, along))
 
 
-def _haunch_web_buckling(sheet: Sheet, setting: Setting, haunch: HaunchPart) -> Line:
+def _haunch_web_buckling(sheet: Sheet, context: JointContext, haunch: HaunchPart) -> Line:
     """Its web is taken as a long panel as deep as it is at the joint."""
-    flange = setting.beam.flanges[-1]
+    flange = context.beam.flanges[-1]
     shape, epsilon = flange.shape, (235 / float(flange.f_yw)) ** 0.5
     outstand = (shape.b - float(flange.t_w)) / 2 - float(flange.root)
-    is_wider = shape.b > setting.beam.profile.shape.b
+    is_wider = shape.b > context.beam.profile.shape.b
     if float(haunch.depth / flange.t_w) > 124 * epsilon or (is_wider and outstand / shape.t > 14 * epsilon):
         sheet.warn("slender-haunch", _SLENDER, reservation=_SLENDER_RESERVATION)
     with sheet.clause(EN_1993_1_5, "5.3"):
@@ -151,21 +164,21 @@ def _haunch_web_buckling(sheet: Sheet, setting: Setting, haunch: HaunchPart) -> 
 
 
 def _check_haunched_shear(
-    sheet: Sheet, setting: Setting, haunch: HaunchPart, flanges: FlangeForces, chi_w: Line
+    sheet: Sheet, context: JointContext, haunch: HaunchPart, flanges: FlangeForces, chi_w: Line
 ) -> None:
-    beam, web = setting.beam, setting.beam.flanges[-1]
-    V = web_shear(sheet, setting, flanges)
+    beam, web = context.beam, context.beam.flanges[-1]
+    V = web_shear(sheet, context, flanges)
     with sheet.clause(EN_1993_1_1, "6.2.6"):
-        added = chi_w * haunch.depth * web.t_w * web.f_yw / (sqrt(3) * setting.g.gamma_M0)
-        V_Rd = sheet.let("V_pl,h,Rd", setting.bending.V_pl_Rd + added, KN)
+        added = chi_w * haunch.depth * web.t_w * web.f_yw / (sqrt(3) * context.basis.gamma_M0)
+        V_Rd = sheet.let("V_pl,h,Rd", context.bending.V_pl_Rd + added, KN)
         keys = (f"{beam.prefix}haunch.length",)
         sheet.check("haunch_section_shear", _IN_SHEAR, V, V_Rd, hint=_LONGER, keys=keys)
 
 
-def _moment_at_tip(sheet: Sheet, setting: Setting, haunch: HaunchPart) -> Line:
-    beam, forces = setting.beam, setting.forces
+def _moment_at_tip(sheet: Sheet, context: JointContext, haunch: HaunchPart) -> Line:
+    beam, forces = context.beam, context.forces
     change = forces.V_beam * haunch.length
-    if setting.support is None:
+    if context.support is None:
         sheet.assume(_FROM_RIDGE)
     elif beam.span is None:
         sheet.warn("haunch-without-span", _SHORTEST_SPAN)
@@ -186,10 +199,10 @@ def _moment_at_tip(sheet: Sheet, setting: Setting, haunch: HaunchPart) -> Line:
     )
 
 
-def _flange_force(sheet: Sheet, setting: Setting, haunch: HaunchPart, flanges: FlangeForces) -> Line:
-    flange = setting.beam.flanges[-1]
+def _flange_force(sheet: Sheet, context: JointContext, haunch: HaunchPart, flanges: FlangeForces) -> Line:
+    flange = context.beam.flanges[-1]
     force = along_face(
-        abs(flanges.F_c if setting.forces.compression == "bottom" else flanges.F_t), flange.angle
+        abs(flanges.F_c if context.forces.compression == "bottom" else flanges.F_t), flange.angle
     )
     if haunch.depth < flange.t_f:
         # Only this part of the flange stands out below the beam.
@@ -198,8 +211,8 @@ def _flange_force(sheet: Sheet, setting: Setting, haunch: HaunchPart, flanges: F
     return sheet.let("F_h,Ed", force, KN, caption, id="F_Ed")
 
 
-def _web_at_tip(sheet: Sheet, setting: Setting, haunch: HaunchPart, M: Line) -> tuple[Line, Line]:
-    beam, g = setting.beam, setting.g
+def _web_at_tip(sheet: Sheet, context: JointContext, haunch: HaunchPart, M: Line) -> tuple[Line, Line]:
+    beam, basis = context.beam, context.basis
     profile = beam.profile
     with sheet.clause(EN_1993_1_8, "6.2.6.7(2)"):
         bearing = minimum(beam.flanges[-1].t_f / sin(haunch.gamma), haunch.length)
@@ -207,17 +220,17 @@ def _web_at_tip(sheet: Sheet, setting: Setting, haunch: HaunchPart, M: Line) -> 
             "s_s", bearing, MM, Text("Length of stiff bearing", "Länge der starren Lasteinleitung")
         )
         b_eff = sheet.let("b_eff,c,wb", s_s + 5 * (profile.t_f + profile.root), MM, id="b_eff_c_wb")
-    k_wc = web_stress_factor(sheet, profile, [root_stress(profile, setting.forces.N_beam, M)])
-    web = Web(profile.t_w, profile.d, profile.A_v_z, profile.f_yw, profile.E, g.gamma_M0, g.gamma_M1)
+    k_wc = web_stress_factor(sheet, profile, [root_stress(profile, context.forces.N_beam, M)])
+    web = Web(profile.t_w, profile.d, profile.A_v_z, profile.f_yw, profile.E, basis.gamma_M0, basis.gamma_M1)
     resistance = web_in_compression(sheet, "F_c,wb,Rd", web, b_eff, Constant(1), k_wc)
     sheet.publish("F_c_wb_Rd", resistance)
     return resistance, b_eff
 
 
 def _check_haunch_web(
-    sheet: Sheet, setting: Setting, haunch: HaunchPart, F_h: Line, across: Quantity, chi_w: Line
+    sheet: Sheet, context: JointContext, haunch: HaunchPart, F_h: Line, across: Quantity, chi_w: Line
 ) -> None:
-    beam, g = setting.beam, setting.g
+    beam, basis = context.beam, context.basis
     flange = beam.flanges[-1]
     caption = Text(
         "The flange's whole force passes through the web to the beam",
@@ -226,7 +239,7 @@ def _check_haunch_web(
     along = sheet.let("F_h,x,Ed", F_h * cos(haunch.gamma), KN, caption)
     with sheet.clause(EN_1993_1_1, "6.2.6"):
         V_Rd = sheet.let(
-            "V_h,Rd", chi_w * haunch.length * flange.t_w * flange.f_yw / (sqrt(3) * g.gamma_M0), KN
+            "V_h,Rd", chi_w * haunch.length * flange.t_w * flange.f_yw / (sqrt(3) * basis.gamma_M0), KN
         )
         sheet.check(
             "haunch_web_shear", _HAUNCH_WEB, along, V_Rd, hint=_LONGER, keys=(f"{beam.prefix}haunch.length",)
@@ -239,7 +252,7 @@ def _check_haunch_web(
         key = f"{beam.prefix}haunch.section"
         welds.append(put_weld(sheet, "haunch_welds", _HAUNCH_SEAMS, "a_wh", cut.section.weld, key))
     if welds:
-        strength = strength_between(sheet, g, beam.inputs.welds.method, beam.material, flange.material)
+        strength = strength_between(sheet, basis, beam.inputs.welds.method, beam.material, flange.material)
         normal = sheet.let("q_⊥", across / (2 * haunch.length), N_PER_MM)
         forces = WeldForces(normal, sheet.let("q_∥", along / (2 * haunch.length), N_PER_MM))
         for weld in welds:

@@ -6,7 +6,7 @@ from calculations.joints.moment.geometry import Flange, Level, Side
 from calculations.joints.moment.inputs import beam as labels
 from calculations.joints.moment.inputs.beam import BeamSide
 from calculations.joints.moment.welding import Material, Weld, put_material, put_weld
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile, put_profile
 from calculations.sheet import Line, Quantity, Sheet, arctan, cos, sin
 from calculations.sheet.text import Text
@@ -101,10 +101,10 @@ def opposite(level: Level) -> Level:
     return "bottom" if level == "top" else "top"
 
 
-def put_beam_end(sheet: Sheet, g: Gammas, side: Side, inputs: BeamSide) -> BeamEnd:
+def put_beam_end(sheet: Sheet, basis: DesignBasis, side: Side, inputs: BeamSide) -> BeamEnd:
     prefix, beam, given = side.prefix, side.beam, inputs.beam
     profile = put_profile(
-        sheet, given.section, given.steel, g.annex, key=f"{prefix}beam", suffix="b2" if prefix else "b"
+        sheet, given.section, given.steel, basis.annex, key=f"{prefix}beam", suffix="b2" if prefix else "b"
     )
     span = sheet.given("L_b", given.span, MM, labels.SPAN, key=f"{prefix}beam.span") if given.span else None
     slope = _put_slope(sheet, side, given.slope)
@@ -136,7 +136,7 @@ def put_beam_end(sheet: Sheet, g: Gammas, side: Side, inputs: BeamSide) -> BeamE
     own: Quantity = profile.h - profile.t_f
     haunch, arms = None, None
     if beam.haunch:
-        haunch, flange = _put_haunch(sheet, g, side, material, slope)
+        haunch, flange = _put_haunch(sheet, basis, side, material, slope)
         flanges.append(flange)
         arms = _put_arms(sheet, profile, slope, haunch, flange)
         lever = arms["top"] + arms["bottom"]
@@ -166,7 +166,7 @@ def _put_slope(sheet: Sheet, side: Side, typed: float) -> Line | None:
 
 
 def _put_haunch(
-    sheet: Sheet, g: Gammas, side: Side, beam: Material, slope: Line | None
+    sheet: Sheet, basis: DesignBasis, side: Side, beam: Material, slope: Line | None
 ) -> tuple[HaunchPart, FlangePart]:
     haunch, shape, key = side.beam.haunch, side.beam.flanges[-1], f"{side.prefix}haunch"
     assert haunch is not None
@@ -187,7 +187,7 @@ def _put_haunch(
             MM,
             Text("Root radius, or leg of its own welds", "Ausrundung oder Schenkel der Halsnaht"),
         )
-        material = put_material(sheet, g, beam.steel, max(t_f, t_w, key=float), f"{side.prefix}beam", "h")
+        material = put_material(sheet, basis, beam.steel, max(t_f, t_w, key=float), f"{side.prefix}beam", "h")
         weld = put_weld(
             sheet, "weld_haunch_flange", _WELD_NAMES["haunch"], "a_h", shape.throat, f"{key}.flange_weld"
         )

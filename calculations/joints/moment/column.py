@@ -6,9 +6,9 @@ from calculations.inputs.steel import SteelInput
 from calculations.joints.moment.geometry import Column
 from calculations.joints.moment.inputs import reinforcement as labels
 from calculations.joints.moment.inputs.column import COLUMN, ColumnJointInputs
-from calculations.joints.moment.inputs.fields import RIB_WIDTH, THICKNESS, WIDTH, fillet
+from calculations.joints.moment.inputs.fields import STIFFENER_WIDTH, THICKNESS, WIDTH, fillet
 from calculations.joints.moment.welding import Material, Weld, put_material, put_weld
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile, put_profile
 from calculations.sections.steel import put_epsilon
 from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet
@@ -32,7 +32,7 @@ class PlatePart:
 
 
 @dataclass(frozen=True)
-class RibsPart:
+class StiffenersPart:
     plate: PlatePart
     cope: Line
     b_1: Line
@@ -49,8 +49,8 @@ class ColumnPart:
     weld_method: WeldMethod
     web_in_compression: Web
     web_in_tension: Web
-    ribs: RibsPart | None
-    cap: PlatePart | None
+    stiffeners: StiffenersPart | None
+    tension_plate: PlatePart | None
     web_plates: PlatePart | None
     diagonal: PlatePart | None
     overhang: float | None
@@ -62,25 +62,25 @@ class ColumnPart:
         return 5 * (self.profile.t_f + self.profile.root)
 
 
-def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column) -> ColumnPart:
+def put_column(sheet: Sheet, basis: DesignBasis, inputs: ColumnJointInputs, shape: Column) -> ColumnPart:
     given = inputs.column
     with sheet.section(COLUMN):
-        profile = put_profile(sheet, given.section, given.steel, g.annex, key="column", suffix="c")
+        profile = put_profile(sheet, given.section, given.steel, basis.annex, key="column", suffix="c")
     material = Material(given.steel, profile.f_yf, profile.f_u)
-    web = Web(profile.t_w, profile.d, profile.A_v_z, profile.f_yw, profile.E, g.gamma_M0, g.gamma_M1)
+    web = Web(profile.t_w, profile.d, profile.A_v_z, profile.f_yw, profile.E, basis.gamma_M0, basis.gamma_M1)
     in_compression = in_tension = web
-    ribs = cap = web_plates = diagonal = None
-    if (stiffeners := inputs.stiffeners) and shape.ribs:
+    stiffeners = tension_plate = web_plates = diagonal = None
+    if (typed := inputs.stiffeners) and shape.stiffeners:
         with sheet.section(labels.STIFFENERS):
             plate = _put_plate(
                 sheet,
-                g,
+                basis,
                 "stiffeners",
                 "st",
-                shape.ribs.t,
-                shape.ribs.b,
-                stiffeners.steel or given.steel,
-                RIB_WIDTH,
+                shape.stiffeners.t,
+                shape.stiffeners.b,
+                typed.steel or given.steel,
+                STIFFENER_WIDTH,
             )
             welds = _put_welds(
                 sheet,
@@ -88,18 +88,18 @@ def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column
                 labels.STIFFENERS,
                 "stiffeners",
                 "st",
-                shape.ribs.flange_throat,
-                shape.ribs.web_throat,
+                shape.stiffeners.flange_throat,
+                shape.stiffeners.web_throat,
             )
-            cope = sheet.given("c_st", shape.ribs.cope, MM, labels.COPE, key="stiffeners.cope")
+            cope = sheet.given("c_st", shape.stiffeners.cope, MM, labels.COPE, key="stiffeners.cope")
             b_1 = sheet.let("b_1", plate.b - cope, MM, Text("Width at the flange", "Breite am Flansch"))
-            ribs = RibsPart(
-                replace(plate, welds=welds), cope, b_1, stiffeners.method == "ribs", stiffeners.fitted
+            stiffeners = StiffenersPart(
+                replace(plate, welds=welds), cope, b_1, typed.method == "ribs", typed.fitted
             )
-    if tie := inputs.cap:
+    if tie := inputs.tension_plate_input:
         with sheet.section(labels.TENSION_PLATE):
             plate = _put_plate(
-                sheet, g, "tension_plate", "z", tie.thickness, tie.width, tie.steel or given.steel
+                sheet, basis, "tension_plate", "z", tie.thickness, tie.width, tie.steel or given.steel
             )
             welds = _put_welds(
                 sheet,
@@ -110,11 +110,11 @@ def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column
                 fillet(tie.flange_weld),
                 fillet(tie.web_weld),
             )
-            cap = replace(plate, welds=welds)
+            tension_plate = replace(plate, welds=welds)
     if inputs.web_plates and shape.web_plates:
         with sheet.section(labels.WEB_PLATES):
             plate = _put_plate(
-                sheet, g, "web_plates", "s", shape.web_plates.t, shape.web_plates.b, given.steel
+                sheet, basis, "web_plates", "s", shape.web_plates.t, shape.web_plates.b, given.steel
             )
             name = Text("Weld of the web plates", "Naht der Stegbleche")
             weld = put_weld(
@@ -122,19 +122,19 @@ def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column
             )
             web_plates = replace(plate, welds=(weld,))
             in_compression, in_tension = _reinforced_webs(
-                sheet, web, web_plates, shape.web_plates.count, given.steel, g
+                sheet, web, web_plates, shape.web_plates.count, given.steel, basis
             )
     if (strut := inputs.diagonal_stiffener) and shape.diagonal:
         with sheet.section(labels.DIAGONAL):
             plate = _put_plate(
                 sheet,
-                g,
+                basis,
                 "diagonal_stiffener",
                 "d",
                 strut.thickness,
                 shape.diagonal.b,
                 strut.steel or given.steel,
-                RIB_WIDTH,
+                STIFFENER_WIDTH,
             )
             name = Text("End welds of the diagonal", "Endnähte der Diagonalsteife")
             weld = put_weld(
@@ -148,8 +148,8 @@ def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column
         inputs.welds.method,
         in_compression,
         in_tension,
-        ribs,
-        cap,
+        stiffeners,
+        tension_plate,
         web_plates,
         diagonal,
         given.overhang,
@@ -157,11 +157,18 @@ def put_column(sheet: Sheet, g: Gammas, inputs: ColumnJointInputs, shape: Column
 
 
 def _put_plate(
-    sheet: Sheet, g: Gammas, key: str, suffix: str, t: float, b: float, steel: SteelInput, width: Text = WIDTH
+    sheet: Sheet,
+    basis: DesignBasis,
+    key: str,
+    suffix: str,
+    t: float,
+    b: float,
+    steel: SteelInput,
+    width: Text = WIDTH,
 ) -> PlatePart:
     thickness = sheet.given(f"t_{suffix}", t, MM, THICKNESS, key=f"{key}.thickness")
     breadth = sheet.given(f"b_{suffix}", b, MM, width, key=f"{key}.width")
-    material = put_material(sheet, g, steel, thickness, "column" if key == "web_plates" else key, suffix)
+    material = put_material(sheet, basis, steel, thickness, "column" if key == "web_plates" else key, suffix)
     return PlatePart(key, thickness, breadth, material, put_epsilon(sheet, material.f_y, suffix), ())
 
 
@@ -177,7 +184,7 @@ def _put_welds(
 
 
 def _reinforced_webs(
-    sheet: Sheet, web: Web, plates: PlatePart, count: int, steel: SteelInput, g: Gammas
+    sheet: Sheet, web: Web, plates: PlatePart, count: int, steel: SteelInput, basis: DesignBasis
 ) -> tuple[Web, Web]:
     with sheet.clause(EN_1993_1_8, "6.2.6.1(6)"):
         caption = Text(
@@ -189,7 +196,7 @@ def _reinforced_webs(
         caption = Text("Effective thickness in compression", "Wirksame Dicke bei Querdruck")
         t_c = sheet.let("t_w,eff,c", gain * web.t, MM, caption, id="t_w_eff_c")
     if plates.welds[0].a is not None:
-        nominal = steel.material.strength(0, g.annex).f_y
+        nominal = steel.material.strength(0, basis.annex).f_y
         gain = 1.4 if max(nominal, float(web.f_y)) <= _STRONGEST_FOR_FULL_GAIN else 1.3
     with sheet.clause(EN_1993_1_8, "6.2.6.3(8)"):
         caption = Text("Effective thickness in tension", "Wirksame Dicke bei Querzug")

@@ -4,7 +4,7 @@ from calculations.joints.moment.column import ColumnPart, PlatePart
 from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.inputs.reinforcement import DIAGONAL, STIFFENERS, WEB_PLATES
 from calculations.joints.moment.welding import Weld, require_throats
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Sheet, sqrt
 from calculations.sheet.text import Text
 from calculations.sheet.units import MM
@@ -31,42 +31,47 @@ _DIAGONAL_WELDED = Text(
 )
 
 
-def detail_column(sheet: Sheet, g: Gammas, column: ColumnPart) -> None:
+def detail_column(sheet: Sheet, basis: DesignBasis, column: ColumnPart) -> None:
     profile = column.profile
     with sheet.section(Text("Detailing of the column", "Konstruktive Regeln für die Stütze")):
-        for plate in filter(None, (column.ribs.plate if column.ribs else None, column.cap, column.diagonal)):
+        for plate in filter(
+            None,
+            (column.stiffeners.plate if column.stiffeners else None, column.tension_plate, column.diagonal),
+        ):
             joined = zip(plate.welds, (profile.t_f, profile.t_w), strict=False)
-            require_throats(sheet, g, [(weld, plate.t, t) for weld, t in joined])
-        if ribs := column.ribs:
-            _require_stocky(sheet, "stiffener", STIFFENERS, ribs.plate, ribs.plate.welds[1])
-            weld = ribs.plate.welds[0]
+            require_throats(sheet, basis, [(weld, plate.t, t) for weld, t in joined])
+        if stiffeners := column.stiffeners:
+            _require_stocky(sheet, "stiffener", STIFFENERS, stiffeners.plate, stiffeners.plate.welds[1])
+            weld = stiffeners.plate.welds[0]
             if weld.a is not None:
                 require_length(
-                    sheet, "stiffener_weld_length", weld.name, ribs.b_1, weld.a, "stiffeners.width"
+                    sheet, "stiffener_weld_length", weld.name, stiffeners.b_1, weld.a, "stiffeners.width"
                 )
             factor = 1 if profile.shape.welded else _COPE_PER_RADIUS
-            sheet.warn("small-cope", _SMALL_COPE, ribs.cope < factor * profile.root)
+            sheet.warn("small-cope", _SMALL_COPE, stiffeners.cope < factor * profile.root)
         if column.diagonal:
             _require_stocky(sheet, "diagonal", DIAGONAL, column.diagonal)
             sheet.assume(_DIAGONAL_WELDED)
         if column.web_plates:
-            _detail_web_plates(sheet, g, column, column.web_plates)
+            _detail_web_plates(sheet, basis, column, column.web_plates)
 
 
-def _require_stocky(sheet: Sheet, id: str, name: Text, rib: PlatePart, at_web: Weld | None = None) -> None:
+def _require_stocky(
+    sheet: Sheet, id: str, name: Text, stiffener: PlatePart, at_web: Weld | None = None
+) -> None:
     with sheet.clause(EN_1993_1_1, "Table 5.2"):
-        c = rib.b - legs[0] if at_web and (legs := at_web.legs()) else rib.b
+        c = stiffener.b - legs[0] if at_web and (legs := at_web.legs()) else stiffener.b
         title = name + Text(": a rib does not buckle as an outstand", ": Eine Rippe beult nicht")
         sheet.require(
             f"{id}_slenderness",
             title,
-            c / rib.t <= 14 * rib.epsilon,
-            key=f"{rib.key}.thickness",
+            c / stiffener.t <= 14 * stiffener.epsilon,
+            key=f"{stiffener.key}.thickness",
             hint=_THICKER,
         )
 
 
-def _detail_web_plates(sheet: Sheet, g: Gammas, column: ColumnPart, plates: PlatePart) -> None:
+def _detail_web_plates(sheet: Sheet, basis: DesignBasis, column: ColumnPart, plates: PlatePart) -> None:
     profile, weld = column.profile, plates.welds[0]
     sheet.assume(_WEB_PLATE_LENGTH)
     with sheet.clause(EN_1993_1_8, "6.2.6.1"):
@@ -87,7 +92,7 @@ def _detail_web_plates(sheet: Sheet, g: Gammas, column: ColumnPart, plates: Plat
         reaches = plates.b >= profile.d - Constant(TOLERANCE, MM)
         sheet.require("web_plate_width", title, reaches, key="web_plates.width", hint=hint)
     if weld.a is not None:
-        require_throats(sheet, g, [(weld, plates.t, profile.t_w)])
+        require_throats(sheet, basis, [(weld, plates.t, profile.t_w)])
         with sheet.clause(EN_1993_1_8, "6.2.6.3(8)"):
             hint = Text(
                 "Choose a larger throat or a butt weld.", "Wählen Sie eine dickere Naht oder eine Stumpfnaht."

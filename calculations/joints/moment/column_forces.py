@@ -10,7 +10,7 @@ from calculations.joints.moment.column_holes import check_net_sections
 from calculations.joints.moment.end_forces import EndForces, flange_pull
 from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.member_sections import check_section
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Quantity, Sheet, maximum
 from calculations.sheet.text import Text
@@ -40,7 +40,7 @@ def unbalanced(terms: Sequence[Quantity], own_beta: Line | None) -> Quantity:
 def verify_column(
     sheet: Sheet,
     loads: Loads,
-    g: Gammas,
+    basis: DesignBasis,
     column: ColumnPart,
     beams: Sequence[BeamEnd],
     forces: Sequence[EndForces],
@@ -56,7 +56,7 @@ def verify_column(
         caption = Text("From the node down to the lowest flange", "Vom Knoten bis zum untersten Gurt")
         down = sheet.found("e_c1", max(bottoms) - node, MM, caption)
         M = sheet.let("M_c1,s,Ed", M_node - V * down, KNM, _AT_CUT, id="M_c_section_below")
-        check_section(sheet, "column_section", _BELOW, profile, g, N=N, V=V, M=M)
+        check_section(sheet, "column_section", _BELOW, profile, basis, N=N, V=V, M=M)
     cuts = [(N, M)]
     if max(bottoms) - min(bottoms) > TOLERANCE:
         with sheet.section(_BETWEEN):
@@ -68,7 +68,7 @@ def verify_column(
             M_m = sheet.let("M_cm,Ed", M + shear * offset, KNM, _AT_CUT, id="M_c_section_between")
             # Its shear is the panel's.
             check_section(
-                sheet, "column_section_between", _BETWEEN, profile, g, N=N, V=Constant(0, KN), M=M_m
+                sheet, "column_section_between", _BETWEEN, profile, basis, N=N, V=Constant(0, KN), M=M_m
             )
         cuts.append((N, M_m))
     is_loaded_above = Condition((N_c.value != 0) | (V_c.value != 0) | (M_c.value != 0))
@@ -79,11 +79,11 @@ def verify_column(
                 "e_c2", node - min(beam.outer("top").shape.centre for beam in beams), MM, caption
             )
             M_a = sheet.let("M_c2,s,Ed", M_c + V_c * up, KNM, _AT_CUT, id="M_c_section_above")
-            check_section(sheet, "column_section_above", _ABOVE, profile, g, N=N_c, V=V_c, M=M_a)
+            check_section(sheet, "column_section_above", _ABOVE, profile, basis, N=N_c, V=V_c, M=M_a)
             if column.shape.end is not None:
                 sheet.warn("forces-on-column-end", _ON_THE_END)
         cuts.append((N_c, M_a))
-    check_net_sections(sheet, g, profile, beams, cuts)
+    check_net_sections(sheet, basis, profile, beams, cuts)
     with sheet.section(Text("Longitudinal stress in the column's web", "Längsspannung im Stützensteg")):
         return web_stress_factor(sheet, profile, [root_stress(profile, *cut) for cut in cuts])
 

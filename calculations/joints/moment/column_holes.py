@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calculations.joints.moment.beam_end import BeamEnd
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sheet import EN_1993_1_1, Condition, Line, Sheet, maximum, ratio
 from calculations.sheet.text import Text
@@ -20,7 +20,11 @@ _LOST = Text(
 
 
 def check_net_sections(
-    sheet: Sheet, g: Gammas, column: Profile, beams: Sequence[BeamEnd], cuts: Sequence[tuple[Line, Line]]
+    sheet: Sheet,
+    basis: DesignBasis,
+    column: Profile,
+    beams: Sequence[BeamEnd],
+    cuts: Sequence[tuple[Line, Line]],
 ) -> None:
     """`cuts` are N and M at the beams' flanges; a positive M stretches the first beam's side."""
     for beam in beams:
@@ -32,7 +36,7 @@ def check_net_sections(
             continue
         title = _NET + _SECOND if beam.prefix else _NET
         with sheet.section(title), sheet.clause(EN_1993_1_1, "6.2.5(4)"):
-            M_Rd, N_Rd = _net_resistances(sheet, g, column, plate.bolt.d_0)
+            M_Rd, N_Rd = _net_resistances(sheet, basis, column, plate.bolt.d_0)
             keys = ("column.section", f"{beam.prefix}bolts.size")
             for N, M, is_pulled in pulled:
                 with sheet.when(is_pulled):
@@ -40,10 +44,10 @@ def check_net_sections(
                     sheet.check("column_net_section", title, interaction, hint=_HINT, keys=keys)
 
 
-def _net_resistances(sheet: Sheet, g: Gammas, column: Profile, hole: float) -> tuple[Line, Line]:
+def _net_resistances(sheet: Sheet, basis: DesignBasis, column: Profile, hole: float) -> tuple[Line, Line]:
     d_0 = sheet.found("d_0", hole, MM, Text("Diameter of the holes", "Lochdurchmesser"))
-    f_y = sheet.let("f_yd", column.f_y / g.gamma_M0, MPA)
-    net = 0.9 * (column.b - 2 * d_0) * column.f_u / g.gamma_M2_net
+    f_y = sheet.let("f_yd", column.f_y / basis.gamma_M0, MPA)
+    net = 0.9 * (column.b - 2 * d_0) * column.f_u / basis.gamma_M2_net
     lost = sheet.let("ΔN_f", maximum(column.b * f_y - net, 0) * column.t_f, KN, _LOST)
     plastic = column.W_pl_y * f_y - lost * (column.h - column.t_f) / 2 - lost**2 / (4 * column.t_w * f_y)
     caption = Text(

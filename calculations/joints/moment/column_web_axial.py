@@ -4,7 +4,7 @@ from calculations.joints.moment.column import ColumnPart
 from calculations.joints.moment.column_web import STIFFENED, width_for_buckling
 from calculations.joints.moment.components import WEB_COMPRESSION
 from calculations.joints.moment.compression import CompressionZone
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS
 from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, total
 from calculations.sheet.text import Text
@@ -22,47 +22,47 @@ _ONE_BUCKLE = Text(
 )
 
 
-def check_web_under_both_flanges(sheet: Sheet, setting: Setting, zone: CompressionZone) -> None:
+def check_web_under_both_flanges(sheet: Sheet, context: JointContext, zone: CompressionZone) -> None:
     """The components take each flange alone, which overrates a web that the two have to share."""
     top, bottom = (zone.at[level].web for level in LEVELS)
-    if not (setting.support and top and bottom):
+    if not (context.support and top and bottom):
         return
-    column, N, z = setting.support.column, setting.forces.N, setting.beam.z_f
+    column, N, z = context.support.column, context.forces.N, context.beam.z_f
     overlap = top.inwards + bottom.inwards - z
     do_overlap = float(overlap) > 0
     is_plain = not any(map(column.shape.is_stiffened, LEVELS))
     may_buckle = is_plain and float(z) < float(column.web_in_compression.d)
     is_pushed = (do_overlap or may_buckle) and (N < 0).any()
     # In a bolted joint the groups of rows cover a tension.
-    is_pulled = do_overlap and setting.beam.side.plate is None and (N > 0).any()
+    is_pulled = do_overlap and context.beam.side.plate is None and (N > 0).any()
     if not (is_pushed or is_pulled):
         return
 
     def check(resistance: Line) -> None:
-        keys = WEB_COMPRESSION.keys(setting.beam.prefix)
+        keys = WEB_COMPRESSION.keys(context.beam.prefix)
         sheet.check("column_web_axial", _TITLE, N, resistance, hint=WEB_COMPRESSION.advice, keys=keys)
 
     with sheet.section(_TITLE), sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
         both = sheet.let("b_eff,t", top.b_eff, MM) + sheet.let("b_eff,b", bottom.b_eff, MM)
         if do_overlap:
             both -= sheet.let("Δb", overlap, MM, Text("Overlap of the widths", "Überlappung der Breiten"))
-        length, k_wc = sheet.let("b_eff,N", both, MM, _LENGTH), setting.support.k_wc
+        length, k_wc = sheet.let("b_eff,N", both, MM, _LENGTH), context.support.k_wc
         if is_pushed:
             with sheet.when(N < 0):
                 web = column.web_in_compression
                 check(
-                    _plain_web(sheet, setting, column, length, k_wc)
+                    _plain_web(sheet, context, column, length, k_wc)
                     if is_plain
-                    else _yield(sheet, setting, column, "N_c,wc,Rd", k_wc * length * web.t * web.f_y)
+                    else _yield(sheet, context, column, "N_c,wc,Rd", k_wc * length * web.t * web.f_y)
                 )
         if is_pulled:
             with sheet.when(N > 0), sheet.clause(EN_1993_1_8, "6.2.6.3"):
                 web = column.web_in_tension
-                check(_yield(sheet, setting, column, "N_t,wc,Rd", length * web.t * web.f_y))
+                check(_yield(sheet, context, column, "N_t,wc,Rd", length * web.t * web.f_y))
 
 
-def _plain_web(sheet: Sheet, setting: Setting, column: ColumnPart, length: Line, k_wc: Line) -> Line:
-    web, z, clear = column.web_in_compression, setting.beam.z_f, setting.clear_length("top")
+def _plain_web(sheet: Sheet, context: JointContext, column: ColumnPart, length: Line, k_wc: Line) -> Line:
+    web, z, clear = column.web_in_compression, context.beam.z_f, context.clear_length("top")
     each = length / 2 * shared_buckle(web, z) if float(z) < float(web.d) else length / 2
     width = width_for_buckling(
         sheet,
@@ -73,12 +73,20 @@ def _plain_web(sheet: Sheet, setting: Setting, column: ColumnPart, length: Line,
     return web_in_compression(sheet, "N_c,wc,Rd", web, length, Constant(0), k_wc, width)
 
 
-def _yield(sheet: Sheet, setting: Setting, column: ColumnPart, symbol: str, web: Quantity) -> Line:
+def _yield(sheet: Sheet, context: JointContext, column: ColumnPart, symbol: str, web: Quantity) -> Line:
     """Of the web with what stiffens it."""
     parts = [web]
-    if (ribs := column.ribs) and column.shape.ribs:
-        width = ribs.plate.b if ribs.carry_all else ribs.b_1
-        parts.append(2 * len(column.shape.ribs.levels) * width * ribs.plate.t * ribs.plate.material.f_y)
-    if cap := column.cap:
-        parts.append(cap.b * cap.t * cap.material.f_y)
-    return sheet.let(symbol, total(parts) / setting.g.gamma_M0, KN, STIFFENED if len(parts) > 1 else _TITLE)
+    if (stiffeners := column.stiffeners) and column.shape.stiffeners:
+        width = stiffeners.plate.b if stiffeners.carry_all else stiffeners.b_1
+        parts.append(
+            2
+            * len(column.shape.stiffeners.levels)
+            * width
+            * stiffeners.plate.t
+            * stiffeners.plate.material.f_y
+        )
+    if tension_plate := column.tension_plate:
+        parts.append(tension_plate.b * tension_plate.t * tension_plate.material.f_y)
+    return sheet.let(
+        symbol, total(parts) / context.basis.gamma_M0, KN, STIFFENED if len(parts) > 1 else _TITLE
+    )

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from calculations.joints.moment.column import ColumnPart
 from calculations.joints.moment.column_web import WebZone
 from calculations.joints.moment.compression import CompressionZone, flange_push
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import LEVELS, Level
 from calculations.joints.moment.stiffeners import past_the_web
 from calculations.joints.moment.welding import check_weld, put_weld, require_throats, strength_between
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, sqrt
 from calculations.sheet.text import Text
 from calculations.sheet.units import N_PER_MM
@@ -23,39 +23,43 @@ _ACROSS = Text(
 
 
 def web_load(
-    sheet: Sheet, setting: Setting, zone: CompressionZone, flanges: FlangeForces, pulls: Iterator[Quantity]
+    sheet: Sheet,
+    context: JointContext,
+    zone: CompressionZone,
+    flanges: FlangeForces,
+    pulls: Iterator[Quantity],
 ) -> Line | None:
     """None unless the column is joined by fillets. `pulls` are the tensions per length of its web."""
-    if setting.support is None or not (column := setting.support.column).profile.shape.weld:
+    if context.support is None or not (column := context.support.column).profile.shape.weld:
         return None
     with sheet.section(_WELDS):
         loads = list(pulls)
         for level in LEVELS:
             web: WebZone | None = zone.at[level].web
-            if web and ((push := flange_push(setting, flanges, level)) > 0).any():
-                loads.append(into_web(column, level, push, web.ribs_share) / web.b_eff)
-        return sheet.let(setting.beam.symbol("q_wc"), maximum(*loads, 0), N_PER_MM, _ACROSS)
+            if web and ((push := flange_push(context, flanges, level)) > 0).any():
+                loads.append(into_web(column, level, push, web.stiffeners_share) / web.b_eff)
+        return sheet.let(context.beam.symbol("q_wc"), maximum(*loads, 0), N_PER_MM, _ACROSS)
 
 
-def into_web(column: ColumnPart, level: Level, force: Quantity, ribs_share: Line | None) -> Quantity:
+def into_web(column: ColumnPart, level: Level, force: Quantity, stiffeners_share: Line | None) -> Quantity:
     """What the stiffeners leave of a flange's force."""
-    if ribs_share is not None:
-        return (1 - ribs_share) * force
+    if stiffeners_share is not None:
+        return (1 - stiffeners_share) * force
     return force - past_the_web(column, force) if column.shape.is_stiffened(level) else force
 
 
 def check_column_welds(
-    sheet: Sheet, g: Gammas, column: ColumnPart, web_loads: Sequence[Line], V_wp_Ed: Quantity
+    sheet: Sheet, basis: DesignBasis, column: ColumnPart, web_loads: Sequence[Line], V_wp_Ed: Quantity
 ) -> None:
     profile = column.profile
     with sheet.section(_WELDS):
         weld = put_weld(sheet, "column_welds", _WELDS, "a_wc", profile.shape.weld, "column.section")
-        strength = strength_between(sheet, g, column.weld_method, column.material)
+        strength = strength_between(sheet, basis, column.weld_method, column.material)
         normal = sheet.let("q_⊥", maximum(*web_loads) / 2, N_PER_MM)
-        flow = minimum(V_wp_Ed / profile.h_w, profile.t_w * profile.f_yw / (sqrt(3) * g.gamma_M0))
+        flow = minimum(V_wp_Ed / profile.h_w, profile.t_w * profile.f_yw / (sqrt(3) * basis.gamma_M0))
         caption = Text(
             "The panel's shear, at most the web's yield",
             "Schub im Schubfeld, höchstens bis zum Fließen des Stegs",
         )
         check_weld(sheet, weld, strength, WeldForces(normal, sheet.let("q_∥", flow / 2, N_PER_MM, caption)))
-        require_throats(sheet, g, [(weld, profile.t_w, profile.t_f)])
+        require_throats(sheet, basis, [(weld, profile.t_w, profile.t_f)])

@@ -114,7 +114,7 @@ NO_ROWS = Component(
     Text("Add a row there.", "Ordnen Sie dort eine Reihe an."),
     ("bolts.rows",),
 )
-CAP = Component(
+TENSION_PLATE = Component(
     "tension_plate",
     Text("Tension plate", "Zugblech"),
     Text("A thicker or wider plate helps.", "Ein dickeres oder breiteres Blech hilft."),

@@ -12,7 +12,7 @@ from calculations.joints.moment.components import (
     check_component,
     weakest,
 )
-from calculations.joints.moment.context import Setting, at_both_flanges
+from calculations.joints.moment.context import JointContext, at_both_flanges
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
 from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, minimum
@@ -53,21 +53,21 @@ class CompressionZone:
 
 
 def compression_zone(
-    sheet: Sheet, setting: Setting, plate: Mapping[Level, Projection] | None = None
+    sheet: Sheet, context: JointContext, plate: Mapping[Level, Projection] | None = None
 ) -> CompressionZone:
-    support, level = setting.support, setting.forces.compression
+    support, level = context.support, context.forces.compression
     with sheet.section(Text("Compression zone", "Druckzone")):
-        h, M_c_Rd = _section_at_joint(sheet, setting)
+        h, M_c_Rd = _section_at_joint(sheet, context)
 
         def at_flange(each: Level) -> FlangeZone:
             web = (
-                compressed_web(sheet, setting, support, each, plate[each] if plate else None)
+                compressed_web(sheet, context, support, each, plate[each] if plate else None)
                 if support
                 else None
             )
-            return FlangeZone(web, _beam_flange(sheet, setting, each, h, M_c_Rd))
+            return FlangeZone(web, _beam_flange(sheet, context, each, h, M_c_Rd))
 
-        zones = at_both_flanges(sheet, setting, level, at_flange)
+        zones = at_both_flanges(sheet, context, level, at_flange)
         limits = [*zones[level].resistances, *([support.panel] if support and support.panel else [])]
         with (
             sheet.section(Text("Limit of the tension zone's force", "Grenze der Zugkraft")),
@@ -76,17 +76,17 @@ def compression_zone(
             return CompressionZone(zones, weakest(sheet, "F_c,Rd", *limits, id="F_c_Rd"), M_c_Rd)
 
 
-def flange_push(setting: Setting, flanges: FlangeForces, level: Level) -> Quantity:
+def flange_push(context: JointContext, flanges: FlangeForces, level: Level) -> Quantity:
     """Negative where the flange pulls. A large axial compression presses the tension flange too."""
-    forces = setting.forces
+    forces = context.forces
     if level == forces.compression:
         return flanges.contact or flanges.F_c
-    return -setting.beam.share(forces.N, level) - abs(forces.M) / flanges.z
+    return -context.beam.share(forces.N, level) - abs(forces.M) / flanges.z
 
 
-def check_flange_zone(sheet: Sheet, setting: Setting, zone: CompressionZone, push: Quantity) -> None:
+def check_flange_zone(sheet: Sheet, context: JointContext, zone: CompressionZone, push: Quantity) -> None:
     """Each component at the compression flange, under that flange's force."""
-    pressed, prefix = zone.at[setting.forces.compression], setting.beam.prefix
+    pressed, prefix = zone.at[context.forces.compression], context.beam.prefix
     if pressed.web:
         with sheet.clause(EN_1993_1_8, "6.2.6.2"):
             check_component(sheet, WEB_COMPRESSION, push, pressed.web.resistance.line, prefix)
@@ -94,47 +94,49 @@ def check_flange_zone(sheet: Sheet, setting: Setting, zone: CompressionZone, pus
         check_component(sheet, BEAM_FLANGE, push, pressed.flange.line, prefix)
 
 
-def haunch_gain(setting: Setting, added: Quantity) -> Quantity:
+def haunch_gain(context: JointContext, added: Quantity) -> Quantity:
     """What the plastic moment gains when the beam's section is deepened by `added`."""
-    profile = setting.beam.profile
-    f_y = min(profile.f_y, setting.beam.flanges[-1].material.f_y, key=float)
-    return (profile.A * added / 2 + profile.t_w * added**2 / 4) * f_y / setting.g.gamma_M0
+    profile = context.beam.profile
+    f_y = min(profile.f_y, context.beam.flanges[-1].material.f_y, key=float)
+    return (profile.A * added / 2 + profile.t_w * added**2 / 4) * f_y / context.basis.gamma_M0
 
 
-def _section_at_joint(sheet: Sheet, setting: Setting) -> tuple[Line, Line]:
+def _section_at_joint(sheet: Sheet, context: JointContext) -> tuple[Line, Line]:
     """Its depth, square to the beam's axis, and its moment resistance."""
-    beam, M_c_Rd = setting.beam, setting.bending.M_c_Rd
+    beam, M_c_Rd = context.beam, context.bending.M_c_Rd
     profile = beam.profile
     if beam.haunch is None:
         return profile.h, M_c_Rd
     with sheet.clause(EN_1993_1_8, "6.2.6.7(1)"):
         added = sheet.let("Δh", square_to_face(beam.haunch.depth, beam.slope), MM)
         h = sheet.let("h_bh", profile.h + added, MM, Text("Depth with the haunch", "Höhe mit Voute"))
-        if float(setting.bending.section_class) <= 2:
-            deepened = M_c_Rd + haunch_gain(setting, added)
+        if float(context.bending.section_class) <= 2:
+            deepened = M_c_Rd + haunch_gain(context, added)
         else:
             deepened = M_c_Rd * (h - profile.t_f) / (profile.h - profile.t_f)
         return h, sheet.let("M_c,h,Rd", deepened, KNM, _HAUNCHED, id="M_c_h_Rd")
 
 
-def borne_width(sheet: Sheet, setting: Setting, level: Level) -> Line | None:
+def borne_width(sheet: Sheet, context: JointContext, level: Level) -> Line | None:
     """Of a flange that stands out past the column's by more than the end plate can spread, at 45°."""
-    support, plate = setting.support, setting.beam.side.plate
+    support, plate = context.support, context.beam.side.plate
     if not (support and plate):
         return None
     width = support.column.profile.shape.b + 2 * plate.t
-    if width >= setting.beam.outer(level).shape.b:
+    if width >= context.beam.outer(level).shape.b:
         return None
     return sheet.found("b_f,eff", width, MM, _BORNE, id="b_f_eff")
 
 
-def _beam_flange(sheet: Sheet, setting: Setting, level: Level, h: Line, M_c_Rd: Line) -> Resistance:
-    flange = setting.beam.outer(level)
+def _beam_flange(sheet: Sheet, context: JointContext, level: Level, h: Line, M_c_Rd: Line) -> Resistance:
+    flange = context.beam.outer(level)
     with sheet.clause(EN_1993_1_8, "6.2.6.7(1)"):
-        force = M_c_Rd / (h - setting.beam.profile.t_f)
+        force = M_c_Rd / (h - context.beam.profile.t_f)
         if sheet.branch(h > Constant(600, MM), _DEEP):
-            force = minimum(force, flange.b * flange.t_f * flange.material.f_y / (0.8 * setting.g.gamma_M0))
-        if (borne := borne_width(sheet, setting, level)) is not None:
+            force = minimum(
+                force, flange.b * flange.t_f * flange.material.f_y / (0.8 * context.basis.gamma_M0)
+            )
+        if (borne := borne_width(sheet, context, level)) is not None:
             force = force * borne / flange.b
         line = sheet.let(
             "F_c,fb,Rd", square_to_face(force, flange.angle), KN, BEAM_FLANGE.name, id="F_c_fb_Rd"

@@ -27,7 +27,7 @@ class WeldFigures:
 
 
 @dataclass(frozen=True)
-class Connected:
+class ConnectionResult:
     """All but the first four are filled in only for a printed load case."""
 
     z: Line

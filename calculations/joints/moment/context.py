@@ -10,7 +10,7 @@ from calculations.joints.moment.components import Resistance
 from calculations.joints.moment.end_forces import EndForces
 from calculations.joints.moment.geometry import Joint, Level
 from calculations.joints.moment.member_sections import Bending
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import Line, Sheet
 from calculations.sheet.text import Text
 
@@ -36,9 +36,9 @@ class Support:
 
 
 @dataclass(frozen=True)
-class Setting:
+class JointContext:
     joint: Joint
-    g: Gammas
+    basis: DesignBasis
     beam: BeamEnd
     forces: EndForces
     bending: Bending
@@ -56,7 +56,7 @@ class Setting:
     def likeness(self, level: Level) -> Hashable:
         """Equal for the two flanges if the column and the plate resist them alike."""
         shape, column = self.beam.outer(level).shape, self.joint.column
-        stiffening = (column.has_ribs(level), column.is_stiffened(level)) if column else None
+        stiffening = (column.has_stiffeners(level), column.is_stiffened(level)) if column else None
         return (
             shape.t,
             shape.b,
@@ -69,16 +69,16 @@ class Setting:
 
 
 def at_both_flanges(
-    sheet: Sheet, setting: Setting, first: Level, rule: Callable[[Level], T]
+    sheet: Sheet, context: JointContext, first: Level, rule: Callable[[Level], T]
 ) -> dict[Level, T]:
     """The ids of `first` are plain. The other flange matters only for N, which marks its symbols."""
     other = opposite(first)
-    with sheet.section(FLANGE_NAMES[setting.beam.outer(first).shape.name]):
+    with sheet.section(FLANGE_NAMES[context.beam.outer(first).shape.name]):
         found = rule(first)
-        if setting.likeness(first) == setting.likeness(other):
+        if context.likeness(first) == context.likeness(other):
             sheet.remark(_ALIKE)
             return {first: found, other: found}
-    title = FLANGE_NAMES[setting.beam.outer(other).shape.name] + Text(
+    title = FLANGE_NAMES[context.beam.outer(other).shape.name] + Text(
         ", for the axial force", ", für die Normalkraft"
     )
     with sheet.section(title, suffix="_opposite"):

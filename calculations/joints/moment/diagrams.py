@@ -8,7 +8,7 @@ import numpy as np
 from calculations.engine.result import Result
 from calculations.graphics import Diagram, words
 from calculations.inputs.load_cases import Column
-from calculations.joints.moment.connection_result import Connected
+from calculations.joints.moment.connection_result import ConnectionResult
 from calculations.joints.moment.inputs.column import SECOND_BEAM
 from calculations.joints.moment.sequence import SECOND_SUFFIX, Details
 from calculations.joints.moment.stiffness import PSI, Curve
@@ -32,7 +32,7 @@ def joint_diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
     ]
 
 
-def _of_one_beam(result: Result, side: Connected, prefix: Text, suffix: str) -> Iterator[Diagram]:
+def _of_one_beam(result: Result, side: ConnectionResult, prefix: Text, suffix: str) -> Iterator[Diagram]:
     if side.rows:
         yield _rows(side, prefix)
     if side.welds:
@@ -42,7 +42,7 @@ def _of_one_beam(result: Result, side: Connected, prefix: Text, suffix: str) -> 
     yield _load_cases(result, prefix, suffix)
 
 
-def _rows(side: Connected, prefix: Text) -> Diagram:
+def _rows(side: ConnectionResult, prefix: Text) -> Diagram:
     title = prefix + Text("Bolt rows: forces and resistances", "Schraubenreihen: Kräfte und Tragfähigkeiten")
     names = [words(Text("Row {n}", "Reihe {n}"), n=row.number) for row in side.rows]
     diagram = Diagram(title, x_label="F [kN]", y_label="", categories=names)
@@ -55,7 +55,7 @@ def _rows(side: Connected, prefix: Text) -> Diagram:
     return diagram
 
 
-def _weld_bars(side: Connected, prefix: Text) -> Diagram:
+def _weld_bars(side: ConnectionResult, prefix: Text) -> Diagram:
     diagram = Diagram(
         prefix + _WELD_STRESSES, x_label=_STRESS, y_label="", categories=[weld.name for weld in side.welds]
     )
@@ -65,7 +65,7 @@ def _weld_bars(side: Connected, prefix: Text) -> Diagram:
     return diagram
 
 
-def _along_welds(side: Connected, prefix: Text) -> Diagram:
+def _along_welds(side: ConnectionResult, prefix: Text) -> Diagram:
     depth = Text("Below the beam's top [mm]", "Unter Oberkante Träger [mm]")
     diagram = Diagram(prefix + _WELD_STRESSES, x_label=_STRESS, y_label=depth, y_down=True)
     for weld in side.welds:
@@ -116,7 +116,7 @@ def _load_cases(result: Result, prefix: Text, suffix: str) -> Diagram:
     )
     diagram = Diagram(title, x_label="M [kNm]", y_label="N [kN]")
     ids = ("N", "M", "M_j_Rd", "N_j_t_Rd", "N_j_c_Rd", "N_pl", "arm")
-    N, M, *resistances = (result.survey.traces[id + suffix] for id in ids)
+    N, M, *resistances = (result.batch_result.traces[id + suffix] for id in ids)
     utilisations = result.case_utilisations
     name: Text | None = Text(
         "Resistance, worst case of each sign",

@@ -34,7 +34,7 @@ _LIGHT_HAUNCH = Text(
 _SHALLOW_HAUNCH = Text(
     "The haunch is too shallow for so thick a flange.", "Die Voute ist für einen so dicken Gurt zu niedrig."
 )
-_NARROW_RIB = Text(
+_NARROW_STIFFENER = Text(
     "A rib must reach past the column's root, {least} mm.",
     "Eine Rippe muss über die Ausrundung der Stütze von {least} mm hinausreichen.",
 )
@@ -74,7 +74,7 @@ _CROWDED_EXTENSION = Text(
     "EN 1993-1-8, Table 6.6 covers only one row outside each flange.",
     "EN 1993-1-8, Tabelle 6.6 erfasst nur eine Reihe außerhalb jedes Gurts.",
 )
-_WIDE_RIB = Text(
+_WIDE_STIFFENER = Text(
     "A rib must not reach past the column's flange: at most {most} mm.",
     "Eine Rippe darf nicht über den Stützenflansch hinausragen: höchstens {most} mm.",
 )
@@ -107,7 +107,7 @@ def misfits(joint: Joint) -> Iterator[Problem]:
 def stiffeners_of(joint: Joint) -> list[Flange]:
     """Those of both beams: each pair spans the column, and is in the way of the bolts on either flange."""
     column = joint.column
-    return [pair for side in joint.sides for pair in column.stiffeners(side.beam)] if column else []
+    return [pair for side in joint.sides for pair in column.stiffener_pairs(side.beam)] if column else []
 
 
 def _problem(path: str, message: Text, **facts: float | Text) -> Problem:
@@ -118,14 +118,14 @@ def _problem(path: str, message: Text, **facts: float | Text) -> Problem:
 def _column_misfits(column: Column) -> Iterator[Problem]:
     section = column.section
     outstand = (section.b - section.t_w) / 2
-    for key, ribs in (("stiffeners", column.ribs), ("diagonal_stiffener", column.diagonal)):
-        if ribs and ribs.b > outstand + TOLERANCE:
-            yield _problem(f"{key}.width", _WIDE_RIB, most=outstand)
-    if column.ribs and column.ribs.cope >= (most := min(column.ribs.b, section.h_w / 2)):
+    for key, stiffeners in (("stiffeners", column.stiffeners), ("diagonal_stiffener", column.diagonal)):
+        if stiffeners and stiffeners.b > outstand + TOLERANCE:
+            yield _problem(f"{key}.width", _WIDE_STIFFENER, most=outstand)
+    if column.stiffeners and column.stiffeners.cope >= (most := min(column.stiffeners.b, section.h_w / 2)):
         yield _problem("stiffeners.cope", _LARGE_COPE, most=most)
     if column.diagonal and column.diagonal.b <= section.root:
-        yield _problem("diagonal_stiffener.width", _NARROW_RIB, least=section.root)
-    if column.ribs and not column.ribs.levels:
+        yield _problem("diagonal_stiffener.width", _NARROW_STIFFENER, least=section.root)
+    if column.stiffeners and not column.stiffeners.levels:
         yield Problem("stiffeners.at", _NO_LEVEL)
     if column.tension_plate and column.end != 0:
         yield Problem("column.continuous" if column.end is None else "column.overhang", _CAP_NEEDS_END)

@@ -14,7 +14,7 @@ from catalog.i_section import ISection
 
 Level = Literal["top", "bottom"]
 LEVELS: tuple[Level, ...] = ("top", "bottom")
-RIBS_SPAN = 0.75
+STIFFENERS_SPAN = 0.75
 HAUNCH_PLATES = {"flange_width": "b", "flange_thickness": "t_f", "web_thickness": "t_w"}
 
 
@@ -147,7 +147,7 @@ class Side:
 
 
 @dataclass(frozen=True)
-class Ribs:
+class Stiffeners:
     """Transverse stiffeners: one rib on each side of the column's web, level with a beam's outer flanges."""
 
     t: float
@@ -172,29 +172,32 @@ class Column:
     section: ISection
     end: float | None
     """The y of its upper end; None where it is continuous."""
-    ribs: Ribs | None = None
+    stiffeners: Stiffeners | None = None
     tension_plate: Plates | None = None
     web_plates: Plates | None = None
     backing_plates: Plates | None = None
     diagonal: Plates | None = None
 
-    def has_ribs(self, level: Level) -> bool:
-        return self.ribs is not None and level in self.ribs.levels
+    def has_stiffeners(self, level: Level) -> bool:
+        return self.stiffeners is not None and level in self.stiffeners.levels
 
     def is_stiffened(self, level: Level) -> bool:
-        return self.has_ribs(level) or (level == "top" and self.tension_plate is not None)
+        return self.has_stiffeners(level) or (level == "top" and self.tension_plate is not None)
 
-    def do_ribs_span(self, width: float) -> bool:
+    def do_stiffeners_span(self, width: float) -> bool:
         """Whether they reach far enough to stiffen the flange against a load of this width."""
-        return self.ribs is not None and 2 * self.ribs.b + self.section.t_w >= RIBS_SPAN * width
+        return (
+            self.stiffeners is not None
+            and 2 * self.stiffeners.b + self.section.t_w >= STIFFENERS_SPAN * width
+        )
 
-    def stiffeners(self, beam: Beam) -> tuple[Flange, ...]:
-        if (ribs := self.ribs) is None:
+    def stiffener_pairs(self, beam: Beam) -> tuple[Flange, ...]:
+        if (stiffeners := self.stiffeners) is None:
             return ()
-        width = 2 * ribs.b + self.section.t_w
+        width = 2 * stiffeners.b + self.section.t_w
         return tuple(
-            Flange(level, beam.outer(level).centre, ribs.t, width, 0.0, ribs.flange_throat)
-            for level in ribs.levels
+            Flange(level, beam.outer(level).centre, stiffeners.t, width, 0.0, stiffeners.flange_throat)
+            for level in stiffeners.levels
         )
 
 

@@ -3,7 +3,7 @@
 from math import degrees
 
 from calculations.joints.moment.beam_end import FlangePart
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.welding import check_weld
 from calculations.sheet import Line, Quantity, Sheet, maximum, tan, total
@@ -28,14 +28,14 @@ _WEB_SHEAR = Text(
 )
 
 
-def web_shear(sheet: Sheet, setting: Setting, flanges: FlangeForces) -> Line:
+def web_shear(sheet: Sheet, context: JointContext, flanges: FlangeForces) -> Line:
     """What the web and its welds carry in the joint's plane."""
-    beam, forces = setting.beam, setting.forces
+    beam, forces = context.beam, context.forces
     pulls = {forces.tension: forces.N + flanges.F_c, forces.compression: -flanges.F_c}
     parts = [pull * tan(angle) for level, pull in pulls.items() if (angle := beam.outer(level).angle)]
     if not parts:
         return forces.V
-    if setting.support is None:
+    if context.support is None:
         # In one of a splice's two beams they add to the shear force.
         shear = abs(total(parts)) + abs(forces.V)
     else:

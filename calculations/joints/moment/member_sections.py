@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sections.resistance.classification import classify
 from calculations.sections.resistance.context import SectionForces, SectionSheet, acts
@@ -42,48 +42,48 @@ def check_section(
     id: str,
     title: Text,
     profile: Profile,
-    gammas: Gammas,
+    basis: DesignBasis,
     *,
     N: Quantity,
     V: Quantity,
     M: Quantity,
 ) -> None:
     """By partial internal forces in classes 1 and 2, else by 6.2; all as one check."""
-    on, forces = SectionSheet(sheet, profile, gammas, one_check=(id, title)), SectionForces(N, V, M)
-    parts = classify(on, forces)
+    section, forces = SectionSheet(sheet, profile, basis, one_check=(id, title)), SectionForces(N, V, M)
+    parts = classify(section, forces)
     if parts.is_plastic.any():
         with sheet.when(parts.is_plastic):
-            check_partial_forces(on, forces)
-    V_b_Rd = shear_buckling_resistance(on, WebPanel())
-    check_shear_buckling(on, V_b_Rd, V)
+            check_partial_forces(section, forces)
+    V_b_Rd = shear_buckling_resistance(section, WebPanel())
+    check_shear_buckling(section, V_b_Rd, V)
     needs_resistances = ~parts.is_plastic | Condition(V_b_Rd is not None)
     if not needs_resistances.any():
         return
     with sheet.when(needs_resistances):
-        plain = resistances(on, parts, with_minor_axis=False)
-        check_buckling_interaction(on, plain, V_b_Rd, forces)
+        plain = resistances(section, parts, with_minor_axis=False)
+        check_buckling_interaction(section, plain, V_b_Rd, forces)
     with sheet.when(~parts.is_plastic):
-        shear = ShearResistances(plastic_shear_resistance(on), None, V_b_Rd)
-        check_shear(on, shear, forces)
-        check_by_class(on, plain, reduced_resistances(on, plain, shear, forces), forces)
+        shear = ShearResistances(plastic_shear_resistance(section), None, V_b_Rd)
+        check_shear(section, shear, forces)
+        check_by_class(section, plain, reduced_resistances(section, plain, shear, forces), forces)
 
 
-def bending_resistance(sheet: Sheet, profile: Profile, gammas: Gammas, V: Quantity) -> Bending:
+def bending_resistance(sheet: Sheet, profile: Profile, basis: DesignBasis, V: Quantity) -> Bending:
     """M_c,Rd by the class in pure bending, reduced where the shear force passes half of V_pl,Rd."""
-    on = SectionSheet(sheet, profile, gammas)
-    parts = classify(on, None)
+    section = SectionSheet(sheet, profile, basis)
+    parts = classify(section, None)
     W_y: Quantity = profile.W_pl_y if parts.is_plastic else profile.W_el_y
     if parts.is_slender:
-        W_y = effective_section(on, parts, with_minor_axis=False).W_eff_y
+        W_y = effective_section(section, parts, with_minor_axis=False).W_eff_y
     with sheet.clause(EN_1993_1_1, "6.2.5"):
         caption = Text("Plastic moment", "Plastisches Moment")
-        M_pl_Rd = on.let("M_pl,Rd", profile.W_pl_y * profile.f_y / gammas.gamma_M0, KNM, caption)
-    V_pl_Rd = plastic_shear_resistance(on)
+        M_pl_Rd = section.let("M_pl,Rd", profile.W_pl_y * profile.f_y / basis.gamma_M0, KNM, caption)
+    V_pl_Rd = plastic_shear_resistance(section)
     with sheet.clause(EN_1993_1_1, "6.2.5 and 6.2.8"):
-        rho = shear_reduction(on, "ρ_V", V, V_pl_Rd)
+        rho = shear_reduction(section, "ρ_V", V, V_pl_Rd)
         with sheet.when(acts(rho)):
-            W_w = web_modulus(on, parts.is_plastic)
+            W_w = web_modulus(section, parts.is_plastic)
         modulus = where(acts(rho), maximum(W_y - rho * W_w, 0), W_y)
         caption = Text("Bending resistance", "Biegetragfähigkeit")
-        M_c_Rd = on.let("M_c,Rd", modulus * profile.f_y / gammas.gamma_M0, KNM, caption)
+        M_c_Rd = section.let("M_c,Rd", modulus * profile.f_y / basis.gamma_M0, KNM, caption)
     return Bending(M_c_Rd, M_pl_Rd, V_pl_Rd, parts.number)

@@ -10,7 +10,7 @@ from calculations.joints.moment.components import PANEL
 from calculations.joints.moment.inputs.reinforcement import DIAGONAL
 from calculations.joints.moment.stiffener_strut import strut_resistance
 from calculations.joints.moment.welding import strength_between, transverse_resistance
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, maximum, minimum, sqrt, total
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, MM
@@ -37,7 +37,7 @@ class Panel:
         return self.V_wp_Rd + self.hinges * maximum(1 - height / self.reach, 0) / height
 
 
-def panel_resistance(sheet: Sheet, g: Gammas, column: ColumnPart, beams: Sequence[BeamEnd]) -> Panel:
+def panel_resistance(sheet: Sheet, basis: DesignBasis, column: ColumnPart, beams: Sequence[BeamEnd]) -> Panel:
     profile, web = column.profile, column.web_in_compression
     d_s = max((beam.z_f for beam in beams), key=float)
     with sheet.clause(EN_1993_1_8, "6.2.6.1(1)"):
@@ -51,39 +51,42 @@ def panel_resistance(sheet: Sheet, g: Gammas, column: ColumnPart, beams: Sequenc
     gains = []
     reach: Quantity
     if column.shape.is_stiffened("top") and column.shape.is_stiffened("bottom"):
-        hinges, reach = _frame_hinges(sheet, g, column), d_s
+        hinges, reach = _frame_hinges(sheet, basis, column), d_s
         with sheet.clause(EN_1993_1_8, "6.2.6.1(4)"):
             caption = Text("Frame of flanges and stiffeners", "Rahmen aus Flanschen und Steifen")
             gains.append(sheet.let("V_wp,add,Rd", hinges / d_s, KN, caption, id="V_wp_add_Rd"))
     else:
         # At the column's end, the flanges are free to turn at the top.
-        hinges, reach = (4 if column.shape.end is None else 2) * _flange_moment(g, column), column.spread
+        hinges, reach = (4 if column.shape.end is None else 2) * _flange_moment(basis, column), column.spread
     if column.diagonal:
         with sheet.section(DIAGONAL):
-            gains.append(_diagonal_action(sheet, g, column, column.diagonal, beams[0], d_s))
+            gains.append(_diagonal_action(sheet, basis, column, column.diagonal, beams[0], d_s))
     with sheet.clause(EN_1993_1_8, "6.2.6.1(2)"):
-        own = 0.9 * web.f_y * web.A_v / (sqrt(3) * g.gamma_M0)
+        own = 0.9 * web.f_y * web.A_v / (sqrt(3) * basis.gamma_M0)
         return Panel(sheet.let("V_wp,Rd", total([own, *gains]), KN, PANEL.name, id="V_wp_Rd"), hinges, reach)
 
 
-def _flange_moment(g: Gammas, column: ColumnPart) -> Quantity:
+def _flange_moment(basis: DesignBasis, column: ColumnPart) -> Quantity:
     profile = column.profile
-    return profile.b * profile.t_f**2 * profile.f_yf / (4 * g.gamma_M0)
+    return profile.b * profile.t_f**2 * profile.f_yf / (4 * basis.gamma_M0)
 
 
-def _frame_hinges(sheet: Sheet, g: Gammas, column: ColumnPart) -> Quantity:
-    assert column.ribs is not None
-    ribs = column.ribs.plate
+def _frame_hinges(sheet: Sheet, basis: DesignBasis, column: ColumnPart) -> Quantity:
+    assert column.stiffeners is not None
+    stiffeners = column.stiffeners.plate
     with sheet.clause(EN_1993_1_8, "6.2.6.1(4)"):
         M_fc = sheet.let(
             "M_pl,fc,Rd",
-            _flange_moment(g, column),
+            _flange_moment(basis, column),
             KNM,
             Text("Plastic moment of a flange", "Plastisches Moment eines Flansches"),
         )
-        stiffener = 2 * ribs.b * ribs.t**2 * ribs.material.f_y / (4 * g.gamma_M0)
-        if cap := column.cap:
-            stiffener = minimum(stiffener, cap.b * cap.t**2 * cap.material.f_y / (4 * g.gamma_M0))
+        stiffener = 2 * stiffeners.b * stiffeners.t**2 * stiffeners.material.f_y / (4 * basis.gamma_M0)
+        if tension_plate := column.tension_plate:
+            stiffener = minimum(
+                stiffener,
+                tension_plate.b * tension_plate.t**2 * tension_plate.material.f_y / (4 * basis.gamma_M0),
+            )
         M_st = sheet.let(
             "M_pl,st,Rd",
             stiffener,
@@ -94,7 +97,7 @@ def _frame_hinges(sheet: Sheet, g: Gammas, column: ColumnPart) -> Quantity:
 
 
 def _diagonal_action(
-    sheet: Sheet, g: Gammas, column: ColumnPart, ribs: PlatePart, beam: BeamEnd, d_s: Line
+    sheet: Sheet, basis: DesignBasis, column: ColumnPart, stiffeners: PlatePart, beam: BeamEnd, d_s: Line
 ) -> Line:
     """The same for both signs: the diagonal is taken as a strut, and its welds as in tension."""
     profile = column.profile
@@ -102,48 +105,50 @@ def _diagonal_action(
     length = sheet.let(
         "l_d", sqrt(width**2 + d_s**2), MM, Text("Length of the diagonal", "Länge der Diagonale")
     )
-    b_1 = sheet.let("b_1,d", ribs.b - profile.root, MM, Text("Width at its ends", "Breite an den Enden"))
+    b_1 = sheet.let(
+        "b_1,d", stiffeners.b - profile.root, MM, Text("Width at its ends", "Breite an den Enden")
+    )
     limits = [
         sheet.let(
             "N_pl,d,Rd",
-            2 * b_1 * ribs.t * ribs.material.f_y / g.gamma_M0,
+            2 * b_1 * stiffeners.t * stiffeners.material.f_y / basis.gamma_M0,
             KN,
             Text("Yield at its ends", "Fließen an den Enden"),
         ),
         # The web beside it is used up in shear.
         strut_resistance(
             sheet,
-            g,
-            t=ribs.t,
-            b=ribs.b,
+            basis,
+            t=stiffeners.t,
+            b=stiffeners.b,
             t_w=profile.t_w,
-            web_length=ribs.t,
+            web_length=stiffeners.t,
             length=length,
-            f_y=ribs.material.f_y,
+            f_y=stiffeners.material.f_y,
             E=profile.E,
         ),
     ]
-    if (a := ribs.welds[0].a) is not None:
-        strength = strength_between(sheet, g, column.weld_method, ribs.material, column.material)
+    if (a := stiffeners.welds[0].a) is not None:
+        strength = strength_between(sheet, basis, column.weld_method, stiffeners.material, column.material)
         limits.append(
-            sheet.let("N_w,d,Rd", 4 * b_1 * transverse_resistance(strength, a), KN, ribs.welds[0].name)
+            sheet.let("N_w,d,Rd", 4 * b_1 * transverse_resistance(strength, a), KN, stiffeners.welds[0].name)
         )
     N_d = sheet.least("N_d,Rd", *limits, id="N_d_Rd")
     caption = Text("Shear that the diagonal takes", "Von der Diagonale aufnehmbarer Schub")
     shear = N_d * width / length
     if not column.shape.is_stiffened("top"):
-        shear = minimum(shear, _web_at_far_end(sheet, column, ribs, beam))
+        shear = minimum(shear, _web_at_far_end(sheet, column, stiffeners, beam))
     return sheet.let("V_wp,d,Rd", shear, KN, caption, id="V_wp_d_Rd")
 
 
-def _web_at_far_end(sheet: Sheet, column: ColumnPart, ribs: PlatePart, beam: BeamEnd) -> Line:
+def _web_at_far_end(sheet: Sheet, column: ColumnPart, stiffeners: PlatePart, beam: BeamEnd) -> Line:
     """The diagonal rises from the first beam's bottom flange. Without top ribs, the web must hold it."""
     profile, end = column.profile, column.shape.end
     half = 2.5 * (profile.t_f + profile.root)
-    width = ribs.t + 2 * half
+    width = stiffeners.t + 2 * half
     clear = None if end is None else beam.outer("top").shape.centre - end
     if clear is not None and clear < float(half):
-        width = ribs.t / 2 + half + sheet.found("e_end", clear, MM, TO_COLUMN_END)
+        width = stiffeners.t / 2 + half + sheet.found("e_end", clear, MM, TO_COLUMN_END)
     caption = Text("Web that holds the diagonal's upper end", "Steg, der das obere Ende der Diagonale hält")
     b_eff = sheet.let("b_eff,d", width, MM, caption)
     web, b_buckling = column.web_in_compression, width_for_buckling(sheet, column, b_eff, clear)

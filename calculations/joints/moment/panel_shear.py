@@ -9,7 +9,7 @@ import numpy as np
 from calculations.joints.moment.beam_end import BeamEnd
 from calculations.joints.moment.column_forces import unbalanced
 from calculations.joints.moment.components import PANEL, check_component
-from calculations.joints.moment.connection_result import Connected
+from calculations.joints.moment.connection_result import ConnectionResult
 from calculations.joints.moment.end_forces import EndForces
 from calculations.joints.moment.panel import Panel
 from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, where
@@ -31,7 +31,7 @@ _BELOW_IT = Text("Shear below it, with V_c,Ed", "Querkraft darunter, mit V_c,Ed"
 class PanelSide:
     beam: BeamEnd
     forces: EndForces
-    connection: Connected
+    connection: ConnectionResult
 
 
 def check_panel(

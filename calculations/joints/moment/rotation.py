@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 
 from calculations.joints.moment.components import PANEL
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.stiffness import CLASSES, strength_class
 from calculations.joints.moment.strength import MomentCheck
 from calculations.joints.moment.weld_reserve import WeldReserve, do_welds_allow_hinge
@@ -32,7 +32,7 @@ _NOT_SHOWN = Text(
 
 def classify(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     moment: MomentCheck,
     has_large_axial_force: Condition,
     reserve: WeldReserve | None,
@@ -42,11 +42,11 @@ def classify(
     """For one load case. `is_ductile` prints the rule for bolts or for welds, and says if it is met."""
     with sheet.section(CLASSES):
         lesser = (reserve and reserve.M_j_w_Rd) or moment.M_j_Rd
-        full = strength_class(sheet, setting, lesser)
-        support = setting.support
-        parts = [*materials, setting.beam.material, *([support.column.material] if support else [])]
+        full = strength_class(sheet, context, lesser)
+        support = context.support
+        parts = [*materials, context.beam.material, *([support.column.material] if support else [])]
         grades = [
-            max(part.steel.material.strength(0, setting.g.annex).f_y, float(part.f_y)) for part in parts
+            max(part.steel.material.strength(0, context.basis.annex).f_y, float(part.f_y)) for part in parts
         ]
         with sheet.clause(EN_1993_1_8, "6.4.1"):
             if sheet.branch(lesser >= 1.2 * full, _STRONGER_THAN_MEMBER):
@@ -56,7 +56,7 @@ def classify(
             if has_large_axial_force or max(grades) > _STRONGEST:
                 sheet.remark(_OUT_OF_RANGE)
                 is_shown = False
-            elif not do_welds_allow_hinge(sheet, setting, moment.M_j_Rd, reserve):
+            elif not do_welds_allow_hinge(sheet, context, moment.M_j_Rd, reserve):
                 is_shown = False
             elif moment.governing is PANEL and not (support and support.column.diagonal):
                 sheet.remark(_BY_PANEL)

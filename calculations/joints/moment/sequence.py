@@ -11,8 +11,8 @@ from calculations.joints.moment.column_detailing import detail_column
 from calculations.joints.moment.column_forces import verify_column
 from calculations.joints.moment.column_welds import check_column_welds
 from calculations.joints.moment.components import PANEL, Resistance
-from calculations.joints.moment.connection_result import Connected
-from calculations.joints.moment.context import Setting, Support
+from calculations.joints.moment.connection_result import ConnectionResult
+from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.end_forces import put_end_forces, put_other_beam
 from calculations.joints.moment.geometry import Joint, Side
 from calculations.joints.moment.inputs.column import BETA, SECOND_BEAM, ColumnJointInputs
@@ -22,12 +22,12 @@ from calculations.joints.moment.panel import panel_resistance
 from calculations.joints.moment.panel_shear import PanelSide, check_panel
 from calculations.joints.moment.scope import state_scope
 from calculations.joints.moment.transformation import put_own_beta, transformation_parameters
-from calculations.sections.design_basis import Gammas, put_factors
+from calculations.sections.design_basis import DesignBasis, put_design_basis
 from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, maximum
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN
 
-Connect = Callable[[Sheet, Setting], Connected]
+Connect = Callable[[Sheet, JointContext], ConnectionResult]
 SECOND_SUFFIX = "_b2"
 _BEAM = Text("Beam", "Träger")
 _FORCES = Text("Forces at the joint", "Anschlussschnittgrößen")
@@ -38,16 +38,16 @@ _FACTORS = ("gamma_M0", "gamma_M1", "gamma_M2")
 class Details:
     """What the diagrams show, for each beam."""
 
-    sides: tuple[Connected, ...]
+    sides: tuple[ConnectionResult, ...]
 
 
 def verify_at_column(sheet: Sheet, inputs: ColumnJointInputs, loads: Loads, connect: Connect) -> Details:
     joint = inputs.geometry
     assert joint.column is not None
-    has_net_section = inputs.cap or inputs.is_bolted
-    g = put_factors(sheet, inputs, used=(*_FACTORS, "gamma_M2_net") if has_net_section else _FACTORS)
-    column = put_column(sheet, g, inputs, joint.column)
-    beams = _put_beams(sheet, g, joint, inputs)
+    has_net_section = inputs.tension_plate_input or inputs.is_bolted
+    basis = put_design_basis(sheet, inputs, used=(*_FACTORS, "gamma_M2_net") if has_net_section else _FACTORS)
+    column = put_column(sheet, basis, inputs, joint.column)
+    beams = _put_beams(sheet, basis, joint, inputs)
     with sheet.section(_FORCES):
         forces = []
         for beam in beams:
@@ -59,8 +59,8 @@ def verify_at_column(sheet: Sheet, inputs: ColumnJointInputs, loads: Loads, conn
                 )
         own_beta = put_own_beta(sheet, inputs.options.beta, is_one_sided=len(beams) == 1)
     with sheet.section(Text("Resistance of the web panel", "Tragfähigkeit des Schubfelds")):
-        panel = panel_resistance(sheet, g, column, beams)
-    k_wc = verify_column(sheet, loads, g, column, beams, forces, own_beta)
+        panel = panel_resistance(sheet, basis, column, beams)
+    k_wc = verify_column(sheet, loads, basis, column, beams, forces, own_beta)
     with sheet.section(BETA):
         betas = transformation_parameters(sheet, column, beams, forces, own_beta)
     sides, panel_sides = [], []
@@ -68,49 +68,51 @@ def verify_at_column(sheet: Sheet, inputs: ColumnJointInputs, loads: Loads, conn
         with _about(sheet, joint, beam.side):
             sheet.publish("beta", beta)
             support = Support(column, beta, k_wc, _panel_limit(sheet, panel.V_wp_Rd, beta))
-            bending = _beam_in_bending(sheet, g, beam, own.V_beam)
+            bending = _beam_in_bending(sheet, basis, beam, own.V_beam)
             sides.append(
                 connect(
-                    sheet, Setting(joint, g, beam, own, bending, support, inputs.options.frame == "braced")
+                    sheet,
+                    JointContext(joint, basis, beam, own, bending, support, inputs.options.frame == "braced"),
                 )
             )
             panel_sides.append(PanelSide(beam, own, sides[-1]))
     with sheet.section(PANEL.name):
         V_wp_Ed = check_panel(sheet, panel, column.profile.t_f, panel_sides, loads["Vz_c"], own_beta)
     if web_loads := [side.web_load for side in sides if side.web_load]:
-        check_column_welds(sheet, g, column, web_loads, V_wp_Ed)
+        check_column_welds(sheet, basis, column, web_loads, V_wp_Ed)
     for beam, side in zip(beams, sides, strict=True):
         with _about(sheet, joint, beam.side):
             side.conclude()
-    detail_column(sheet, g, column)
+    detail_column(sheet, basis, column)
     state_scope(sheet, inputs, joint)
     return Details(tuple(sides))
 
 
 def verify_splice(sheet: Sheet, inputs: JointInputs, loads: Loads, connect: Connect) -> Details:
     joint = inputs.geometry
-    g = put_factors(sheet, inputs, used=_FACTORS)
-    (beam,) = _put_beams(sheet, g, joint, inputs)
+    basis = put_design_basis(sheet, inputs, used=_FACTORS)
+    (beam,) = _put_beams(sheet, basis, joint, inputs)
     with sheet.section(_FORCES):
         forces = put_end_forces(sheet, loads, beam)
         other = put_other_beam(sheet, beam, forces)
     shear = maximum(abs(forces.V_beam), abs(other.V_beam)) if other and beam.slope else forces.V_beam
-    bending = _beam_in_bending(sheet, g, beam, shear)
+    bending = _beam_in_bending(sheet, basis, beam, shear)
     side = connect(
-        sheet, Setting(joint, g, beam, forces, bending, None, inputs.options.frame == "braced", other)
+        sheet,
+        JointContext(joint, basis, beam, forces, bending, None, inputs.options.frame == "braced", other),
     )
     side.conclude()
     state_scope(sheet, inputs, joint)
     return Details((side,))
 
 
-def _put_beams(sheet: Sheet, g: Gammas, joint: Joint, inputs: JointInputs) -> list[BeamEnd]:
+def _put_beams(sheet: Sheet, basis: DesignBasis, joint: Joint, inputs: JointInputs) -> list[BeamEnd]:
     beams = []
     for side, given in zip(joint.sides, inputs.sides, strict=True):
         with sheet.section(
             SECOND_BEAM if side.prefix else _BEAM, suffix=SECOND_SUFFIX if side.prefix else ""
         ):
-            beams.append(put_beam_end(sheet, g, side, given))
+            beams.append(put_beam_end(sheet, basis, side, given))
     return beams
 
 
@@ -150,6 +152,6 @@ def _panel_limit(sheet: Sheet, V_wp_Rd: Line, beta: Line) -> Resistance | None:
         )
 
 
-def _beam_in_bending(sheet: Sheet, g: Gammas, beam: BeamEnd, V: Quantity) -> Bending:
+def _beam_in_bending(sheet: Sheet, basis: DesignBasis, beam: BeamEnd, V: Quantity) -> Bending:
     with sheet.section(Text("Beam in bending", "Träger mit Biegung")):
-        return bending_resistance(sheet, beam.profile, g, V)
+        return bending_resistance(sheet, beam.profile, basis, V)

@@ -1,6 +1,6 @@
 """A pair of ribs with a strip of the web, buckling out of the web's plane: EN 1993-1-5, 9.4."""
 
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import EN_1993_1_5, PI, Line, Quantity, Sheet, sqrt
 from calculations.sheet.text import Text
 from calculations.sheet.units import CM2, CM4, KN, NO_UNIT
@@ -9,7 +9,7 @@ from calculations.standards.en1993_1_1.buckling_curves import reduction_factor
 
 def strut_resistance(
     sheet: Sheet,
-    g: Gammas,
+    basis: DesignBasis,
     *,
     t: Quantity,
     b: Quantity,
@@ -31,7 +31,7 @@ def strut_resistance(
         chi = reduction_factor(sheet, slenderness, curve="c", index="st")
         return sheet.let(
             "N_b,st,Rd",
-            chi * A * f_y / g.gamma_M1,
+            chi * A * f_y / basis.gamma_M1,
             KN,
             Text("Buckling of the strut", "Knicken des Ersatzstabs"),
         )

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Mapping
 
-from calculations.joints.moment.column import ColumnPart, RibsPart
+from calculations.joints.moment.column import ColumnPart, StiffenersPart
 from calculations.joints.moment.compression import CompressionZone, flange_push
-from calculations.joints.moment.context import Setting, Support
+from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
 from calculations.joints.moment.inputs.reinforcement import STIFFENERS
@@ -16,7 +16,7 @@ from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 
 _HINT = Text("Thicker or wider ribs help.", "Dickere oder breitere Rippen helfen.")
 _KEYS = ("stiffeners.thickness", "stiffeners.width")
-_PER_RIB = Text("Largest force in one rib", "Größte Kraft in einer Rippe")
+_PER_STIFFENER = Text("Largest force in one rib", "Größte Kraft in einer Rippe")
 _IN_PAIR = Text(
     "Compression in the pair: its share, or what the column cannot carry alone",
     "Druck im Rippenpaar: sein Anteil oder das, was die Stütze allein nicht trägt",
@@ -28,10 +28,10 @@ _CONTACT = Text(
 
 
 def forces_in_flange_plane(
-    sheet: Sheet, setting: Setting, column: ColumnPart, flanges: FlangeForces
+    sheet: Sheet, context: JointContext, column: ColumnPart, flanges: FlangeForces
 ) -> FlangeForces:
     """The flange forces with the moment taken at the middle of the column's flange."""
-    added = abs(setting.forces.V) * column.profile.t_f / (2 * flanges.z)
+    added = abs(context.forces.V) * column.profile.t_f / (2 * flanges.z)
     caption = Text("At the middle of the column's flange", "In der Mitte des Stützenflansches")
     return FlangeForces(
         flanges.z,
@@ -46,58 +46,68 @@ def past_the_web(column: ColumnPart, force: Quantity) -> Quantity:
     return force * (profile.b - 2 * profile.root - profile.t_w) / profile.b
 
 
-def check_ribs(
+def check_stiffeners(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     zone: CompressionZone,
     flanges: FlangeForces,
     shared_pull: Callable[[Level], Quantity | None],
     flange_alone: Mapping[Level, Line] | None = None,
 ) -> None:
     """`shared_pull` gives the tension in a pair of ribs where the web carries its share."""
-    support, forces = setting.support, setting.forces
-    if support is None or (ribs := support.column.ribs) is None:
+    support, forces = context.support, context.forces
+    if support is None or (stiffeners := support.column.stiffeners) is None:
         return
     with sheet.section(STIFFENERS):
-        if ribs.carry_all:
-            flanges = forces_in_flange_plane(sheet, setting, support.column, flanges)
+        if stiffeners.carry_all:
+            flanges = forces_in_flange_plane(sheet, context, support.column, flanges)
         pushes, pulls = [], []
-        for level in filter(support.column.shape.has_ribs, (forces.compression, forces.tension)):
-            push = flange_push(setting, flanges, level)
+        for level in filter(support.column.shape.has_stiffeners, (forces.compression, forces.tension)):
+            push = flange_push(context, flanges, level)
             pull = -flanges.F_c if level == forces.compression else flanges.F_t
             web = zone.at[level].web
             if (push > 0).any():
-                if web and web.ribs_share:
-                    shared = web.in_ribs(push, (flange_alone or {}).get(level))
+                if web and web.stiffeners_share:
+                    shared = web.in_stiffeners(push, (flange_alone or {}).get(level))
                     push = sheet.let(f"F_st,c,{level[0]}", shared, KN, _IN_PAIR)
                 pushes.append(push)
-            if (found := pull if ribs.carry_all else shared_pull(level)) is not None and (found > 0).any():
+            if (found := pull if stiffeners.carry_all else shared_pull(level)) is not None and (
+                found > 0
+            ).any():
                 pulls.append(found)
 
-        def per_rib(symbol: str, pairs: list[Quantity], caption: Text) -> Line:
+        def per_stiffener(symbol: str, pairs: list[Quantity], caption: Text) -> Line:
             pair = maximum(*pairs, 0)
             return sheet.let(
-                symbol, 0.5 * (past_the_web(support.column, pair) if ribs.carry_all else pair), KN, caption
+                symbol,
+                0.5 * (past_the_web(support.column, pair) if stiffeners.carry_all else pair),
+                KN,
+                caption,
             )
 
-        F = per_rib("F_st,Ed", pushes + pulls, _PER_RIB)
+        F = per_stiffener("F_st,Ed", pushes + pulls, _PER_STIFFENER)
         sheet.publish("F_st_Ed", F)
         through_weld = F
-        if ribs.is_fitted:
+        if stiffeners.is_fitted:
             sheet.assume(_CONTACT)
-            through_weld = per_rib(
+            through_weld = per_stiffener(
                 "F_st,t,Ed", pulls, Text("Largest tension in one rib", "Größte Zugkraft in einer Rippe")
             )
-        _check_rib(sheet, setting, support, ribs, F, through_weld)
+        _check_stiffener(sheet, context, support, stiffeners, F, through_weld)
 
 
-def _check_rib(
-    sheet: Sheet, setting: Setting, support: Support, ribs: RibsPart, F: Line, through_weld: Line
+def _check_stiffener(
+    sheet: Sheet,
+    context: JointContext,
+    support: Support,
+    stiffeners: StiffenersPart,
+    F: Line,
+    through_weld: Line,
 ) -> None:
-    g, plate, column = setting.g, ribs.plate, support.column
+    basis, plate, column = context.basis, stiffeners.plate, support.column
     l_st, f_y = column.profile.h_w, plate.material.f_y
     e_F = sheet.let(
-        "e_F", plate.b - ribs.b_1 / 2, MM, Text("Its distance from the web", "Ihr Abstand vom Steg")
+        "e_F", plate.b - stiffeners.b_1 / 2, MM, Text("Its distance from the web", "Ihr Abstand vom Steg")
     )
     H = sheet.let(
         "H_st,Ed", F * e_F / l_st, KN, Text("Couple along the flanges", "Kräftepaar längs der Flansche")
@@ -108,22 +118,25 @@ def _check_rib(
         along_web = sheet.let("F_st,w,Ed", maximum(support.beta, 1) * F, KN, caption)
     with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
         effect = sheet.let("F_st,v,Ed", sqrt(F**2 + 3 * H**2), KN)
-        resistance = sheet.let("N_st,1,Rd", ribs.b_1 * plate.t * f_y / g.gamma_M0, KN)
+        resistance = sheet.let("N_st,1,Rd", stiffeners.b_1 * plate.t * f_y / basis.gamma_M0, KN)
         title = STIFFENERS + Text(", section at the flange", ", Querschnitt am Flansch")
         sheet.check("stiffener_flange_section", title, effect, resistance, hint=_HINT, keys=_KEYS)
     with sheet.clause(EN_1993_1_1, "6.2.6"):
-        resistance = sheet.let("V_st,Rd", l_st * plate.t * f_y / (sqrt(3) * g.gamma_M0), KN)
+        resistance = sheet.let("V_st,Rd", l_st * plate.t * f_y / (sqrt(3) * basis.gamma_M0), KN)
         title = STIFFENERS + Text(", section at the web", ", Querschnitt am Steg")
         sheet.check("stiffener_web_section", title, along_web, resistance, hint=_HINT, keys=_KEYS)
     at_flange, at_web = plate.welds
     if at_flange.a is None and at_web.a is None:
         return
-    strength = strength_between(sheet, g, column.weld_method, plate.material, column.material)
+    strength = strength_between(sheet, basis, column.weld_method, plate.material, column.material)
     if at_flange.a is not None:
-        normal = sheet.let("q_⊥", through_weld / (2 * ribs.b_1), N_PER_MM, at_flange.name)
+        normal = sheet.let("q_⊥", through_weld / (2 * stiffeners.b_1), N_PER_MM, at_flange.name)
         check_weld(
-            sheet, at_flange, strength, WeldForces(normal, sheet.let("q_∥", H / (2 * ribs.b_1), N_PER_MM))
+            sheet,
+            at_flange,
+            strength,
+            WeldForces(normal, sheet.let("q_∥", H / (2 * stiffeners.b_1), N_PER_MM)),
         )
     if at_web.a is not None:
-        along = sheet.let("q_∥", along_web / (2 * (l_st - 2 * ribs.cope)), N_PER_MM, at_web.name)
+        along = sheet.let("q_∥", along_web / (2 * (l_st - 2 * stiffeners.cope)), N_PER_MM, at_web.name)
         check_weld(sheet, at_web, strength, WeldForces(along=along))

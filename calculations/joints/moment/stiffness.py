@@ -7,7 +7,7 @@ from math import inf, isclose
 from calculations.joints.moment.beam_end import square_to_face
 from calculations.joints.moment.column_web import WebZone
 from calculations.joints.moment.compression import CompressionZone, haunch_gain
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.strength import MomentCheck
 from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Quantity, Sheet, minimum, total, where
 from calculations.sheet.text import Text
@@ -51,11 +51,11 @@ def web_coefficient(web: Web, b_eff: Quantity) -> Quantity:
     return 0.7 * b_eff * web.t / web.d
 
 
-def column_coefficients(sheet: Sheet, setting: Setting, zone: CompressionZone, z: Line) -> list[Line]:
+def column_coefficients(sheet: Sheet, context: JointContext, zone: CompressionZone, z: Line) -> list[Line]:
     """k_1 and k_2, as far as they are finite."""
-    if (support := setting.support) is None:
+    if (support := context.support) is None:
         return []
-    column, level = support.column, setting.forces.compression
+    column, level = support.column, context.forces.compression
     coefficients = []
     with sheet.clause(EN_1993_1_8, "Table 6.11"):
         if column.diagonal or support.panel is None:
@@ -85,7 +85,7 @@ def column_coefficients(sheet: Sheet, setting: Setting, zone: CompressionZone, z
 
 
 def rotational_stiffness(
-    sheet: Sheet, setting: Setting, moment: MomentCheck, z: Line, coefficients: Sequence[Line]
+    sheet: Sheet, context: JointContext, moment: MomentCheck, z: Line, coefficients: Sequence[Line]
 ) -> Curve:
     """For one load case, since no check depends on it."""
     M_Ed, M_Rd = moment.M_j_Ed, moment.M_j_Rd
@@ -93,11 +93,11 @@ def rotational_stiffness(
         caption = Text("No component deforms", "Keine Komponente verformt sich")
         S_ini = sheet.found("S_j,ini", inf, KNM_PER_RAD, caption, id="S_j_ini")
         sheet.highlight()
-        return Curve(inf, float(M_Rd), float(M_Ed), 0.0, _stiffness_class(sheet, setting, S_ini))
+        return Curve(inf, float(M_Rd), float(M_Ed), 0.0, _stiffness_class(sheet, context, S_ini))
     with sheet.clause(EN_1993_1_8, "6.3.1"):
         S_ini = sheet.let(
             "S_j,ini",
-            setting.beam.profile.E * z**2 / total(1 / k for k in coefficients),
+            context.beam.profile.E * z**2 / total(1 / k for k in coefficients),
             KNM_PER_RAD,
             _INITIAL,
             id="S_j_ini",
@@ -113,12 +113,12 @@ def rotational_stiffness(
         caption = Text(
             "Stiffness for an elastic global analysis", "Steifigkeit für eine elastische Tragwerksberechnung"
         )
-        sheet.let("S_j,n", S_ini / (2 if setting.support else 3), KNM_PER_RAD, caption, id="S_j_n")
-    return Curve(float(S_ini), float(M_Rd), float(M_Ed), float(phi), _stiffness_class(sheet, setting, S_ini))
+        sheet.let("S_j,n", S_ini / (2 if context.support else 3), KNM_PER_RAD, caption, id="S_j_n")
+    return Curve(float(S_ini), float(M_Rd), float(M_Ed), float(phi), _stiffness_class(sheet, context, S_ini))
 
 
-def _stiffness_class(sheet: Sheet, setting: Setting, S_ini: Line) -> tuple[float, float] | None:
-    profile, span = setting.beam.profile, setting.beam.span
+def _stiffness_class(sheet: Sheet, context: JointContext, S_ini: Line) -> tuple[float, float] | None:
+    profile, span = context.beam.profile, context.beam.span
     if span is None:
         sheet.remark(_NO_SPAN)
         return None
@@ -126,11 +126,11 @@ def _stiffness_class(sheet: Sheet, setting: Setting, S_ini: Line) -> tuple[float
         stiffness = profile.E * profile.I_y / span
         frame = (
             Text("Rigid in a braced frame", "Starr im unverschieblichen Rahmen")
-            if setting.is_braced
+            if context.is_braced
             else Text("Rigid in a sway frame", "Starr im verschieblichen Rahmen")
         )
         rigid = sheet.let(
-            "S_j,sup", (8 if setting.is_braced else 25) * stiffness, KNM_PER_RAD, frame, id="S_j_rigid"
+            "S_j,sup", (8 if context.is_braced else 25) * stiffness, KNM_PER_RAD, frame, id="S_j_rigid"
         )
         pinned = sheet.let(
             "S_j,inf", 0.5 * stiffness, KNM_PER_RAD, Text("Pinned", "Gelenkig"), id="S_j_pinned"
@@ -139,19 +139,19 @@ def _stiffness_class(sheet: Sheet, setting: Setting, S_ini: Line) -> tuple[float
     return float(rigid), float(pinned)
 
 
-def strength_class(sheet: Sheet, setting: Setting, M_j_Rd: Line) -> Line:
+def strength_class(sheet: Sheet, context: JointContext, M_j_Rd: Line) -> Line:
     """Returns the resistance of a full-strength joint."""
-    members: list[Quantity] = [setting.bending.M_pl_Rd]
+    members: list[Quantity] = [context.bending.M_pl_Rd]
     with sheet.clause(EN_1993_1_8, "5.2.3"):
-        if haunch := setting.beam.haunch:
-            gain = haunch_gain(setting, square_to_face(haunch.depth, setting.beam.slope))
+        if haunch := context.beam.haunch:
+            gain = haunch_gain(context, square_to_face(haunch.depth, context.beam.slope))
             caption = Text("Of the beam with its haunch", "Des Trägers mit Voute")
             members = [sheet.let("M_pl,h,Rd", members[0] + gain, KNM, caption)]
-        if support := setting.support:
+        if support := context.support:
             profile = support.column.profile
             M_c = sheet.let(
                 "M_c,pl,Rd",
-                profile.W_pl_y * profile.f_y / setting.g.gamma_M0,
+                profile.W_pl_y * profile.f_y / context.basis.gamma_M0,
                 KNM,
                 Text("Of the column", "Der Stütze"),
             )

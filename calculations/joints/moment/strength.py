@@ -7,7 +7,7 @@ from calculations.joints.moment.beam_end import BeamEnd, opposite
 from calculations.joints.moment.column_web_axial import check_web_under_both_flanges
 from calculations.joints.moment.components import Component, Resistance, weakest, worst_case
 from calculations.joints.moment.compression import CompressionZone
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS, Level
 from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Sheet, maximum, minimum, ratio, where
 from calculations.sheet.text import Text
@@ -47,16 +47,20 @@ class MomentCheck:
 
 
 def check_moment(
-    sheet: Sheet, setting: Setting, M_j_Rd: Line, governing: Callable[[int], Component], z: Line | None = None
+    sheet: Sheet,
+    context: JointContext,
+    M_j_Rd: Line,
+    governing: Callable[[int], Component],
+    z: Line | None = None,
 ) -> MomentCheck:
     """`governing` gives the component that limits the resistance in one load case of the batch.
 
     `z` is the lever arm of a bolted joint, whose centre of compression cannot pull.
     """
-    beam, forces = setting.beam, setting.forces
+    beam, forces = context.beam, context.forces
     arm = beam.arm(forces.compression)
     with sheet.clause(EN_1993_1_8, "6.2.7.1(2)"):
-        N_pl = sheet.let("N_pl,b,Rd", beam.profile.A * beam.profile.f_y / setting.g.gamma_M0, KN)
+        N_pl = sheet.let("N_pl,b,Rd", beam.profile.A * beam.profile.f_y / context.basis.gamma_M0, KN)
         small = minimum(maximum(forces.N, 0), SMALL_AXIAL_FORCE * N_pl)
         if z is not None and (opens := small * (z - arm) > abs(forces.M)).any():
             small = where(opens, abs(forces.M) / (z - arm), small)
@@ -79,11 +83,11 @@ def check_moment(
 
 
 def check_axial_force(
-    sheet: Sheet, setting: Setting, zone: CompressionZone, tension: Resistance, moment: MomentCheck
+    sheet: Sheet, context: JointContext, zone: CompressionZone, tension: Resistance, moment: MomentCheck
 ) -> Condition:
     """Returns where the axial force is too large for the rules on stiffness and rotation."""
-    beam, forces = setting.beam, setting.forces
-    compression = _compression_resistance(sheet, setting, zone)
+    beam, forces = context.beam, context.forces
+    compression = _compression_resistance(sheet, context, zone)
     with sheet.clause(EN_1993_1_8, "6.2.7.1"):
         N_j_Rd = sheet.let("N_j,Rd", where(forces.N >= 0, tension.line, compression.line), KN, id="N_j_Rd")
         case = worst_case(forces.N, N_j_Rd)
@@ -112,7 +116,7 @@ def check_axial_force(
             hint=moment.governing.hint,
             keys=moment.governing.keys(beam.prefix),
         )
-    check_web_under_both_flanges(sheet, setting, zone)
+    check_web_under_both_flanges(sheet, context, zone)
     traces = {
         "N": forces.N,
         "M": forces.M,
@@ -125,8 +129,8 @@ def check_axial_force(
     return is_large
 
 
-def _compression_resistance(sheet: Sheet, setting: Setting, zone: CompressionZone) -> Resistance:
-    beam, support = setting.beam, setting.support
+def _compression_resistance(sheet: Sheet, context: JointContext, zone: CompressionZone) -> Resistance:
+    beam, support = context.beam, context.support
     panel = [support.panel] if support and support.panel else []
     caption = Text("Resistance to compression", "Drucktragfähigkeit")
     limits = {level: (*zone.at[level].resistances, *panel) for level in LEVELS}

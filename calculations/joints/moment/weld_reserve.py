@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.welding import is_as_strong
 from calculations.sheet import EN_1993_1_8, Line, Sheet, minimum
 from calculations.sheet.quantity import Value
@@ -47,23 +47,23 @@ class WeldReserve:
 
 def weld_reserve(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     strength: WeldStrength,
     M_j_Rd: Line,
-    check_welds: Callable[[Sheet, Setting, Value], object],
+    check_welds: Callable[[Sheet, JointContext, Value], object],
 ) -> WeldReserve | None:
     """None if the welds are as strong as the beam. `check_welds` gets a share of M_j,Rd alone."""
-    beam = setting.beam
+    beam = context.beam
     joined = [(flange.weld, flange.t_f, flange.material.f_y) for flange in beam.flanges]
     joined += [(beam.web_weld, flange.t_w, flange.f_yw) for flange in beam.flanges]
-    if all(is_as_strong(setting.g, strength, *each) for each in joined):
+    if all(is_as_strong(context.basis, strength, *each) for each in joined):
         sheet.remark(_FULL_STRENGTH)
         return None
 
     def utilisations(share: Value) -> list[Value]:
         scrap, nothing = Sheet(sheet.cases), Line("0", np.float64(0))
-        forces = replace(setting.forces, N=nothing, V=nothing, M=Line("M", share * M_j_Rd.value))
-        check_welds(scrap, replace(setting, forces=forces), share)
+        forces = replace(context.forces, N=nothing, V=nothing, M=Line("M", share * M_j_Rd.value))
+        check_welds(scrap, replace(context, forces=forces), share)
         return [utilisation for _, utilisation in scrap.utilisations]
 
     if not (found := utilisations(1.0)):
@@ -87,9 +87,11 @@ def _share_carried(utilisation: Callable[[float], float], most: float) -> float:
     return most / 16 / utilisation(most / 16)
 
 
-def do_welds_allow_hinge(sheet: Sheet, setting: Setting, M_j_Rd: Line, reserve: WeldReserve | None) -> bool:
+def do_welds_allow_hinge(
+    sheet: Sheet, context: JointContext, M_j_Rd: Line, reserve: WeldReserve | None
+) -> bool:
     if reserve is None:
         return True
     with sheet.clause(EN_1993_1_8, "6.2.3(5)"):
-        needed = minimum(setting.bending.M_pl_Rd, (1.4 if setting.is_braced else 1.7) * M_j_Rd)
+        needed = minimum(context.bending.M_pl_Rd, (1.4 if context.is_braced else 1.7) * M_j_Rd)
         return sheet.branch(reserve.eta_w * needed <= M_j_Rd, _FIT, _UNFIT)

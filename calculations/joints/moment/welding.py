@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from calculations.inputs.steel import SteelInput
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sections.steel import put_beta_w, put_strengths
 from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, sqrt
 from calculations.sheet.text import Text
@@ -54,9 +54,9 @@ class Weld:
 
 
 def put_material(
-    sheet: Sheet, g: Gammas, steel: SteelInput, thickness: Line, key: str, suffix: str
+    sheet: Sheet, basis: DesignBasis, steel: SteelInput, thickness: Line, key: str, suffix: str
 ) -> Material:
-    strengths = put_strengths(sheet, steel, float(thickness), g.annex, key=f"{key}.steel", suffix=suffix)
+    strengths = put_strengths(sheet, steel, float(thickness), basis.annex, key=f"{key}.steel", suffix=suffix)
     return Material(steel, strengths.f_y, strengths.f_u)
 
 
@@ -68,9 +68,11 @@ def put_weld(sheet: Sheet, id: str, name: Text, symbol: str, throat: float | Non
     return Weld(id, name, key, None)
 
 
-def strength_between(sheet: Sheet, g: Gammas, method: WeldMethod, *parts: Material) -> WeldStrength:
-    weaker = min(parts, key=lambda part: float(part.f_u) / part.steel.material.beta_w(g.annex))
-    return weld_strength(sheet, method, weaker.f_u, put_beta_w(sheet, weaker.steel, g.annex), g.gamma_M2)
+def strength_between(sheet: Sheet, basis: DesignBasis, method: WeldMethod, *parts: Material) -> WeldStrength:
+    weaker = min(parts, key=lambda part: float(part.f_u) / part.steel.material.beta_w(basis.annex))
+    return weld_strength(
+        sheet, method, weaker.f_u, put_beta_w(sheet, weaker.steel, basis.annex), basis.gamma_M2
+    )
 
 
 def check_weld(sheet: Sheet, weld: Weld, strength: WeldStrength, forces: WeldForces) -> Line:
@@ -78,13 +80,15 @@ def check_weld(sheet: Sheet, weld: Weld, strength: WeldStrength, forces: WeldFor
     return check_fillet_weld(sheet, weld.id, weld.name, strength, weld.a, forces, keys=(weld.key,))
 
 
-def require_throats(sheet: Sheet, g: Gammas, welds: Iterable[tuple[Weld, Quantity, Quantity]]) -> None:
+def require_throats(
+    sheet: Sheet, basis: DesignBasis, welds: Iterable[tuple[Weld, Quantity, Quantity]]
+) -> None:
     """Each weld comes with the thicknesses of the two parts that it joins."""
     for weld, *thicknesses in welds:
         warn_of_thin_part(sheet, min(thicknesses, key=float), may_be_hollow=False)
         if weld.a is not None:
             thicker = max(thicknesses, key=float)
-            require_throat(sheet, f"throat_{weld.id}", weld.name, weld.a, thicker, g.annex, weld.key)
+            require_throat(sheet, f"throat_{weld.id}", weld.name, weld.a, thicker, basis.annex, weld.key)
 
 
 def transverse_resistance(strength: WeldStrength, a: Quantity) -> Quantity:
@@ -92,8 +96,10 @@ def transverse_resistance(strength: WeldStrength, a: Quantity) -> Quantity:
     return strength.f_d * a if strength.method == "simplified" else strength.f_d * a / sqrt(2)
 
 
-def is_as_strong(g: Gammas, strength: WeldStrength, weld: Weld, t: Quantity, f_y: Quantity) -> Condition:
+def is_as_strong(
+    basis: DesignBasis, strength: WeldStrength, weld: Weld, t: Quantity, f_y: Quantity
+) -> Condition:
     """Whether the two fillets carry the yield force of the plate that they join."""
     if weld.a is None:
         return Condition(True)
-    return 2 * transverse_resistance(strength, weld.a) >= t * f_y / g.gamma_M0
+    return 2 * transverse_resistance(strength, weld.a) >= t * f_y / basis.gamma_M0

@@ -20,7 +20,7 @@ from calculations.joints.weld_group.stresses import (
     stress_field,
     utilisation_at,
 )
-from calculations.sections.design_basis import put_factors
+from calculations.sections.design_basis import put_design_basis
 from calculations.sections.steel import put_beta_w, put_strengths
 from calculations.sheet import Line, Quantity, Sheet
 from calculations.sheet.text import Text
@@ -51,7 +51,7 @@ class Details:
 def verify(sheet: Sheet, inputs: WeldGroup, loads: Loads) -> Details | None:
     group = inputs.group
     state_limits(sheet)
-    gammas = put_factors(sheet, inputs, stainless=group.steel.material.stainless, used=("gamma_M2",))
+    basis = put_design_basis(sheet, inputs, stainless=group.steel.material.stainless, used=("gamma_M2",))
     with sheet.section(Text("Strength of the welds", "Festigkeit der Nähte")):
         t = sheet.given(
             "t",
@@ -60,15 +60,14 @@ def verify(sheet: Sheet, inputs: WeldGroup, loads: Loads) -> Details | None:
             Text("Thickness of the weaker part", "Dicke des schwächeren Bauteils"),
             key="group.thickness",
         )
-        steel = put_strengths(sheet, group.steel, group.thickness, gammas.annex, key="group.steel")
-        beta_w = put_beta_w(sheet, group.steel, gammas.annex)
+        steel = put_strengths(sheet, group.steel, group.thickness, basis.annex, key="group.steel")
+        beta_w = put_beta_w(sheet, group.steel, basis.annex)
         strengths = {
-            method: weld_strength(sheet, method, steel.f_u, beta_w, gammas.gamma_M2)
-            for method in WELD_METHODS
+            method: weld_strength(sheet, method, steel.f_u, beta_w, basis.gamma_M2) for method in WELD_METHODS
         }
         sheet.publish("f_vw_d", strengths["simplified"].f_d)
     strength = strengths[group.method]
-    layout = put_layout(sheet, inputs, t, gammas.annex)
+    layout = put_layout(sheet, inputs, t, basis.annex)
     with sheet.section(Text("Forces and stresses", "Schnittgrößen und Spannungen")):
         acting = actions_at_centroid(sheet, inputs, loads, layout)
         field = stress_field(sheet, inputs, layout, acting)

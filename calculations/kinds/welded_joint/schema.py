@@ -19,5 +19,5 @@ class WeldedJoint(ColumnJointInputs):
         return (self, self.second) if self.second else (self,)
 
     @property
-    def cap(self) -> TensionPlateInput | None:
+    def tension_plate_input(self) -> TensionPlateInput | None:
         return self.tension_plate

@@ -26,7 +26,7 @@ from calculations.sheet.text import Text
 
 @dataclass(frozen=True)
 class Details:
-    on: SectionSheet
+    section: SectionSheet
     forces: InternalForces
     plain: Resistances
     worst_place: Line
@@ -34,33 +34,33 @@ class Details:
 
 
 def verify(sheet: Sheet, inputs: Member, loads: Loads) -> Details:
-    on = open_with_options(sheet, inputs, inputs.member, inputs.options)
+    section = open_with_options(sheet, inputs, inputs.member, inputs.options)
     with sheet.section(Text("Internal forces", "Schnittgrößen")):
-        forces = read_internal_forces(on, loads, inputs)
+        forces = read_internal_forces(section, loads, inputs)
         largest = put_largest(sheet, forces)
-    details = _check(on, inputs, forces, largest)
-    declare_limits(on, inputs, forces)
-    declare_doubts(Trials(on, inputs, forces, _check, np.atleast_1d(worst_utilisation(sheet))))
-    declare_section_scope(on)
-    reserve_for_weak_welds(on, largest.V_z)
+    details = _check(section, inputs, forces, largest)
+    declare_limits(section, inputs, forces)
+    declare_doubts(Trials(section, inputs, forces, _check, np.atleast_1d(worst_utilisation(sheet))))
+    declare_section_scope(section)
+    reserve_for_weak_welds(section, largest.V_z)
     return details
 
 
 def _check(
-    on: SectionSheet, inputs: Member, forces: InternalForces, largest: Largest | None = None
+    section: SectionSheet, inputs: Member, forces: InternalForces, largest: Largest | None = None
 ) -> Details:
-    sheet = on.sheet
+    sheet = section.sheet
     largest = largest or put_largest(sheet, forces)
     with sheet.section(CLASSIFICATION):
         # M_z would ease the flange's limit, but need not act where the flange is most compressed.
-        parts = classify(on, replace(largest.forces, M_z=None))
+        parts = classify(section, replace(largest.forces, M_z=None))
     with sheet.section(RESISTANCES):
-        plain = resistances(on, parts, with_minor_axis=largest.M_z is not None)
-        shear = shear_resistances(on, inputs.web.put(sheet), with_minor_axis=largest.V_y is not None)
+        plain = resistances(section, parts, with_minor_axis=largest.M_z is not None)
+        shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=largest.V_y is not None)
     with sheet.section(CHECKS):
-        check_shear(on, shear, largest.forces)
-        check_shear_buckling(on, shear.V_b_Rd, largest.V_z)
-        require_stable_flange(on, plain)
-        worst_place = check_worst_section(on, plain, shear, forces, largest)
-    member = check_stability(on, inputs, plain, forces, largest)
-    return Details(on, forces, plain, worst_place, member)
+        check_shear(section, shear, largest.forces)
+        check_shear_buckling(section, shear.V_b_Rd, largest.V_z)
+        require_stable_flange(section, plain)
+        worst_place = check_worst_section(section, plain, shear, forces, largest)
+    member = check_stability(section, inputs, plain, forces, largest)
+    return Details(section, forces, plain, worst_place, member)

@@ -23,8 +23,10 @@ def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
     return [
         _moments(details),
         *_buckling_curves(details.member),
-        *effective_section_diagrams(details.on, details.plain, is_hogging=-moments.min() > moments.max()),
-        interaction_diagram(result, details.on),
+        *effective_section_diagrams(
+            details.section, details.plain, is_hogging=-moments.min() > moments.max()
+        ),
+        interaction_diagram(result, details.section),
     ]
 
 

@@ -85,7 +85,7 @@ _SWAY_RESERVATION = Text(
 
 @dataclass(frozen=True)
 class Trials:
-    on: SectionSheet
+    section: SectionSheet
     inputs: Member
     forces: InternalForces
     check: Callable[[SectionSheet, Member, InternalForces], object]
@@ -97,14 +97,14 @@ class Trials:
         among = among & (self.utilisation <= 1)
         if not among.any():
             return np.zeros(among.shape)
-        silent = Sheet(self.on.sheet.cases)
+        silent = Sheet(self.section.sheet.cases)
         inputs = self.inputs.with_buckling(ends_held=True, **buckling)
-        self.check(replace(self.on, sheet=silent), inputs, forces or self.forces)
+        self.check(replace(self.section, sheet=silent), inputs, forces or self.forces)
         other = worst_utilisation(silent)
         return np.where(among & (other > 1), other, 0)
 
     def warn(self, code: str, text: Text, where: Mask, reservation: Text | None = None) -> None:
-        self.on.sheet.warn(code, text, per_case(self.on.sheet, where), reservation=reservation)
+        self.section.sheet.warn(code, text, per_case(self.section.sheet, where), reservation=reservation)
 
 
 def declare_doubts(trials: Trials) -> None:
@@ -129,7 +129,7 @@ def _doubt_straight_diagrams(trials: Trials) -> None:
 def _with_span_loads(
     trials: Trials,
 ) -> Iterator[tuple[str, str, MomentDiagram, MomentDiagram, InternalForces]]:
-    forces, shape = trials.forces, trials.on.profile.shape
+    forces, shape = trials.forces, trials.section.profile.shape
     if y := _with_span_load(forces.y, np.ones(1)):
         yield "My", "Vz", forces.y.diagram, y.diagram, replace(forces, y=y)
     # About z nothing is downwards, so the load is taken to cause the larger end moment, as at a support.
@@ -180,7 +180,7 @@ def _doubt_load_height(trials: Trials) -> None:
             "load-height-decides", _BELOW, trials.failure(bends, load_height=-buckling.load_height) > 0
         )
     elif buckling.load_height == 0 and buckling.C2:
-        on_top = trials.failure(bends, load_height=trials.on.profile.shape.h / 2)
+        on_top = trials.failure(bends, load_height=trials.section.profile.shape.h / 2)
         trials.warn("load-height-decides", _NO_HEIGHT, on_top > 0)
 
 
@@ -189,18 +189,18 @@ def _doubt_effective_length(trials: Trials) -> None:
     is_effective = inputs.buckling_length("length_lt") >= _RESTRAINED * inputs.member.length
     if not is_effective or inputs.spans_member("length_lt") or buckling.M_cr is not None:
         return
-    signs = free_end_signs(trials.on, inputs, trials.forces)
+    signs = free_end_signs(trials.section, inputs, trials.forces)
     tips = (signs.is_unloaded | signs.has_tip_load) & (
         trials.forces.y.diagram.ends[0] * buckling.load_height < 0
     )
-    M_cr = least_critical_moment(trials.on, inputs) / KNM.factor
+    M_cr = least_critical_moment(trials.section, inputs) / KNM.factor
     fails = trials.failure(tips, M_cr=M_cr, k_c=1) > 0
     text = _EFFECTIVE_LENGTH.format(M_cr=float(f"{M_cr:.3g}"))
     trials.warn("cantilever-length", text, fails, _CANTILEVER_RESERVATION)
 
 
 def _doubt_sway_lengths(trials: Trials) -> None:
-    inputs, profile = trials.inputs, trials.on.profile
+    inputs, profile = trials.inputs, trials.section.profile
     length, compression = 2 * inputs.member.length, -trials.forces.N.min(axis=0)
     for axis, sways, inertia in (
         ("y", inputs.buckling.sway, profile.shape.I_y),

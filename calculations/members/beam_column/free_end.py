@@ -58,8 +58,8 @@ class FreeEndSigns:
         return bool((self.is_unloaded | self.has_tip_load | self.is_long).any())
 
 
-def free_end_signs(on: SectionSheet, inputs: Member, forces: InternalForces) -> FreeEndSigns:
-    buckling, shape, f_y = inputs.buckling, on.profile.shape, float(on.profile.f_y)
+def free_end_signs(section: SectionSheet, inputs: Member, forces: InternalForces) -> FreeEndSigns:
+    buckling, shape, f_y = inputs.buckling, section.profile.shape, float(section.profile.f_y)
     y, z = forces.y.diagram, forces.z.diagram
     bends = (y.peak > _TRACE * shape.W_el_y * f_y) & (not buckling.ends_held)
     bends_sideways = (z.peak > _TRACE * shape.W_el_z * f_y) & (not buckling.ends_held)
@@ -101,17 +101,22 @@ def _has_unloaded_end(diagram: MomentDiagram, bends: Mask) -> Mask:
     return found
 
 
-def as_cantilever(on: SectionSheet, inputs: Member) -> Member:
+def as_cantilever(section: SectionSheet, inputs: Member) -> Member:
     """With a cantilever's values wherever the inputs give those of a member between held ends."""
     changes = {key: 2 * inputs.member.length for key in ("length_y", "length_z") if inputs.spans_member(key)}
     if inputs.spans_member("length_lt") and inputs.buckling.M_cr is None:
-        changes |= {"M_cr": least_critical_moment(on, inputs) / KNM.factor, "C1": 1, "k_c": 1, "C_mLT": 1}
+        changes |= {
+            "M_cr": least_critical_moment(section, inputs) / KNM.factor,
+            "C1": 1,
+            "k_c": 1,
+            "C_mLT": 1,
+        }
     return inputs.with_buckling(**changes)
 
 
-def least_critical_moment(on: SectionSheet, inputs: Member) -> float:
+def least_critical_moment(section: SectionSheet, inputs: Member) -> float:
     """If the root can warp: Prandtl's M_0 for a tip load, with (M/M_0)² + M·z_g/(G·I_t) = 1."""
-    shape, grade = on.profile.shape, on.profile.grade
+    shape, grade = section.profile.shape, section.profile.grade
     torsion = grade.G * shape.I_t
     M_0 = 4.013 * sqrt(grade.E * shape.I_z * torsion) / inputs.member.length
     lowering = abs(inputs.buckling.load_height) * M_0 / (2 * torsion)

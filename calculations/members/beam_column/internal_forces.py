@@ -159,8 +159,8 @@ class InternalForces:
         return dict(zip(_NAMES, (x, *(force[0] for force in forces)), strict=True))
 
 
-def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> InternalForces:
-    sheet, length, span_load = on.sheet, inputs.member.length, inputs.buckling.span_load
+def read_internal_forces(section: SectionSheet, loads: Loads, inputs: Member) -> InternalForces:
+    sheet, length, span_load = section.sheet, inputs.member.length, inputs.buckling.span_load
 
     def typed(key: str, otherwise: Column | float = 0.0) -> Column:
         is_given = loads.is_given(key)
@@ -187,7 +187,7 @@ def read_internal_forces(on: SectionSheet, loads: Loads, inputs: Member) -> Inte
             sheet.refuse_if(is_both, f"load_cases.{force.key}", _BOTH.format(key=force.key))
         x, forces = _with_stations(sheet, stations, x, forces, length)
         for key, shear in (("My", forces["Vz"]), ("Mz", -forces["Vy"])):
-            balance = _balance(on, key, x, forces, np.where(has_stations, shear, 0))
+            balance = _balance(section, key, x, forces, np.where(has_stations, shear, 0))
             is_confirmed = inputs.options.stations_confirmed
             ask_about_contradiction(sheet, key, balance, sheet.case_names, is_confirmed=is_confirmed)
             bulge, kink = loads_from_shear(x, forces[key], balance.slopes, span_load)
@@ -226,9 +226,11 @@ def _through_three_moments(x: Column, moments: Column, counts: NDArray[np.int64]
     return bulges
 
 
-def _balance(on: SectionSheet, key: str, x: Column, forces: dict[str, Column], slopes: Column) -> Balance:
-    shape = on.profile.shape
-    M_el = (shape.W_el_y if key == "My" else shape.W_el_z) * float(on.profile.f_y)
+def _balance(
+    section: SectionSheet, key: str, x: Column, forces: dict[str, Column], slopes: Column
+) -> Balance:
+    shape = section.profile.shape
+    M_el = (shape.W_el_y if key == "My" else shape.W_el_z) * float(section.profile.f_y)
     balance = Balance(x, forces["N"], forces[key], slopes, M_el, np.abs(forces["Vz"]).max(axis=0))
     if key == "Mz" and balance.is_broken.any():
         # Nothing depends on the sign of M_z, so either convention will do if it holds throughout.

@@ -72,29 +72,29 @@ _SHEAR_LAG = Text(
 _SHEAR_LAG_RESERVATION = Text("Shear lag is not negligible", "Schubverzerrungen sind nicht vernachlässigbar")
 
 
-def declare_limits(on: SectionSheet, inputs: Member, forces: InternalForces) -> None:
+def declare_limits(section: SectionSheet, inputs: Member, forces: InternalForces) -> None:
     """After all checks, since some limits count only where they could decide the verdict."""
-    sheet = on.sheet
+    sheet = section.sheet
     for assumption in _ASSUMPTIONS:
         sheet.assume(assumption)
     sheet.not_checked(_UNCHECKED)
     utilisation = np.atleast_1d(worst_utilisation(sheet))
-    _ask_about_end_zones(on, inputs, forces, utilisation)
-    diagram, shape = forces.y.diagram, on.profile.shape
+    _ask_about_end_zones(section, inputs, forces, utilisation)
+    diagram, shape = forces.y.diagram, section.profile.shape
     if inputs.buckling.length_lt == 0:
         lesser = np.minimum(diagram.shape.max(axis=0), -diagram.shape.min(axis=0)) * diagram.peak
-        notable = 0.1 * shape.W_el_y * float(on.profile.f_y)
+        notable = 0.1 * shape.W_el_y * float(section.profile.f_y)
         sheet.warn("both-flanges-compressed", _BOTH_FLANGES, per_case(sheet, lesser > notable))
         is_lifted = (diagram.span_moment < -notable) & (diagram.middle < -notable) & (lesser <= notable)
         sheet.warn("uplift-restrained", _UPLIFT, per_case(sheet, is_lifted))
     if shape.welded:
-        _reserve_for_shear_lag(on, diagram, utilisation)
+        _reserve_for_shear_lag(section, diagram, utilisation)
 
 
 def _ask_about_end_zones(
-    on: SectionSheet, inputs: Member, forces: InternalForces, utilisation: Column
+    section: SectionSheet, inputs: Member, forces: InternalForces, utilisation: Column
 ) -> None:
-    sheet, shape = on.sheet, on.profile.shape
+    sheet, shape = section.sheet, section.profile.shape
     first, last, length = forces.x[0], forces.x[-1], inputs.member.length
     zones = np.stack((first, length - last))
     is_open = zones > _USUAL_END_ZONE * length
@@ -107,14 +107,14 @@ def _ask_about_end_zones(
         inside = diagram.at(Places(diagram.x, np.stack((first + step, last - step))))
         at_ends = np.abs(outermost + (outermost - inside) / step * zones * is_open).max(axis=0)
         decides = (utilisation <= 1) & (utilisation * at_ends > diagram.peak)
-        decides &= at_ends - diagram.peak > 0.02 * modulus * float(on.profile.f_y)
+        decides &= at_ends - diagram.peak > 0.02 * modulus * float(section.profile.f_y)
         if not inputs.options.stations_confirmed:
             sheet.refuse_if(per_case(sheet, decides), "load_cases.stations", _GROWS)
 
 
-def _reserve_for_shear_lag(on: SectionSheet, diagram: MomentDiagram, utilisation: Column) -> None:
+def _reserve_for_shear_lag(section: SectionSheet, diagram: MomentDiagram, utilisation: Column) -> None:
     """β of Table 3.1 in a span or at a support, with L_e as the member's length, and β^κ of Eq. 3.5."""
-    shape = on.profile.shape
+    shape = section.profile.shape
     kappa = shape.b / 2 / diagram.length
     if kappa <= 0.02:
         return
@@ -125,7 +125,7 @@ def _reserve_for_shear_lag(on: SectionSheet, diagram: MomentDiagram, utilisation
     beta = np.where(np.abs(diagram.ends[0]) < 0.9 * diagram.peak, in_span, at_support)
     loss = 1 - np.maximum(beta**kappa, beta)
     varies = np.ptp(diagram.shape, axis=0) > 0.1
-    bending = diagram.peak / (shape.W_el_y * float(on.profile.f_y)) * varies
+    bending = diagram.peak / (shape.W_el_y * float(section.profile.f_y)) * varies
     decides = (loss > 0.02) & (utilisation + np.minimum(bending, utilisation) * loss / (1 - loss) > 1)
-    is_lost = per_case(on.sheet, decides & (utilisation <= 1))
-    on.sheet.warn("shear-lag", _SHEAR_LAG, is_lost, reservation=_SHEAR_LAG_RESERVATION)
+    is_lost = per_case(section.sheet, decides & (utilisation <= 1))
+    section.sheet.warn("shear-lag", _SHEAR_LAG, is_lost, reservation=_SHEAR_LAG_RESERVATION)

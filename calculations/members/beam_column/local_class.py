@@ -32,28 +32,30 @@ class LocalClass:
     edges: list[Column]
     """The places where class 4 ends, just inside it."""
 
-    def resistances(self, on: SectionSheet, forces: SectionForces) -> Resistances:
+    def resistances(self, section: SectionSheet, forces: SectionForces) -> Resistances:
         """Prints the class and the resistances again, if they are not the member's."""
-        forces, sheet, plain = replace(forces, M_z=None), on.sheet, self.plain
-        if sheet.is_printing and not (self.may_drop & classify(_silent(on), forces).is_slender).any():
+        forces, sheet, plain = replace(forces, M_z=None), section.sheet, self.plain
+        if sheet.is_printing and not (self.may_drop & classify(_silent(section), forces).is_slender).any():
             return plain
         sheet.remark(_DROPPED)
         with sheet.ids("_at_x"):
-            parts = classify(on, forces)
+            parts = classify(section, forces)
             drops = Condition((self.may_drop & parts.is_slender).value)
-            parts = replace(parts, number=on.let("CL(x)", where(drops, parts.number, plain.parts.number)))
+            parts = replace(
+                parts, number=section.let("CL(x)", where(drops, parts.number, plain.parts.number))
+            )
             known = None if sheet.is_printing else self.effective
-            return resistances(on, parts, with_minor_axis=plain.W_z is not None, effective=known)
+            return resistances(section, parts, with_minor_axis=plain.W_z is not None, effective=known)
 
 
 def local_class(
-    on: SectionSheet, plain: Resistances, forces: InternalForces, N_min: Quantity
+    section: SectionSheet, plain: Resistances, forces: InternalForces, N_min: Quantity
 ) -> LocalClass | None:
     """None where the member's class holds all along."""
     is_elastic = plain.parts.number.equals(3) & (N_min < 0)
     if not is_elastic.any():
         return None
-    silent = _silent(on)
+    silent = _silent(section)
     may_drop = is_elastic & classify(silent, SectionForces(N_min, Constant(0), Constant(0))).is_slender
     if not may_drop.any():
         return None
@@ -65,13 +67,13 @@ def local_class(
     return LocalClass(plain, may_drop, effective, edges)
 
 
-def _silent(on: SectionSheet) -> SectionSheet:
-    return replace(on, sheet=Sheet(on.sheet.cases))
+def _silent(section: SectionSheet) -> SectionSheet:
+    return replace(section, sheet=Sheet(section.sheet.cases))
 
 
-def _largest_slender_eccentricity(on: SectionSheet) -> float:
+def _largest_slender_eccentricity(section: SectionSheet) -> float:
     """M_y over N, which alone decides between classes 3 and 4."""
-    shape, N = on.profile.shape, -on.profile.A * on.profile.f_y
+    shape, N = section.profile.shape, -section.profile.A * section.profile.f_y
     eccentricities = (1 - _STRESS_RATIOS) / (1 + _STRESS_RATIOS) * 2 * shape.I_y / (shape.c_web * shape.A)
-    parts = classify(on, SectionForces(N, Constant(0), N * Quantity(eccentricities)))
+    parts = classify(section, SectionForces(N, Constant(0), N * Quantity(eccentricities)))
     return float(eccentricities[parts.is_slender.value].max()) * (1 - 1e-9)

@@ -74,30 +74,37 @@ def put_largest(sheet: Sheet, forces: InternalForces) -> Largest:
 
 
 def check_worst_section(
-    on: SectionSheet, plain: Resistances, shear: ShearResistances, forces: InternalForces, largest: Largest
+    section: SectionSheet,
+    plain: Resistances,
+    shear: ShearResistances,
+    forces: InternalForces,
+    largest: Largest,
 ) -> Line:
     """Runs the checks silently along the member, then aloud at the worst place. Returns that place."""
-    sheet = on.sheet
+    sheet = section.sheet
     units = {"N": KN, "V_z": KN, "M_y": KNM}
     units |= ({"V_y": KN} if shear.V_pl_y_Rd else {}) | ({"M_z": KNM} if plain.M_c_z_Rd else {})
-    local = local_class(on, plain, forces, largest.N)
+    local = local_class(section, plain, forces, largest.N)
 
-    def check(on: SectionSheet, forces: SectionForces) -> None:
-        there = local.resistances(on, forces) if local else plain
-        check_by_class(on, there, reduced_resistances(on, there, shear, forces), forces)
-        check_buckling_interaction(on, there, shear.V_b_Rd, forces)
+    def check(section: SectionSheet, forces: SectionForces) -> None:
+        there = local.resistances(section, forces) if local else plain
+        check_by_class(section, there, reduced_resistances(section, there, shear, forces), forces)
+        check_buckling_interaction(section, there, shear.V_b_Rd, forces)
 
-    def utilisation(section: Section) -> Column:
+    def utilisation(at_place: Section) -> Column:
         silent = Sheet(sheet.cases)
-        check(replace(on, sheet=silent), SectionForces(**{name: Quantity(section[name]) for name in units}))
+        check(
+            replace(section, sheet=silent),
+            SectionForces(**{name: Quantity(at_place[name]) for name in units}),
+        )
         # Where the axial force governs all along, the place of the largest moment says most.
-        found: Column = worst_utilisation(silent) + np.abs(section["M_y"]) * (1e-12 / plain.M_c_y_Rd.value)
+        found: Column = worst_utilisation(silent) + np.abs(at_place["M_y"]) * (1e-12 / plain.M_c_y_Rd.value)
         return found
 
     worst = worst_section(forces, utilisation, local.edges if local else ())
     x = sheet.found("x", worst["x"], MM, _SEARCHED, id="x_section")
     there = {name: _put_force(sheet, name, worst[name], unit) for name, unit in units.items()}
-    check(replace(on, one_check=_ONE_CHECK), SectionForces(**there))
+    check(replace(section, one_check=_ONE_CHECK), SectionForces(**there))
     trace_forces(sheet, there["N"], there["M_y"])
     return x
 

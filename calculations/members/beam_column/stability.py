@@ -90,46 +90,53 @@ _SWAY_KEYS = {"C_my": "sway", "C_mz": "sway_z"}
 
 
 def check_stability(
-    on: SectionSheet, inputs: Member, plain: Resistances, forces: InternalForces, largest: Largest
+    section: SectionSheet, inputs: Member, plain: Resistances, forces: InternalForces, largest: Largest
 ) -> BeamColumn:
-    sheet, signs = on.sheet, free_end_signs(on, inputs, forces)
+    sheet, signs = section.sheet, free_end_signs(section, inputs, forces)
     # The factors for the moment diagram are those of a member between fork supports.
     is_cantilever = inputs.buckling.M_cr is not None and sheet.branch(per_case(sheet, signs.is_unloaded))
     first = len(sheet.utilisations)
-    member = _check_modes(on, inputs, plain, forces, largest, is_cantilever)
+    member = _check_modes(section, inputs, plain, forces, largest, is_cantilever)
     if signs.any():
         held, free = Sheet(sheet.cases), Sheet(sheet.cases)
         held.utilisations = sheet.utilisations[first:]
         _check_modes(
-            replace(on, sheet=free), as_cantilever(on, inputs), plain, forces, largest, is_cantilever
+            replace(section, sheet=free),
+            as_cantilever(section, inputs),
+            plain,
+            forces,
+            largest,
+            is_cantilever,
         )
         ask_about_free_end(sheet, signs, *(np.atleast_1d(worst_utilisation(each)) for each in (held, free)))
     return member
 
 
 def _check_modes(
-    on: SectionSheet,
+    section: SectionSheet,
     inputs: Member,
     plain: Resistances,
     forces: InternalForces,
     largest: Largest,
     is_cantilever: bool,
 ) -> BeamColumn:
-    sheet, p = on.sheet, on.profile
+    sheet, p = section.sheet, section.profile
     with sheet.section(Text("Values for buckling", "Ausgangswerte der Stabilitätsnachweise")):
-        N = on.let("N_c,Ed", maximum(-largest.N, 0), KN, Text("Largest compression", "Größte Druckkraft"))
+        N = section.let(
+            "N_c,Ed", maximum(-largest.N, 0), KN, Text("Largest compression", "Größte Druckkraft")
+        )
         G = sheet.found("G", p.grade.G, MPA, Text("Shear modulus", "Schubmodul"))
         with sheet.clause(EN_1993_1_1, "Table 6.7"):
-            N_Rk = on.let("N_Rk", plain.A_c * p.f_y, KN)
-            M_y_Rk = on.let("M_y,Rk", plain.W_y * p.f_y, KNM)
-            M_z_Rk = None if plain.W_z is None else on.let("M_z,Rk", plain.W_z * p.f_y, KNM)
-    y, z, torsional = (_check_strut(on, inputs, mode, N, N_Rk, G) for mode in _STRUTS)
-    beam = _check_beam(on, inputs, forces.y.diagram, largest.M_y, M_y_Rk, G, is_cantilever)
+            N_Rk = section.let("N_Rk", plain.A_c * p.f_y, KN)
+            M_y_Rk = section.let("M_y,Rk", plain.W_y * p.f_y, KNM)
+            M_z_Rk = None if plain.W_z is None else section.let("M_z,Rk", plain.W_z * p.f_y, KNM)
+    y, z, torsional = (_check_strut(section, inputs, mode, N, N_Rk, G) for mode in _STRUTS)
+    beam = _check_beam(section, inputs, forces.y.diagram, largest.M_y, M_y_Rk, G, is_cantilever)
     if largest.M_z is not None and beam.curve is not None and p.shape.I_z > p.shape.I_y:
         sheet.refuse_if(acts(largest.M_z), "member.section", _TIPS_ABOUT_Z)
     member = BeamColumn(y, z, torsional, beam, M_y_Rk, M_z_Rk, N, largest.M_y, largest.M_z)
     with sheet.section(_INTERACTION):
-        _check_interaction(on, inputs, member, forces, plain.parts.is_plastic, is_cantilever)
+        _check_interaction(section, inputs, member, forces, plain.parts.is_plastic, is_cantilever)
     return member
 
 
@@ -148,32 +155,34 @@ def _put(sheet: Sheet, key: str, value: float | None) -> Line | None:
     return sheet.given(spec.symbol, value, spec.unit, caption, key=f"buckling.{key}")
 
 
-def _check(on: SectionSheet, id: str, title: Text, utilisation: Quantity | None, *lengths: str) -> None:
+def _check(section: SectionSheet, id: str, title: Text, utilisation: Quantity | None, *lengths: str) -> None:
     """Without a utilisation, the member is restrained against this mode."""
     if utilisation is None:
         title, utilisation = title + Text(" (restrained)", " (gehalten)"), Constant(0)
     label = _SPECS[lengths[0]].label
     hint = _HINT.format(length=Text(label.en[0].lower() + label.en[1:], label.de))
     keys = (*(f"buckling.{key}" for key in lengths), "member.section")
-    on.sheet.check(id, title, utilisation, hint=hint, keys=keys)
+    section.sheet.check(id, title, utilisation, hint=hint, keys=keys)
 
 
-def _check_strut(on: SectionSheet, inputs: Member, mode: str, N: Line, N_Rk: Line, G: Line) -> Strut:
+def _check_strut(section: SectionSheet, inputs: Member, mode: str, N: Line, N_Rk: Line, G: Line) -> Strut:
     id, key, title = _STRUTS[mode]
-    with on.sheet.section(title):
-        length, critical = _put(on.sheet, key, inputs.buckling_length(key)), None
+    with section.sheet.section(title):
+        length, critical = _put(section.sheet, key, inputs.buckling_length(key)), None
         if length is not None and mode == "T":
-            critical = torsional_critical_force(on, G, length)
+            critical = torsional_critical_force(section, G, length)
         elif length is not None:
-            critical = flexural_critical_force(on, on.profile.I_y if mode == "y" else on.minor.I_z, length)
-        found = strut(on, mode, N_Rk, critical)
-        with on.sheet.clause(EN_1993_1_1, "6.3.1.1"):
-            _check(on, id, title, N / found.N_b_Rd if found.is_free else None, key)
+            critical = flexural_critical_force(
+                section, section.profile.I_y if mode == "y" else section.minor.I_z, length
+            )
+        found = strut(section, mode, N_Rk, critical)
+        with section.sheet.clause(EN_1993_1_1, "6.3.1.1"):
+            _check(section, id, title, N / found.N_b_Rd if found.is_free else None, key)
     return found
 
 
 def _check_beam(
-    on: SectionSheet,
+    section: SectionSheet,
     inputs: Member,
     diagram: MomentDiagram,
     M: Line,
@@ -181,7 +190,7 @@ def _check_beam(
     G: Line,
     is_cantilever: bool,
 ) -> Beam:
-    sheet, buckling, segment = on.sheet, inputs.buckling, None
+    sheet, buckling, segment = section.sheet, inputs.buckling, None
     with sheet.section(_LATERAL_TORSIONAL):
         if length := _put(sheet, "length_lt", inputs.buckling_length("length_lt")):
             given = (_put(sheet, key, getattr(buckling, key)) for key in ("load_height", "C1", "C2", "M_cr"))
@@ -189,30 +198,34 @@ def _check_beam(
             is_in_metres = M_cr is None and 0 < abs(buckling.load_height) < 1
             sheet.refuse_if(Condition(is_in_metres), "buckling.load_height", _IN_METRES)
             k_c = None
-            if buckling.ltb_method == "rolled" and not on.profile.grade.stainless:
+            if buckling.ltb_method == "rolled" and not section.profile.grade.stainless:
                 k_c = _put(sheet, "k_c", buckling.k_c)
                 if k_c is None and is_cantilever:
                     with sheet.clause(EN_1993_1_1, "6.3.2.3"):
-                        k_c = on.let("k_c", 1, caption=_CANTILEVER)
+                        k_c = section.let("k_c", 1, caption=_CANTILEVER)
             is_whole_member = inputs.spans_member("length_lt")
             segment = Segment(length, is_whole_member, z_g, C1, C2, M_cr, k_c, buckling.ltb_method)
-        beam = lateral_torsional(on, segment, diagram, G, M_Rk)
+        beam = lateral_torsional(section, segment, diagram, G, M_Rk)
         with sheet.clause(EN_1993_1_1, "6.3.2.1"):
             _check(
-                on, "lateral_torsional", _LATERAL_TORSIONAL, M / beam.M_b_Rd if segment else None, "length_lt"
+                section,
+                "lateral_torsional",
+                _LATERAL_TORSIONAL,
+                M / beam.M_b_Rd if segment else None,
+                "length_lt",
             )
     return beam
 
 
 def _check_interaction(
-    on: SectionSheet,
+    section: SectionSheet,
     inputs: Member,
     member: BeamColumn,
     forces: InternalForces,
     is_plastic: Condition,
     is_cantilever: bool,
 ) -> None:
-    sheet, is_stainless = on.sheet, on.profile.grade.stainless
+    sheet, is_stainless = section.sheet, section.profile.grade.stainless
     can_tip = Condition(member.beam.curve is not None)
     bends_sideways = Condition(False) if member.M_z is None else acts(member.M_z)
     is_biaxial = can_tip & bends_sideways & acts(member.M_y)
@@ -228,10 +241,10 @@ def _check_interaction(
             sheet.clause(*((EN_1993_1_4, "5.5.2") if is_stainless else (EN_1993_1_1, "Annex B"))),
         ):
             if is_stainless:
-                sums = stainless_sums(on, member)
+                sums = stainless_sums(section, member)
             else:
-                factors = _moment_factors(on, inputs, member, forces, is_cantilever)
-                sums = carbon_sums(on, member, factors, is_plastic)
+                factors = _moment_factors(section, inputs, member, forces, is_cantilever)
+                sums = carbon_sums(section, member, factors, is_plastic)
     for axis, applies, total, equation, lengths in (
         ("y", applies_y, sums.about_y, "Eq. 6.61", ("length_y", "length_lt")),
         ("z", applies_z, sums.about_z, "Eq. 6.62", ("length_z", "length_lt", "length_t")),
@@ -240,18 +253,18 @@ def _check_interaction(
         with sheet.clause(*((EN_1993_1_4, "5.5.2") if is_stainless else (EN_1993_1_1, f"6.3.3, {equation}"))):
             with sheet.when(~applies):
                 sheet.remark(_NO_INTERACTION)
-            _check(on, f"interaction_{axis}", title, where(applies, total, 0), *lengths)
+            _check(section, f"interaction_{axis}", title, where(applies, total, 0), *lengths)
     if sums.torsional is not None:
         applies = is_strut & (acts(member.M_y) | bends_sideways) & quietly(twists_first(member))
         with sheet.when(applies), sheet.clause(EN_1993_1_1, "6.3.3, Eq. 6.62"):
             title = _INTERACTION + Text(", torsional buckling", ", Drillknicken")
-            _check(on, "interaction_torsional", title, sums.torsional, "length_t", "length_lt")
+            _check(section, "interaction_torsional", title, sums.torsional, "length_t", "length_lt")
 
 
 def _moment_factors(
-    on: SectionSheet, inputs: Member, member: BeamColumn, forces: InternalForces, is_cantilever: bool
+    section: SectionSheet, inputs: Member, member: BeamColumn, forces: InternalForces, is_cantilever: bool
 ) -> MomentFactors:
-    sheet = on.sheet
+    sheet = section.sheet
     from_diagrams: dict[str, Quantity] = {}
 
     def factor(name: str, length: str, axis: str, diagram: MomentDiagram) -> Line:
@@ -264,14 +277,16 @@ def _moment_factors(
                 Condition(sways) & (line < 0.9), f"buckling.{name}", _BELOW_SWAY.format(symbol=name)
             )
         elif not is_known:
-            line = on.let(name, 1, caption=OTHER_SEGMENT)
+            line = section.let(name, 1, caption=OTHER_SEGMENT)
         elif is_cantilever and name == "C_mLT":
-            line = on.let(name, 1, caption=_CANTILEVER)
+            line = section.let(name, 1, caption=_CANTILEVER)
         else:
             if axis not in from_diagrams:
                 from_diagrams[axis] = equivalent_moment_factor(sheet, diagram, axis)
             found = from_diagrams[axis]
-            line = on.let(name, maximum(found, 0.9), caption=_SWAY) if sways else on.let(name, found)
+            line = (
+                section.let(name, maximum(found, 0.9), caption=_SWAY) if sways else section.let(name, found)
+            )
         sheet.publish(name, line)
         return line
 

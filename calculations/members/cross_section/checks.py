@@ -43,48 +43,48 @@ _STABILITY = Text(
 
 @dataclass(frozen=True)
 class Details:
-    on: SectionSheet
+    section: SectionSheet
     forces: SectionForces
     plain: Resistances
 
 
 def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
     method = inputs.options.method
-    on = open_with_options(sheet, inputs, inputs.member, inputs.options)
+    section = open_with_options(sheet, inputs, inputs.member, inputs.options)
     forces = SectionForces.of(loads)
     trace_forces(sheet, forces.N, forces.M_y)
     with sheet.section(CLASSIFICATION):
-        parts = classify(on, forces, by_stress=method != "code")
+        parts = classify(section, forces, by_stress=method != "code")
         is_stressed = _is_stressed(forces)
         if method == "partial-forces" and sheet.branch(
             quietly(is_stressed & ~parts.is_plastic), _ELASTIC_INSTEAD
         ):
             method = "elastic"
-            in_bending = classify(replace(on, sheet=Sheet(sheet.cases)), None)
+            in_bending = classify(replace(section, sheet=Sheet(sheet.cases)), None)
             sheet.refuse_if(
                 is_stressed & (parts.is_slender | ~in_bending.is_plastic), "options.method", _NOT_PLASTIC
             )
         elif method == "elastic":
             sheet.refuse_if(is_stressed & parts.is_slender, "options.method", _SLENDER)
     with sheet.section(RESISTANCES):
-        plain = resistances(on, parts, with_minor_axis=forces.M_z is not None)
-        shear = shear_resistances(on, inputs.web.put(sheet), with_minor_axis=forces.V_y is not None)
-        reduced = reduced_resistances(on, plain, shear, forces)
+        plain = resistances(section, parts, with_minor_axis=forces.M_z is not None)
+        shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=forces.V_y is not None)
+        reduced = reduced_resistances(section, plain, shear, forces)
     with sheet.section(CHECKS):
         if method == "code":
-            check_shear(on, shear, forces)
-            check_by_class(on, plain, reduced, forces)
+            check_shear(section, shear, forces)
+            check_by_class(section, plain, reduced, forces)
         elif method == "elastic":
-            check_elastic(on, forces)
+            check_elastic(section, forces)
         else:
-            check_partial_forces(on, forces)
-        check_shear_buckling(on, shear.V_b_Rd, forces.V_z)
-        check_buckling_interaction(on, plain, shear.V_b_Rd, forces)
-        require_stable_flange(on, plain)
+            check_partial_forces(section, forces)
+        check_shear_buckling(section, shear.V_b_Rd, forces.V_z)
+        check_buckling_interaction(section, plain, shear.V_b_Rd, forces)
+        require_stable_flange(section, plain)
     sheet.not_checked(_STABILITY)
-    declare_section_scope(on)
-    reserve_for_weak_welds(on, forces.V_z)
-    return Details(on, forces, plain)
+    declare_section_scope(section)
+    reserve_for_weak_welds(section, forces.V_z)
+    return Details(section, forces, plain)
 
 
 def _is_stressed(forces: SectionForces) -> Condition:

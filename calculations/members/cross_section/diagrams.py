@@ -22,30 +22,30 @@ _STRESS = "σ, τ [N/mm²]"
 
 def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
     details: Details = sheet.details
-    on, forces = details.on, details.forces
+    section, forces = details.section, details.forces
     return [
-        _interaction(result, on),
-        _down_the_web(on, forces),
-        _across_the_flange(on, forces),
-        *effective_section_diagrams(on, details.plain, is_hogging=bool(forces.M_y < 0)),
+        _interaction(result, section),
+        _down_the_web(section, forces),
+        _across_the_flange(section, forces),
+        *effective_section_diagrams(section, details.plain, is_hogging=bool(forces.M_y < 0)),
     ]
 
 
-def _interaction(result: Result, on: SectionSheet) -> Diagram:
+def _interaction(result: Result, section: SectionSheet) -> Diagram:
     inputs = result.position.inputs
     assert isinstance(inputs, CrossSection)
-    method, shape = inputs.options.method, on.profile.shape
-    diagram = interaction_diagram(result, on, is_main=method == "code")
-    f_yd = float(on.profile.f_y / on.gammas.gamma_M0)
+    method, shape = inputs.options.method, section.profile.shape
+    diagram = interaction_diagram(result, section, is_main=method == "code")
+    f_yd = float(section.profile.f_y / section.basis.gamma_M0)
     if method == "elastic":
         N, M = np.array([-1, 0, 1]) * shape.A * f_yd, np.array([0, 1, 0]) * shape.W_el_y * f_yd
         add_closed_curve(diagram, N, M, Text("First yield", "Elastische Grenze"), is_main=True)
     elif method == "partial-forces":
-        p, angles = on.profile, np.linspace(np.pi, 0, 121)
-        lever, flange = shape.h - shape.t_f, float(p.b * p.t_f * p.f_yf / on.gammas.gamma_M0)
-        web = float(lever * p.t_w * p.f_yw / on.gammas.gamma_M0) / flange
+        p, angles = section.profile, np.linspace(np.pi, 0, 121)
+        lever, flange = shape.h - shape.t_f, float(p.b * p.t_f * p.f_yf / section.basis.gamma_M0)
+        web = float(lever * p.t_w * p.f_yw / section.basis.gamma_M0) / flange
         n, m = 3 * np.cos(angles), np.sin(angles)
-        models = (Proportions(web), real_proportions(on))
+        models = (Proportions(web), real_proportions(section))
         scale = flange / np.maximum(*(exhaustion(np.abs(n), m, 0, 0, 0, model) for model in models))
         name = Text("Partial internal forces", "Teilschnittgrößenverfahren")
         add_closed_curve(diagram, n * scale, m * scale * lever, name, is_main=True)
@@ -60,34 +60,36 @@ def _curves(sigma: Quantity, tau: Quantity) -> list[tuple[Column, str, Tone]]:
     ]
 
 
-def _down_the_web(on: SectionSheet, forces: SectionForces) -> Diagram:
-    p, shape = on.profile, on.profile.shape
+def _down_the_web(section: SectionSheet, forces: SectionForces) -> Diagram:
+    p, shape = section.profile, section.profile.shape
     title = Text(
         "Elastic stresses in the web (gross section)", "Elastische Spannungen im Steg (Bruttoquerschnitt)"
     )
     diagram = Diagram(title, x_label=_STRESS, y_label="z [mm]", y_down=True)
     z = np.linspace(-1, 1, 41) * (shape.h_w / 2 - shape.r)
-    for values, name, tone in _curves(*web_stresses(on, forces, Quantity(shape.S_y_toe), Quantity(z))):
+    for values, name, tone in _curves(*web_stresses(section, forces, Quantity(shape.S_y_toe), Quantity(z))):
         diagram.line(values, z, name, tone)
     faces = np.array([-shape.h, shape.h]) / 2
-    at_faces = web_stresses(on, forces, Quantity(0), Quantity(faces))[0].value
+    at_faces = web_stresses(section, forces, Quantity(0), Quantity(faces))[0].value
     diagram.markers(at_faces, faces, Text("σ_x at the outer faces", "σ_x an den Rändern"), "accent")
-    diagram.limit("x", float(p.f_yw / on.gammas.gamma_M0), "f_yd", "muted")
+    diagram.limit("x", float(p.f_yw / section.basis.gamma_M0), "f_yd", "muted")
     return diagram
 
 
-def _across_the_flange(on: SectionSheet, forces: SectionForces) -> Diagram:
+def _across_the_flange(section: SectionSheet, forces: SectionForces) -> Diagram:
     """The flange in which N and M_y add."""
-    p = on.profile
+    p = section.profile
     is_bottom = float(forces.M_y) * (float(forces.N) or -1) > 0
     title = Text("Elastic stresses in the top flange", "Elastische Spannungen im Obergurt")
     if is_bottom:
         title = Text("Elastic stresses in the bottom flange", "Elastische Spannungen im Untergurt")
     diagram = Diagram(title, x_label="y [mm]", y_label=_STRESS)
     y = np.linspace(-1, 1, 41) * p.shape.b / 2
-    sigma = flange_stresses(on, forces if is_bottom else replace(forces, M_y=-forces.M_y), Quantity(-y))[0]
-    tau = flange_stresses(on, magnitudes(forces), Quantity(np.abs(y)))[1]
+    sigma = flange_stresses(section, forces if is_bottom else replace(forces, M_y=-forces.M_y), Quantity(-y))[
+        0
+    ]
+    tau = flange_stresses(section, magnitudes(forces), Quantity(np.abs(y)))[1]
     for values, name, tone in _curves(sigma, tau):
         diagram.line(y, values, name, tone)
-    diagram.limit("y", float(p.f_yf / on.gammas.gamma_M0), "f_yd", "muted")
+    diagram.limit("y", float(p.f_yf / section.basis.gamma_M0), "f_yd", "muted")
     return diagram

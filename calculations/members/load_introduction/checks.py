@@ -62,7 +62,7 @@ _INTERACTION_FAILS = Text(
 
 @dataclass(frozen=True)
 class Details:
-    on: SectionSheet
+    section: SectionSheet
     forces: SectionForces
     plain: Resistances
     patch: Patch
@@ -72,42 +72,46 @@ class Details:
     """The worst of all, also of what "the web only" leaves to a reservation."""
 
 
-def check_beam(on: SectionSheet, options: Scope, patch: Patch, F: Quantity, forces: SectionForces) -> Details:
-    sheet, is_whole = on.sheet, options.scope == "section"
+def check_beam(
+    section: SectionSheet, options: Scope, patch: Patch, F: Quantity, forces: SectionForces
+) -> Details:
+    sheet, is_whole = section.sheet, options.scope == "section"
     with sheet.section(CLASSIFICATION):
-        parts = classify(on, forces)
+        parts = classify(section, forces)
     with sheet.section(RESISTANCES):
-        plain = resistances(on, parts, with_minor_axis=forces.M_z is not None)
-        shear = shear_resistances(on, WebPanel(patch.a), with_minor_axis=forces.V_y is not None)
+        plain = resistances(section, parts, with_minor_axis=forces.M_z is not None)
+        shear = shear_resistances(section, WebPanel(patch.a), with_minor_axis=forces.V_y is not None)
     with sheet.section(Text("Stresses at the web's toe", "Spannungen am Steganschnitt")):
-        is_elastic = ALWAYS if options.web_stresses else needs_toe_check(on, plain, patch, F, forces)
+        is_elastic = ALWAYS if options.web_stresses else needs_toe_check(section, plain, patch, F, forces)
         with sheet.when(is_elastic):
-            toe = check_toe(on, plain, patch, F, forces)
+            toe = check_toe(section, plain, patch, F, forces)
     with sheet.section(Text("Patch loading", "Querlastbeulen")):
-        resistance = patch_resistance(on, patch)
-        outer_fibre = direct_stress_ratio(on, plain, forces)
+        resistance = patch_resistance(section, patch)
+        outer_fibre = direct_stress_ratio(section, plain, forces)
         eta_1 = outer_fibre if is_whole or not options.web_stresses else toe.utilisation
-        eta_2 = _check_patch(on, F, resistance.F_Rd, eta_1)
+        eta_2 = _check_patch(section, F, resistance.F_Rd, eta_1)
     with sheet.section(CHECKS):
-        check_shear_buckling(on, shear.V_b_Rd, forces.V_z)
-        check_buckling_interaction(on, plain, shear.V_b_Rd, forces)
-        require_stable_flange(on, plain)
+        check_shear_buckling(section, shear.V_b_Rd, forces.V_z)
+        check_buckling_interaction(section, plain, shear.V_b_Rd, forces)
+        require_stable_flange(section, plain)
         left_out: Value = 0.0
         if is_whole:
-            _check_section(replace(on, one_check=_ONE_CHECK), plain, shear, forces)
+            _check_section(replace(section, one_check=_ONE_CHECK), plain, shear, forces)
         else:
-            left_out = _warn_of_section(on, plain, shear, forces, _interaction(F, outer_fibre, eta_2))
-    return Details(on, forces, plain, patch, toe, resistance, np.maximum(worst_utilisation(sheet), left_out))
+            left_out = _warn_of_section(section, plain, shear, forces, _interaction(F, outer_fibre, eta_2))
+    return Details(
+        section, forces, plain, patch, toe, resistance, np.maximum(worst_utilisation(sheet), left_out)
+    )
 
 
 def _interaction(F: Quantity, eta_1: Quantity, eta_2: Quantity) -> Quantity:
     return where(F > 0, (eta_2 + 0.8 * eta_1) / 1.4, 0)
 
 
-def _check_patch(on: SectionSheet, F: Quantity, F_Rd: Line, direct_stress: Quantity) -> Line:
-    sheet = on.sheet
+def _check_patch(section: SectionSheet, F: Quantity, F_Rd: Line, direct_stress: Quantity) -> Line:
+    sheet = section.sheet
     with sheet.clause(EN_1993_1_5, "6.6"):
-        eta_2 = on.let("η_2", maximum(F, 0) / F_Rd, id="eta_2")
+        eta_2 = section.let("η_2", maximum(F, 0) / F_Rd, id="eta_2")
         sheet.check(
             "patch_buckling",
             Text("Patch loading", "Querlastbeulen"),
@@ -116,7 +120,7 @@ def _check_patch(on: SectionSheet, F: Quantity, F_Rd: Line, direct_stress: Quant
             keys=BEARING_KEYS,
         )
     with sheet.clause(EN_1993_1_5, "4.6 and 7.2"):
-        eta_1 = on.let("η_1", direct_stress, id="eta_1")
+        eta_1 = section.let("η_1", direct_stress, id="eta_1")
         title = Text("Patch loading with bending and axial force", "Querlast mit Biegung und Normalkraft")
         total = _interaction(F, eta_1, eta_2)
         sheet.check("patch_interaction", title, total, hint=LONGER_BEARING, keys=BEARING_KEYS)
@@ -126,21 +130,21 @@ def _check_patch(on: SectionSheet, F: Quantity, F_Rd: Line, direct_stress: Quant
 
 
 def _check_section(
-    on: SectionSheet, plain: Resistances, shear: ShearResistances, forces: SectionForces
+    section: SectionSheet, plain: Resistances, shear: ShearResistances, forces: SectionForces
 ) -> None:
-    check_shear(on, shear, forces)
-    check_by_class(on, plain, reduced_resistances(on, plain, shear, forces), forces)
+    check_shear(section, shear, forces)
+    check_by_class(section, plain, reduced_resistances(section, plain, shear, forces), forces)
 
 
 def _warn_of_section(
-    on: SectionSheet,
+    section: SectionSheet,
     plain: Resistances,
     shear: ShearResistances,
     forces: SectionForces,
     interaction: Quantity,
 ) -> Value:
-    sheet, silent = on.sheet, Sheet(on.sheet.cases)
-    _check_section(replace(on, sheet=silent), plain, shear, forces)
+    sheet, silent = section.sheet, Sheet(section.sheet.cases)
+    _check_section(replace(section, sheet=silent), plain, shear, forces)
     utilisation = sheet.found(
         "η_section", worst_utilisation(silent), NO_UNIT, _FOR_INFORMATION, id="eta_section"
     )

@@ -24,7 +24,7 @@ def _edges(details: Details, depth: Column) -> tuple[Column, Column]:
 
 
 def _spread(details: Details) -> Diagram:
-    shape, patch = details.on.profile.shape, details.patch
+    shape, patch = details.section.profile.shape, details.patch
     top, spread, l_y = -shape.h / 2, shape.t_f + shape.root, float(details.resistance.l_y)
     title = Text("Spread of the load", "Lastausbreitung")
     diagram = Diagram(title, x_label="x [mm]", y_label="z [mm]", equal_aspect=True, y_down=True)
@@ -50,14 +50,14 @@ def _spread(details: Details) -> Diagram:
 def _stresses(details: Details) -> Diagram:
     """Only the toes are checked. Between them σ_z is an estimate: the load spreads on at 45°, and with
     types a and c it passes into shear along the depth."""
-    on, shape = details.on, details.on.profile.shape
+    section, shape = details.section, details.section.profile.shape
     z = np.linspace(-1, 1, 41) * shape.d / 2
     is_through = details.patch.type == "through"
     left, right = _edges(details, shape.h / 2 - np.abs(z) if is_through else shape.h / 2 + z)
     remaining = 1 if is_through else 0.5 - z / shape.d
     sigma_z = Quantity(float(details.toe.sigma_oz * details.toe.s_w) / (right - left) * remaining)
-    sigma_x = normal_stress(on, details.plain, details.forces, Quantity(z))
-    tau = web_stresses(on, details.forces, Quantity(shape.S_y_toe), Quantity(z))[1]
+    sigma_x = normal_stress(section, details.plain, details.forces, Quantity(z))
+    tau = web_stresses(section, details.forces, Quantity(shape.S_y_toe), Quantity(z))[1]
     title = Text("Stresses down the web, under the load", "Spannungen im Steg unter der Last")
     diagram = Diagram(title, x_label="σ, τ [N/mm²]", y_label="z [mm]", y_down=True)
     diagram.line(sigma_x.value, z, "σ_x")
@@ -73,6 +73,6 @@ def _interaction(result: Result) -> Diagram:
     title = Text("Patch loading against direct stress", "Querlast und Längsspannung")
     diagram = Diagram(title, x_label="η_1", y_label="η_2 = F_z,Ed/F_Rd")
     diagram.line([0, 0.5, 1.75], [1, 1, 0], Text("Limit by 6.6 and 7.2", "Grenze nach 6.6 und 7.2"))
-    traces = result.survey.traces
+    traces = result.batch_result.traces
     diagram.cloud(traces["eta_1"], traces["eta_2"], result.case_utilisations, result.position.loads.names)
     return diagram

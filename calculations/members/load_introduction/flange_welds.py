@@ -27,14 +27,21 @@ _RESERVATION = Text("The web-to-flange welds are overloaded", "Die Halsnähte si
 def warn_of_flange_welds(details: Details, inputs: LoadIntroduction, F: Quantity) -> None:
     if not (throat := inputs.beam.section.weld):
         return
-    on, p, silent = details.on, details.on.profile, Sheet(details.on.sheet.cases)
-    beta_w = put_beta_w(silent, inputs.beam.steel, on.gammas.annex)
-    strength = weld_strength(silent, "directional", p.f_u, beta_w, on.gammas.gamma_M2)
+    section, p, silent = details.section, details.section.profile, Sheet(details.section.sheet.cases)
+    beta_w = put_beta_w(silent, inputs.beam.steel, section.basis.annex)
+    strength = weld_strength(silent, "directional", p.f_u, beta_w, section.basis.gamma_M2)
     shear_flow = details.forces.V_z * p.b * p.t_f * (p.h - p.t_f) / (2 * p.I_y)
     # A web that yields spreads the load further.
     bearing = minimum(abs(F) / details.toe.s_w, p.t_w * p.f_yw)
     forces = WeldForces(normal=bearing / 2, along=shear_flow / 2)
     found = weld_utilisation(silent, strength, silent.given("a", throat), forces)
-    with on.sheet.section(Text("Web-to-flange welds", "Halsnähte")), on.sheet.clause(EN_1993_1_8, "4.5.3.2"):
-        utilisation = on.sheet.found("η_w", found.value, NO_UNIT, _FOR_INFORMATION, id="eta_flange_welds")
-    on.sheet.warn("flange-welds-overloaded", _OVERLOADED, utilisation > 1 + NOISE, reservation=_RESERVATION)
+    with (
+        section.sheet.section(Text("Web-to-flange welds", "Halsnähte")),
+        section.sheet.clause(EN_1993_1_8, "4.5.3.2"),
+    ):
+        utilisation = section.sheet.found(
+            "η_w", found.value, NO_UNIT, _FOR_INFORMATION, id="eta_flange_welds"
+        )
+    section.sheet.warn(
+        "flange-welds-overloaded", _OVERLOADED, utilisation > 1 + NOISE, reservation=_RESERVATION
+    )

@@ -28,30 +28,30 @@ class PatchResistance:
     F_Rd: Line
 
 
-def patch_resistance(on: SectionSheet, patch: Patch) -> PatchResistance:
-    sheet, p = on.sheet, on.profile
+def patch_resistance(section: SectionSheet, patch: Patch) -> PatchResistance:
+    sheet, p = section.sheet, section.profile
     s_s = patch.s_s
     if s_s > p.h_w:
         with sheet.clause(EN_1993_1_5, "6.3(1)"):
-            s_s = on.let("s_s,ef", minimum(s_s, p.h_w), MM)
+            s_s = section.let("s_s,ef", minimum(s_s, p.h_w), MM)
     with sheet.clause(EN_1993_1_5, "Figure 6.1"):
-        k_F = on.let(
+        k_F = section.let(
             "k_F", _buckling_factor(patch, s_s, p.h_w), caption=Text("Buckling factor", "Beulwert"), id="k_F"
         )
     with sheet.clause(EN_1993_1_5, "6.4"):
         caption = Text("Elastic critical force", "Ideale Beullast")
-        F_cr = on.let("F_cr", 0.9 * k_F * p.E * p.t_w**3 / p.h_w, KN, caption, "F_cr")
+        F_cr = section.let("F_cr", 0.9 * k_F * p.E * p.t_w**3 / p.h_w, KN, caption, "F_cr")
     with sheet.clause(EN_1993_1_5, "6.5"):
-        m_1 = on.let("m_1", p.f_yf * p.b / (p.f_yw * p.t_w), id="m_1")
+        m_1 = section.let("m_1", p.f_yf * p.b / (p.f_yw * p.t_w), id="m_1")
         l_e = None
         if patch.c is not None:
-            l_e = on.let(
+            l_e = section.let(
                 "l_e", minimum(k_F * p.E * p.t_w**2 / (2 * p.f_yw * p.h_w), s_s + patch.c), MM, id="l_e"
             )
 
         def trial(index: str, m_2: Line | None, caption: Text) -> tuple[Line, Line]:
-            l_y = on.let(f"l_y{index}", _loaded_length(on, patch, s_s, l_e, m_1, m_2), MM, caption)
-            return l_y, on.let(f"λ̄_F{index}", sqrt(l_y * p.t_w * p.f_yw / F_cr))
+            l_y = section.let(f"l_y{index}", _loaded_length(section, patch, s_s, l_e, m_1, m_2), MM, caption)
+            return l_y, section.let(f"λ̄_F{index}", sqrt(l_y * p.t_w * p.f_yw / F_cr))
 
         # Near λ_F = 0.5 both assumptions confirm themselves; m_2 = 0 is the safe one, so it is tried first.
         l_y, slenderness = trial(
@@ -60,15 +60,15 @@ def patch_resistance(on: SectionSheet, patch: Patch) -> PatchResistance:
         if sheet.branch(
             slenderness > 0.5, Text("m_2 counts", "m_2 wird angesetzt"), Text("m_2 stays 0", "m_2 bleibt 0")
         ):
-            m_2 = on.let("m_2", 0.02 * (p.h_w / p.t_f) ** 2, id="m_2")
+            m_2 = section.let("m_2", 0.02 * (p.h_w / p.t_f) ** 2, id="m_2")
             l_y, slenderness = trial("", m_2, Text("Loaded length", "Lastausbreitungslänge"))
     sheet.publish("l_y", l_y)
     sheet.publish("lambda_F", slenderness)
     with sheet.clause(EN_1993_1_5, "6.2 and 6.4"):
-        chi = on.let("χ_F", minimum(0.5 / slenderness, 1), id="chi_F")
-        L_eff = on.let("L_eff", chi * l_y, MM, id="L_eff")
+        chi = section.let("χ_F", minimum(0.5 / slenderness, 1), id="chi_F")
+        L_eff = section.let("L_eff", chi * l_y, MM, id="L_eff")
         return PatchResistance(
-            l_y, on.let("F_Rd", p.f_yw * L_eff * p.t_w / on.gammas.gamma_M1, KN, id="F_Rd")
+            l_y, section.let("F_Rd", p.f_yw * L_eff * p.t_w / section.basis.gamma_M1, KN, id="F_Rd")
         )
 
 
@@ -80,10 +80,10 @@ def _buckling_factor(patch: Patch, s_s: Line, h_w: Line) -> Quantity | float:
 
 
 def _loaded_length(
-    on: SectionSheet, patch: Patch, s_s: Line, l_e: Line | None, m_1: Line, m_2: Line | None
+    section: SectionSheet, patch: Patch, s_s: Line, l_e: Line | None, m_1: Line, m_2: Line | None
 ) -> Quantity:
     """The least of Eq. 6.10 and, at an end, Eq. 6.11 and 6.12."""
-    t_f = on.profile.t_f
+    t_f = section.profile.t_f
     m = m_1 if m_2 is None else m_1 + m_2
     lengths = [s_s + 2 * t_f * (1 + sqrt(m))]
     if l_e is not None:

@@ -50,23 +50,23 @@ _UNCHECKED = Text(
 
 
 def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
-    on = open_section(sheet, inputs, inputs.beam.section, inputs.beam.steel, "beam")
+    section = open_section(sheet, inputs, inputs.beam.section, inputs.beam.steel, "beam")
     F = loads["Fz"]
     with sheet.section(Text("Bearing", "Lasteinleitung")):
         patch = _put_patch(sheet, inputs.bearing)
-        forces = replace(SectionForces.of(loads), V_z=shear_beside_load(on, patch, loads))
-    details = check_beam(on, inputs.options, patch, F, forces)
+        forces = replace(SectionForces.of(loads), V_z=shear_beside_load(section, patch, loads))
+    details = check_beam(section, inputs.options, patch, F, forces)
     warn_of_flange_welds(details, inputs, F)
     warn_of_other_readings(details, inputs, loads)
     warn_if_only_elastic_fails(details, inputs, F)
     sheet.warn("force-pulls", _PULLS, F < 0)
     if patch.type != "end":
         sheet.assume(_GOES_ON)
-    elif _is_slender(on.profile):
+    elif _is_slender(section.profile):
         sheet.warn("no-end-stiffener", _NO_END_POST, acts(forces.V_z), reservation=_NEEDS_END_POST)
     sheet.assume(_HELD)
     sheet.not_checked(_UNCHECKED)
-    declare_section_scope(on)
+    declare_section_scope(section)
     return details
 
 

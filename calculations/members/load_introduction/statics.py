@@ -10,7 +10,7 @@ from calculations.members.load_introduction.inputs import LoadIntroduction
 from calculations.members.load_introduction.patch_loading import Patch
 from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
 from calculations.sheet import Condition, Line, Quantity, Sheet, maximum, where
-from calculations.sheet.findings import Caution
+from calculations.sheet.findings import DesignWarning
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN, MM
@@ -27,7 +27,7 @@ _UNBALANCED = Text(
     "V_z ist kleiner als die Querkraft, die F_z selbst erzeugt: im Feld die Hälfte, am Trägerende die ganze "
     "Last. Nachgewiesen wird diese. Geben Sie die größere Querkraft neben der Last an.",
 )
-_OTHER_SIDE = Caution(
+_OTHER_SIDE = DesignWarning(
     "other-side-fails",
     Text(
         "If V_z is the shear force on one side of the load, the other side carries at least F_z − V_z, and "
@@ -37,7 +37,7 @@ _OTHER_SIDE = Caution(
     ),
     Text("The larger shear force is missing", "Die größere Querkraft fehlt"),
 )
-_BEAM_END = Caution(
+_BEAM_END = DesignWarning(
     "end-fails",
     Text(
         "The forces are those of a beam's end: shear on one side, and next to no moment. There the web would "
@@ -50,7 +50,7 @@ _BEAM_END = Caution(
     ),
     Text("Not verified for a beam's end", "Für ein Trägerende nicht nachgewiesen"),
 )
-_REACTION = Caution(
+_REACTION = DesignWarning(
     "reaction-fails",
     Text(
         "If the negative F_z is a support reaction, it presses on the bottom flange, and the web fails. "
@@ -68,11 +68,11 @@ _FAILS_AS_REACTION = Text(
     "Am Trägerende ist V_z größer als F_z. Liegt der Träger auf dem Flansch auf, so ist V_z die "
     "Auflagerkraft, und der Steg ist nicht nachgewiesen. Geben Sie die Auflagerkraft als F_z ein.",
 )
-_NO_REACTION = Caution(
+_NO_REACTION = DesignWarning(
     "reaction-missing", _FAILS_AS_REACTION, Text("The support reaction is missing", "Die Auflagerkraft fehlt")
 )
 # No reservation: a load may well stand near an end that a web cleat carries.
-_LARGER_REACTION = Caution("shear-above-load", _FAILS_AS_REACTION)
+_LARGER_REACTION = DesignWarning("shear-above-load", _FAILS_AS_REACTION)
 _ONLY_ELASTIC = Text(
     "A load case fails only by the elastic stresses at the web's toe. EN 1993-1-5 does not ask for them "
     "under a flange that is not in tension. If the web may yield under the load, switch them off "
@@ -83,47 +83,47 @@ _ONLY_ELASTIC = Text(
 )
 
 
-def shear_beside_load(on: SectionSheet, patch: Patch, loads: Loads) -> Quantity:
+def shear_beside_load(section: SectionSheet, patch: Patch, loads: Loads) -> Quantity:
     """V_z, or the share of F_z that the beam must carry away on one side if that is more."""
     F, V = loads["Fz"], loads["Vz"]
     if patch.type == "through":
         return V
-    is_at_end = _is_at_end(on, patch)
+    is_at_end = _is_at_end(section, patch)
     least = abs(F) if is_at_end else abs(F) / 2
     is_unbalanced: Condition = abs(V) < (1 - _SLACK) * least
     if not is_at_end and is_unbalanced.any():
         is_unbalanced &= ~_has_other_side(loads)
-    on.sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)
-    with on.sheet.when(is_less := quietly(abs(V) < least)):
-        counted = on.let("V_z", maximum(abs(V), least), KN, _LEAST_SHEAR)
+    section.sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)
+    with section.sheet.when(is_less := quietly(abs(V) < least)):
+        counted = section.let("V_z", maximum(abs(V), least), KN, _LEAST_SHEAR)
     return where(is_less, counted, V)
 
 
 def warn_of_other_readings(details: Details, inputs: LoadIntroduction, loads: Loads) -> None:
     """Where the forces may well mean something else, that is verified too. If only it fails, say so."""
-    on, patch, forces = details.on, details.patch, details.forces
+    section, patch, forces = details.section, details.patch, details.forces
     F, V = loads["Fz"], abs(loads["Vz"])
 
     def try_reading(
-        caution: Caution, is_likely: Condition, at: Patch, load: Quantity, beam: SectionForces
+        warning: DesignWarning, is_likely: Condition, at: Patch, load: Quantity, beam: SectionForces
     ) -> None:
         is_likely = Condition(is_likely.value & (details.utilisation <= 1 + NOISE))
         if is_likely.any():
-            silent = Sheet(on.sheet.cases)
+            silent = Sheet(section.sheet.cases)
             with silent.when(is_likely):
-                other = check_beam(replace(on, sheet=silent), inputs.options, at, load, beam)
+                other = check_beam(replace(section, sheet=silent), inputs.options, at, load, beam)
             fails = is_likely & Condition(other.utilisation > 1 + NOISE)
-            on.sheet.warn(caution.code, caution.text, fails, reservation=caution.reservation)
+            section.sheet.warn(warning.code, warning.text, fails, reservation=warning.reservation)
 
     if patch.type != "through":
         is_smaller = ((1 - _SLACK) * abs(F) / 2 > V) & ~_has_other_side(loads)
         try_reading(_OTHER_SIDE, is_smaller, patch, F, replace(forces, V_z=abs(F) - V))
     if patch.type != "end":
         is_one_sided = V > _SLACK * F if patch.type == "through" else abs(V - F) < _SLACK * F
-        is_end = (F > 0) & is_one_sided & (abs(forces.M_y) < V * on.profile.h / 4)
+        is_end = (F > 0) & is_one_sided & (abs(forces.M_y) < V * section.profile.h / 4)
         try_reading(_BEAM_END, is_end, replace(patch, type="end", c=Line("c", np.float64(0), MM)), F, forces)
-    if _is_at_end(on, patch):
-        is_larger = ((1 + _SLACK) * abs(F) < V) & (abs(forces.M_y) < V * on.profile.h)
+    if _is_at_end(section, patch):
+        is_larger = ((1 + _SLACK) * abs(F) < V) & (abs(forces.M_y) < V * section.profile.h)
         is_missing = abs(F) < _SLACK * V
         try_reading(_NO_REACTION, is_larger & is_missing, patch, V, forces)
         try_reading(_LARGER_REACTION, is_larger & ~is_missing, patch, V, forces)
@@ -133,18 +133,21 @@ def warn_of_other_readings(details: Details, inputs: LoadIntroduction, loads: Lo
 
 def warn_if_only_elastic_fails(details: Details, inputs: LoadIntroduction, F: Quantity) -> None:
     """Worked examples to EN 1993-1-5 leave these stresses out, and pass."""
-    on, fails = details.on, Condition(details.utilisation > 1 + NOISE)
+    section, fails = details.section, Condition(details.utilisation > 1 + NOISE)
     if inputs.options.web_stresses and fails.any():
-        silent, options = Sheet(on.sheet.cases), inputs.options.model_copy(update={"web_stresses": False})
+        silent, options = (
+            Sheet(section.sheet.cases),
+            inputs.options.model_copy(update={"web_stresses": False}),
+        )
         with silent.when(fails):
-            plastic = check_beam(replace(on, sheet=silent), options, details.patch, F, details.forces)
+            plastic = check_beam(replace(section, sheet=silent), options, details.patch, F, details.forces)
         is_only = fails & Condition(plastic.utilisation <= 1 + NOISE)
-        on.sheet.warn("only-elastic-stresses-fail", _ONLY_ELASTIC, is_only)
+        section.sheet.warn("only-elastic-stresses-fail", _ONLY_ELASTIC, is_only)
 
 
-def _is_at_end(on: SectionSheet, patch: Patch) -> bool:
+def _is_at_end(section: SectionSheet, patch: Patch) -> bool:
     """A longer overhang may carry load of its own, and so take a share as a span does."""
-    return patch.c is not None and float(patch.c) <= float(on.profile.h)
+    return patch.c is not None and float(patch.c) <= float(section.profile.h)
 
 
 def _has_other_side(loads: Loads) -> Condition:

@@ -56,9 +56,9 @@ def biaxial(sigma_x: Quantity, sigma_z: Quantity) -> Quantity:
     return sqrt(sigma_x**2 + sigma_z**2 - sigma_x * sigma_z)
 
 
-def normal_stress(on: SectionSheet, plain: Resistances, forces: SectionForces, z: Quantity) -> Quantity:
+def normal_stress(section: SectionSheet, plain: Resistances, forces: SectionForces, z: Quantity) -> Quantity:
     """At z below the gross section's centroid; in class 4, on the effective section."""
-    p, effective = on.profile, plain.effective
+    p, effective = section.profile, plain.effective
     gross = forces.N / p.A + forces.M_y * z / p.I_y
     if effective is None:
         return gross
@@ -68,47 +68,53 @@ def normal_stress(on: SectionSheet, plain: Resistances, forces: SectionForces, z
 
 
 def needs_toe_check(
-    on: SectionSheet, plain: Resistances, patch: Patch, F: Quantity, forces: SectionForces
+    section: SectionSheet, plain: Resistances, patch: Patch, F: Quantity, forces: SectionForces
 ) -> Condition:
     """Patch loading alone covers only a load that presses on a flange that is not in tension."""
-    p, z = on.profile, (on.profile.h - on.profile.t_f) / 2
-    with on.sheet.clause(EN_1993_1_5, "7.2"):
-        stress = normal_stress(on, plain, forces, -z)
+    p, z = section.profile, (section.profile.h - section.profile.t_f) / 2
+    with section.sheet.clause(EN_1993_1_5, "7.2"):
+        stress = normal_stress(section, plain, forces, -z)
         if patch.type == "through":
-            stress = maximum(stress, normal_stress(on, plain, forces, z))
+            stress = maximum(stress, normal_stress(section, plain, forces, z))
         caption = Text("Stress in the loaded flange", "Spannung im belasteten Flansch")
-        needed = (on.let("σ_x,f", stress, MPA, caption) > _TRACE * p.f_yf) | quietly(F < 0)
-        with on.sheet.when(~needed, _NOT_NEEDED):
-            on.sheet.not_checked(_LEFT_OUT)
+        needed = (section.let("σ_x,f", stress, MPA, caption) > _TRACE * p.f_yf) | quietly(F < 0)
+        with section.sheet.when(~needed, _NOT_NEEDED):
+            section.sheet.not_checked(_LEFT_OUT)
     return quietly(needed)
 
 
-def check_toe(on: SectionSheet, plain: Resistances, patch: Patch, F: Quantity, forces: SectionForces) -> Toe:
-    sheet, p = on.sheet, on.profile
+def check_toe(
+    section: SectionSheet, plain: Resistances, patch: Patch, F: Quantity, forces: SectionForces
+) -> Toe:
+    sheet, p = section.sheet, section.profile
     spread = p.t_f + p.root
     length = patch.s_s + 2 * spread if patch.c is None else patch.s_s + spread + minimum(patch.c, spread)
     caption = Text("Loaded length at the web's toe", "Lastausbreitung am Steganschnitt")
-    s_w = on.let("s_w", length, MM, caption, "s_w")
+    s_w = section.let("s_w", length, MM, caption, "s_w")
     with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
-        sigma_Rd, tau_Rd = design_strengths(on, p.f_yw)
-        sigma_oz = on.let("σ_oz", -F / (p.t_w * s_w), MPA, Text("Bearing stress", "Stegpressung"), "sigma_oz")
-        z = on.let("z", -p.d / 2, MM, Text("The toe under the load", "Steganschnitt unter der Last"))
-        sigma_x = on.let("σ_x", normal_stress(on, plain, forces, z), MPA, id="sigma_x")
-        shear = forces.V_z * first_moment_at_toe(on) / (p.I_y * p.t_w)
-        tau = on.let("τ_xz", shear, MPA, id="tau_xz")
-        both = on.let(
+        sigma_Rd, tau_Rd = design_strengths(section, p.f_yw)
+        sigma_oz = section.let(
+            "σ_oz", -F / (p.t_w * s_w), MPA, Text("Bearing stress", "Stegpressung"), "sigma_oz"
+        )
+        z = section.let("z", -p.d / 2, MM, Text("The toe under the load", "Steganschnitt unter der Last"))
+        sigma_x = section.let("σ_x", normal_stress(section, plain, forces, z), MPA, id="sigma_x")
+        shear = forces.V_z * first_moment_at_toe(section) / (p.I_y * p.t_w)
+        tau = section.let("τ_xz", shear, MPA, id="tau_xz")
+        both = section.let(
             "σ_xz", biaxial(sigma_x, sigma_oz), MPA, Text("Both normal stresses", "Beide Normalspannungen")
         )
-        sigma_v = on.let("σ_v", equivalent(both, tau), MPA, id="sigma_v")
+        sigma_v = section.let("σ_v", equivalent(both, tau), MPA, id="sigma_v")
         normal: Quantity = sigma_x
         worst: Quantity = sigma_v
         if patch.type == "through":
             caption = Text(
                 "At the other toe, where the load leaves", "Am anderen Steganschnitt, wo die Last austritt"
             )
-            sigma_x_2 = on.let("σ_x,2", normal_stress(on, plain, forces, -z), MPA, caption, "sigma_x_2")
-            both = on.let("σ_xz,2", biaxial(sigma_x_2, sigma_oz), MPA)
-            sigma_v_2 = on.let("σ_v,2", equivalent(both, tau), MPA, id="sigma_v_2")
+            sigma_x_2 = section.let(
+                "σ_x,2", normal_stress(section, plain, forces, -z), MPA, caption, "sigma_x_2"
+            )
+            both = section.let("σ_xz,2", biaxial(sigma_x_2, sigma_oz), MPA)
+            sigma_v_2 = section.let("σ_v,2", equivalent(both, tau), MPA, id="sigma_v_2")
             normal, worst = maximum(abs(sigma_x), abs(sigma_x_2)), maximum(sigma_v, sigma_v_2)
 
         title = Text("Bearing stress in the web", "Stegpressung")

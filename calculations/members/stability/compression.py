@@ -29,13 +29,13 @@ class Strut:
         return self.alpha is not None
 
 
-def flexural_critical_force(on: SectionSheet, inertia: Line, length: Line) -> Quantity:
-    return PI**2 * on.profile.E * inertia / length**2
+def flexural_critical_force(section: SectionSheet, inertia: Line, length: Line) -> Quantity:
+    return PI**2 * section.profile.E * inertia / length**2
 
 
-def torsional_critical_force(on: SectionSheet, G: Line, length: Line) -> Quantity:
-    p, minor = on.profile, on.minor
-    polar = on.let(
+def torsional_critical_force(section: SectionSheet, G: Line, length: Line) -> Quantity:
+    p, minor = section.profile, section.minor
+    polar = section.let(
         "i²_0",
         (p.I_y + minor.I_z) / p.A,
         CM2,
@@ -44,28 +44,30 @@ def torsional_critical_force(on: SectionSheet, G: Line, length: Line) -> Quantit
     return (G * minor.I_t + PI**2 * p.E * minor.I_w / length**2) / polar
 
 
-def strut(on: SectionSheet, mode: str, N_Rk: Line, critical: Quantity | None) -> Strut:
+def strut(section: SectionSheet, mode: str, N_Rk: Line, critical: Quantity | None) -> Strut:
     """`mode` is y, z or T; `critical` is None where it is restrained. Torsion takes the curve of z."""
-    sheet, p, alpha = on.sheet, on.profile, None
+    sheet, p, alpha = section.sheet, section.profile, None
     with sheet.clause(*((EN_1993_1_4, "5.4.2") if p.grade.stainless else (EN_1993_1_1, "6.3.1"))):
         if critical is None:
-            slenderness = on.let(f"λ̄_{mode}", 0, caption=RESTRAINED, id=f"lambda_{mode}")
-            reduction = on.let(f"χ_{mode}", 1, id=f"chi_{mode}")
+            slenderness = section.let(f"λ̄_{mode}", 0, caption=RESTRAINED, id=f"lambda_{mode}")
+            reduction = section.let(f"χ_{mode}", 1, id=f"chi_{mode}")
         else:
             caption = Text("Elastic critical force", "Ideale Verzweigungslast")
-            N_cr = on.let(f"N_cr,{mode}", critical, KN, caption, f"N_cr_{mode}")
-            slenderness = on.let(f"λ̄_{mode}", sqrt(N_Rk / N_cr), id=f"lambda_{mode}")
-            alpha = _imperfection(on, mode)
-            Phi = on.let(f"Φ_{mode}", phi(slenderness, alpha))
-            reduction = on.let(f"χ_{mode}", chi(slenderness, Phi), id=f"chi_{mode}")
-        N_b_Rd = on.let(f"N_b,{mode},Rd", reduction * N_Rk / on.gammas.gamma_M1, KN, id=f"N_b_{mode}_Rd")
+            N_cr = section.let(f"N_cr,{mode}", critical, KN, caption, f"N_cr_{mode}")
+            slenderness = section.let(f"λ̄_{mode}", sqrt(N_Rk / N_cr), id=f"lambda_{mode}")
+            alpha = _imperfection(section, mode)
+            Phi = section.let(f"Φ_{mode}", phi(slenderness, alpha))
+            reduction = section.let(f"χ_{mode}", chi(slenderness, Phi), id=f"chi_{mode}")
+        N_b_Rd = section.let(
+            f"N_b,{mode},Rd", reduction * N_Rk / section.basis.gamma_M1, KN, id=f"N_b_{mode}_Rd"
+        )
     return Strut(slenderness, reduction, N_b_Rd, alpha)
 
 
-def _imperfection(on: SectionSheet, mode: str) -> Line:
-    p = on.profile
+def _imperfection(section: SectionSheet, mode: str) -> Line:
+    p = section.profile
     if p.grade.stainless:
-        with on.sheet.clause(EN_1993_1_4, "Table 5.3"):
-            return on.sheet.given(f"α_{mode}", 0.49 if mode == "y" else 0.76, NO_UNIT, _WELDED_OPEN)
-    with on.sheet.clause(EN_1993_1_1, "Table 6.1 and Table 6.2"):
-        return imperfection_factor(on.sheet, flexural_curves(p.shape, p.grade.name)[mode != "y"], mode)
+        with section.sheet.clause(EN_1993_1_4, "Table 5.3"):
+            return section.sheet.given(f"α_{mode}", 0.49 if mode == "y" else 0.76, NO_UNIT, _WELDED_OPEN)
+    with section.sheet.clause(EN_1993_1_1, "Table 6.1 and Table 6.2"):
+        return imperfection_factor(section.sheet, flexural_curves(p.shape, p.grade.name)[mode != "y"], mode)

@@ -98,57 +98,59 @@ class Beam:
 
 
 def lateral_torsional(
-    on: SectionSheet, segment: Segment | None, diagram: MomentDiagram, G: Line, M_Rk: Line
+    section: SectionSheet, segment: Segment | None, diagram: MomentDiagram, G: Line, M_Rk: Line
 ) -> Beam:
-    sheet, curve = on.sheet, None
+    sheet, curve = section.sheet, None
     if segment is None:
         sheet.found("M_cr", np.inf, KNM, RESTRAINED, id="M_cr")
-        slenderness = on.let("λ̄_LT", 0, id="lambda_LT")
-        reduction = on.let("χ_LT", 1, id="chi_LT")
+        slenderness = section.let("λ̄_LT", 0, id="lambda_LT")
+        reduction = section.let("χ_LT", 1, id="chi_LT")
     else:
         with sheet.clause(EN_1993_1_1, "6.3.2.2"):
-            C1 = _moment_factor(on, segment, diagram)
-            M_cr = segment.M_cr or _critical_moment(on, segment, diagram, G, C1)
+            C1 = _moment_factor(section, segment, diagram)
+            M_cr = segment.M_cr or _critical_moment(section, segment, diagram, G, C1)
             sheet.publish("M_cr", M_cr)
-            slenderness = on.let("λ̄_LT", sqrt(M_Rk / M_cr), id="lambda_LT")
-        with sheet.clause(*_source(on, segment.method)):
-            curve = _curve(on, segment.method)
-            Phi = on.let("Φ_LT", phi(slenderness, curve.alpha, curve.plateau, curve.beta))
+            slenderness = section.let("λ̄_LT", sqrt(M_Rk / M_cr), id="lambda_LT")
+        with sheet.clause(*_source(section, segment.method)):
+            curve = _curve(section, segment.method)
+            Phi = section.let("Φ_LT", phi(slenderness, curve.alpha, curve.plateau, curve.beta))
             on_curve = where(slenderness <= curve.plateau, 1, chi(slenderness, Phi, curve.beta))
-            reduction = on.let("χ_LT", on_curve, id="chi_LT")
+            reduction = section.let("χ_LT", on_curve, id="chi_LT")
             if curve.beta is not None:
-                k_c = segment.k_c or _correction_factor(on, segment, diagram, C1)
+                k_c = segment.k_c or _correction_factor(section, segment, diagram, C1)
                 sheet.publish("k_c", k_c)
-                f = on.let("f", minimum(1 - 0.5 * (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2), 1), id="f")
-                reduction = on.let("χ_LT,mod", minimum(reduction / f, 1, 1 / slenderness**2))
+                f = section.let(
+                    "f", minimum(1 - 0.5 * (1 - k_c) * (1 - 2 * (slenderness - 0.8) ** 2), 1), id="f"
+                )
+                reduction = section.let("χ_LT,mod", minimum(reduction / f, 1, 1 / slenderness**2))
     sheet.publish("chi_LT_mod", reduction)
     with sheet.clause(EN_1993_1_1, "6.3.2.1"):
-        M_b_Rd = on.let("M_b,Rd", reduction * M_Rk / on.gammas.gamma_M1, KNM, id="M_b_Rd")
+        M_b_Rd = section.let("M_b,Rd", reduction * M_Rk / section.basis.gamma_M1, KNM, id="M_b_Rd")
     return Beam(slenderness, reduction, M_b_Rd, curve)
 
 
-def _moment_factor(on: SectionSheet, segment: Segment, diagram: MomentDiagram) -> Line:
+def _moment_factor(section: SectionSheet, segment: Segment, diagram: MomentDiagram) -> Line:
     if segment.C1 is not None:
         C1 = segment.C1
     elif segment.is_whole_member:
-        C1 = on.sheet.found("C_1", moment_factor(diagram.shape), NO_UNIT, _C1)
-        if on.sheet.is_printing and float(C1) > 1 + 1e-6:
-            _put_estimate(on, diagram)
+        C1 = section.sheet.found("C_1", moment_factor(diagram.shape), NO_UNIT, _C1)
+        if section.sheet.is_printing and float(C1) > 1 + 1e-6:
+            _put_estimate(section, diagram)
     else:
-        C1 = on.let("C_1", 1, caption=OTHER_SEGMENT)
-    on.sheet.publish("C1", C1)
+        C1 = section.let("C_1", 1, caption=OTHER_SEGMENT)
+    section.sheet.publish("C1", C1)
     return C1
 
 
-def _put_estimate(on: SectionSheet, diagram: MomentDiagram) -> None:
+def _put_estimate(section: SectionSheet, diagram: MomentDiagram) -> None:
     """Lets a checking engineer test the iteration with a pocket calculator."""
     shares = diagram.at_fractions(np.array([[0.25], [0.5], [0.75]])) / diagram.peak
     first, middle, last = (
-        on.sheet.found(f"m_{index}", value, NO_UNIT, _QUARTER.format(share=share))
+        section.sheet.found(f"m_{index}", value, NO_UNIT, _QUARTER.format(share=share))
         for index, value, share in zip("123", np.round(shares, 9), ("1/4", "1/2", "3/4"), strict=True)
     )
     estimate = sqrt(35 / (1 + 9 * first**2 + 16 * middle**2 + 9 * last**2))
-    on.let("C_1,est", estimate, caption=_ESTIMATE, id="C1_estimate")
+    section.let("C_1,est", estimate, caption=_ESTIMATE, id="C1_estimate")
 
 
 def _may_lift(diagram: MomentDiagram) -> Mask:
@@ -164,45 +166,47 @@ def _is_reversed(segment: Segment, diagram: MomentDiagram, z_g: Line) -> Mask:
     return is_plain & (diagram.span_moment < -NEGLIGIBLE * diagram.peak)
 
 
-def _refuse_C1_alone(on: SectionSheet, segment: Segment, diagram: MomentDiagram) -> None:
+def _refuse_C1_alone(section: SectionSheet, segment: Segment, diagram: MomentDiagram) -> None:
     """Between simple supports and fixed ends, C2 runs from 0.46 to 1.6."""
     least, most = _USUAL_C1[diagram.span_load]
     if segment.C1 is None or least <= float(segment.C1) <= most:
         return
     is_unseen = np.maximum(np.abs(diagram.span_moment) / diagram.peak, diagram.straying) <= NEGLIGIBLE
-    bends = diagram.peak > 0.01 * on.profile.shape.W_el_y * float(on.profile.f_y)
-    is_open = per_case(on.sheet, bends & (is_unseen | (not segment.is_whole_member)))
-    on.sheet.refuse_if(is_open, "buckling.C2", _C1_ALONE.format(C1=float(segment.C1)))
+    bends = diagram.peak > 0.01 * section.profile.shape.W_el_y * float(section.profile.f_y)
+    is_open = per_case(section.sheet, bends & (is_unseen | (not segment.is_whole_member)))
+    section.sheet.refuse_if(is_open, "buckling.C2", _C1_ALONE.format(C1=float(segment.C1)))
 
 
-def _critical_moment(on: SectionSheet, segment: Segment, diagram: MomentDiagram, G: Line, C1: Line) -> Line:
-    minor, z_g = on.minor, segment.z_g
-    N_cr = on.let("N_cr,LT", flexural_critical_force(on, minor.I_z, segment.length), KN)
-    arm = on.let("c²", minor.I_w / minor.I_z + G * minor.I_t / N_cr, CM2)
+def _critical_moment(
+    section: SectionSheet, segment: Segment, diagram: MomentDiagram, G: Line, C1: Line
+) -> Line:
+    minor, z_g = section.minor, segment.z_g
+    N_cr = section.let("N_cr,LT", flexural_critical_force(section, minor.I_z, segment.length), KN)
+    arm = section.let("c²", minor.I_w / minor.I_z + G * minor.I_t / N_cr, CM2)
     lever = sqrt(arm)
     if z_g is not None:
         if segment.C2 is None:
-            _refuse_C1_alone(on, segment, diagram)
-        C2 = segment.C2 or _height_factor(on, segment, diagram, G, z_g, float(lever))
+            _refuse_C1_alone(section, segment, diagram)
+        C2 = segment.C2 or _height_factor(section, segment, diagram, G, z_g, float(lever))
         if (
             segment.C2 is not None
-            and (lifts := per_case(on.sheet, _is_reversed(segment, diagram, z_g))).any()
+            and (lifts := per_case(section.sheet, _is_reversed(segment, diagram, z_g))).any()
         ):
-            C2 = on.let("C_2,ef", where(lifts, -C2, C2), caption=_SAME_SIDE)
-        on.sheet.publish("C2", C2)
+            C2 = section.let("C_2,ef", where(lifts, -C2, C2), caption=_SAME_SIDE)
+        section.sheet.publish("C2", C2)
         lever = sqrt(arm + (C2 * z_g) ** 2) - C2 * z_g
     caption = Text(
         "Elastic critical moment, with fork supports", "Ideales Biegedrillknickmoment bei Gabellagerung"
     )
-    return on.let("M_cr", C1 * N_cr * lever, KNM, caption)
+    return section.let("M_cr", C1 * N_cr * lever, KNM, caption)
 
 
 def _height_factor(
-    on: SectionSheet, segment: Segment, diagram: MomentDiagram, G: Line, z_g: Line, lever: float
+    section: SectionSheet, segment: Segment, diagram: MomentDiagram, G: Line, z_g: Line, lever: float
 ) -> Line:
     """The C2 with which the usual formula meets the iteration."""
-    shape, length, z = on.profile.shape, float(segment.length), float(z_g)
-    stiffness = float(on.profile.E / G) / shape.I_t
+    shape, length, z = section.profile.shape, float(segment.length), float(z_g)
+    stiffness = float(section.profile.E / G) / shape.I_t
     is_tipping = _may_lift(diagram) if z < 0 else diagram.span_moment >= 0
     may_help = ~is_tipping & diagram.is_simply_supported & segment.is_whole_member
     height = np.where(may_help, np.clip(z, -shape.h / 2, shape.h / 2), z)
@@ -212,26 +216,26 @@ def _height_factor(
     if not segment.is_whole_member:
         factor = factor * moment_factor(diagram.shape) if segment.C1 is None else factor
         lowering = np.maximum(lever * (1 - factor**2) / (2 * factor), usual)
-        return on.sheet.found("C_2", lowering / z, NO_UNIT, _C2_UNKNOWN)
+        return section.sheet.found("C_2", lowering / z, NO_UNIT, _C2_UNKNOWN)
     lowering = lever * (1 - factor**2) / (2 * factor)
     # A single moment, or an own C1 beside a straight diagram, speaks of a load that the case does not show.
     is_hidden = diagram.is_straight & (np.equal(*diagram.ends) | (segment.C1 is not None))
     if is_hidden.any():
         lowering = np.where(is_hidden, usual, lowering)
-        return on.sheet.found("C_2", lowering / z, NO_UNIT, _C2_UNKNOWN)
-    return on.sheet.found("C_2", lowering / z, NO_UNIT, _C2)
+        return section.sheet.found("C_2", lowering / z, NO_UNIT, _C2_UNKNOWN)
+    return section.sheet.found("C_2", lowering / z, NO_UNIT, _C2)
 
 
-def _source(on: SectionSheet, method: Method) -> tuple[str, str]:
-    if on.profile.grade.stainless:
+def _source(section: SectionSheet, method: Method) -> tuple[str, str]:
+    if section.profile.grade.stainless:
         return EN_1993_1_4, "5.4.3"
     return EN_1993_1_1, "6.3.2.3" if method == "rolled" else "6.3.2.2"
 
 
-def _curve(on: SectionSheet, method: Method) -> Curve:
-    sheet, shape, annex = on.sheet, on.profile.shape, on.gammas.annex
+def _curve(section: SectionSheet, method: Method) -> Curve:
+    sheet, shape, annex = section.sheet, section.profile.shape, section.basis.annex
     proportion = shape.h / shape.b
-    if on.profile.grade.stainless:
+    if section.profile.grade.stainless:
         return Curve(imperfection_factor(sheet, "d", "LT"), 0.4)
     if method == "general":
         return Curve(imperfection_factor(sheet, ("cd" if shape.welded else "ab")[proportion > 2], "LT"), 0.2)
@@ -246,7 +250,7 @@ def _curve(on: SectionSheet, method: Method) -> Curve:
     )
 
 
-def _correction_factor(on: SectionSheet, segment: Segment, diagram: MomentDiagram, C1: Line) -> Line:
-    if segment.is_whole_member and not on.gammas.annex.k_c_from_C1:
-        return correction_factor(on.sheet, diagram, C1)
-    return on.let("k_c", minimum(1 / sqrt(C1), 1), id="k_c")
+def _correction_factor(section: SectionSheet, segment: Segment, diagram: MomentDiagram, C1: Line) -> Line:
+    if segment.is_whole_member and not section.basis.annex.k_c_from_C1:
+        return correction_factor(section.sheet, diagram, C1)
+    return section.let("k_c", minimum(1 / sqrt(C1), 1), id="k_c")

@@ -9,7 +9,7 @@ from calculations.engine.forces import Loads
 from calculations.inputs import Inputs
 from calculations.inputs.section import SectionInput
 from calculations.inputs.steel import SteelInput
-from calculations.sections.design_basis import Gammas, put_factors
+from calculations.sections.design_basis import DesignBasis, put_design_basis
 from calculations.sections.i_section import (
     ELASTIC_MODULUS,
     PLASTIC_MODULUS,
@@ -76,7 +76,7 @@ class SectionSheet:
 
     sheet: Sheet
     profile: Profile
-    gammas: Gammas
+    basis: DesignBasis
     minor_axis: MinorAxis | None = None
     one_check: tuple[str, Text] | None = None
     """An id and a title under which all the section's checks count as one."""
@@ -109,7 +109,7 @@ def open_section(
     second_order: bool = False,
 ) -> SectionSheet:
     """Begins the calculation of a position that has one section."""
-    gammas = put_factors(
+    basis = put_design_basis(
         sheet,
         inputs,
         stainless=steel.material.stainless,
@@ -118,7 +118,7 @@ def open_section(
     )
     shape = section.shape
     with sheet.section(Text("Section and steel", "Querschnitt und Werkstoff")):
-        profile = put_profile(sheet, section, steel, gammas.annex, key=key, edition=edition)
+        profile = put_profile(sheet, section, steel, basis.annex, key=key, edition=edition)
         torsion = Text("Torsion constant", "Torsionsflächenmoment")
         minor = MinorAxis(
             sheet.found("I_z", shape.I_z, CM4, SECOND_MOMENT, id="I_z"),
@@ -127,4 +127,4 @@ def open_section(
             sheet.found("I_t", shape.I_t, CM4, torsion, id="I_t"),
             sheet.found("I_w", shape.I_w, CM6, Text("Warping constant", "Wölbflächenmoment"), id="I_w"),
         )
-    return SectionSheet(sheet, profile, gammas, minor)
+    return SectionSheet(sheet, profile, basis, minor)

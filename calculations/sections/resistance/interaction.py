@@ -41,43 +41,43 @@ class Reduced:
     M_N_z_Rd: Line | None
 
 
-def shear_reduction(on: SectionSheet, symbol: str, V: Quantity, V_pl_Rd: Line) -> Line:
+def shear_reduction(section: SectionSheet, symbol: str, V: Quantity, V_pl_Rd: Line) -> Line:
     is_high = abs(V) > 0.5 * V_pl_Rd
     rho = where(is_high, minimum((2 * abs(V) / V_pl_Rd - 1) ** 2, 1) if is_high.any() else 0, 0)
-    return on.let(symbol, rho, caption=Text("Reduction for shear", "Abminderung infolge Querkraft"))
+    return section.let(symbol, rho, caption=Text("Reduction for shear", "Abminderung infolge Querkraft"))
 
 
-def web_modulus(on: SectionSheet, is_plastic: Condition) -> Line:
-    p = on.profile
+def web_modulus(section: SectionSheet, is_plastic: Condition) -> Line:
+    p = section.profile
     modulus = where(is_plastic, p.h_w**2 * p.t_w / 4, p.h_w**3 * p.t_w / (6 * p.h))
-    return on.let(
+    return section.let(
         "W_w", modulus, CM3, Text("The web's part of the modulus", "Anteil des Stegs am Widerstandsmoment")
     )
 
 
 def _reduced_by_shear(
-    on: SectionSheet, plain: Resistances, shear: ShearResistances, forces: SectionForces
+    section: SectionSheet, plain: Resistances, shear: ShearResistances, forces: SectionForces
 ) -> ShearReduced:
     """The shear areas keep (1 − ρ) of their strength."""
-    p, in_tension = on.profile, quietly(forces.N > 0)
+    p, in_tension = section.profile, quietly(forces.N > 0)
     N_Rd, flanges = where(in_tension, plain.N_pl_Rd, plain.N_c_Rd), 2 * p.b * p.t_f
     share = (p.A - flanges) / p.A
-    rho_z, rho_y = shear_reduction(on, "ρ_V,z", forces.V_z, shear.V_pl_z_Rd), None
+    rho_z, rho_y = shear_reduction(section, "ρ_V,z", forces.V_z, shear.V_pl_z_Rd), None
     is_high = acts(rho_z)
     if forces.V_y is not None and shear.V_pl_y_Rd is not None:
-        rho_y = shear_reduction(on, "ρ_V,y", forces.V_y, shear.V_pl_y_Rd)
+        rho_y = shear_reduction(section, "ρ_V,y", forces.V_y, shear.V_pl_y_Rd)
         is_high = quietly(is_high | acts(rho_y))
     if not is_high.any():
         return ShearReduced(N_Rd, plain.M_c_y_Rd, plain.M_c_z_Rd, share)
 
     def left(symbol: str, whole: Quantity, web: Quantity, rest: Quantity, unit: Unit, id: str) -> Line:
         kept = whole - rho_z * web if rho_y is None else whole - rho_z * web - rho_y * rest
-        return on.let(symbol, maximum(kept * p.f_y / on.gammas.gamma_M0, 0), unit, id=id)
+        return section.let(symbol, maximum(kept * p.f_y / section.basis.gamma_M0, 0), unit, id=id)
 
-    with on.sheet.when(is_high):
+    with section.sheet.when(is_high):
         area = where(in_tension, p.A, plain.A_c)
         N_V = left("N_V,Rd", area, p.A_v_z, p.A - p.h_w * p.t_w, KN, "N_V_Rd")
-        W_w = web_modulus(on, plain.parts.is_plastic)
+        W_w = web_modulus(section, plain.parts.is_plastic)
         M_y = left("M_y,V,Rd", plain.W_y, W_w, maximum(plain.W_y - W_w, 0), KNM, "M_V_y_Rd")
         M_z: Quantity | None = None
         if plain.W_z is not None and plain.M_c_z_Rd is not None:
@@ -93,47 +93,49 @@ def plastic_moment_share(n: Quantity, a: Quantity) -> Quantity:
 
 
 def reduced_resistances(
-    on: SectionSheet, plain: Resistances, shear: ShearResistances, forces: SectionForces
+    section: SectionSheet, plain: Resistances, shear: ShearResistances, forces: SectionForces
 ) -> Reduced:
-    sheet, is_plastic = on.sheet, plain.parts.is_plastic
+    sheet, is_plastic = section.sheet, plain.parts.is_plastic
     with sheet.clause(EN_1993_1_1, "6.2.8 and 6.2.10"):
-        left = _reduced_by_shear(on, plain, shear, forces)
+        left = _reduced_by_shear(section, plain, shear, forces)
     with sheet.clause(EN_1993_1_1, "6.2.9"):
-        n = on.let("n", minimum(ratio(abs(forces.N), left.N_Rd), 1))
+        n = section.let("n", minimum(ratio(abs(forces.N), left.N_Rd), 1))
         with sheet.when(is_plastic):
-            a = on.let("a_w", minimum(left.web_share, 0.5))
+            a = section.let("a_w", minimum(left.web_share, 0.5))
         caption = Text("Bending resistance beside the axial force", "Biegetragfähigkeit bei Normalkraft")
         share = where(is_plastic, plastic_moment_share(n, a), 1 - n)
-        M_N_y_Rd = on.let("M_N,y,Rd", left.M_y_Rd * share, KNM, caption, "M_N_y_Rd")
+        M_N_y_Rd = section.let("M_N,y,Rd", left.M_y_Rd * share, KNM, caption, "M_N_y_Rd")
         M_N_z_Rd = None
         if left.M_z_Rd is not None:
             share = where(is_plastic, where(n <= a, 1, 1 - ((n - a) / (1 - a)) ** 2), 1 - n)
-            M_N_z_Rd = on.let("M_N,z,Rd", left.M_z_Rd * share, KNM, id="M_N_z_Rd")
+            M_N_z_Rd = section.let("M_N,z,Rd", left.M_z_Rd * share, KNM, id="M_N_z_Rd")
     return Reduced(left, n, M_N_y_Rd, M_N_z_Rd)
 
 
-def check_by_class(on: SectionSheet, plain: Resistances, reduced: Reduced, forces: SectionForces) -> None:
-    sheet, left, is_plastic = on.sheet, reduced.by_shear, plain.parts.is_plastic
+def check_by_class(
+    section: SectionSheet, plain: Resistances, reduced: Reduced, forces: SectionForces
+) -> None:
+    sheet, left, is_plastic = section.sheet, reduced.by_shear, plain.parts.is_plastic
     with sheet.clause(EN_1993_1_1, "6.2.3 and 6.2.4"):
-        on.check("axial", Text("Axial force", "Normalkraft"), forces.N, left.N_Rd, LARGER_SECTION)
+        section.check("axial", Text("Axial force", "Normalkraft"), forces.N, left.N_Rd, LARGER_SECTION)
     M_y_Rd = where(is_plastic, reduced.M_N_y_Rd, left.M_y_Rd)
     with sheet.clause(EN_1993_1_1, "6.2.5, 6.2.8 and 6.2.9"):
-        on.check("bending_y", Text("Bending about y", "Biegung um y"), forces.M_y, M_y_Rd, _DEEPER)
+        section.check("bending_y", Text("Bending about y", "Biegung um y"), forces.M_y, M_y_Rd, _DEEPER)
     linear = ratio(abs(forces.N), left.N_Rd) + ratio(abs(forces.M_y), left.M_y_Rd)
     is_combined = acts(forces.N) & acts(forces.M_y)
     if forces.M_z is not None and reduced.M_N_z_Rd is not None and left.M_z_Rd is not None:
         with sheet.when(acts(forces.M_z)):
             M_z_Rd = where(is_plastic, reduced.M_N_z_Rd, left.M_z_Rd)
             with sheet.clause(EN_1993_1_1, "6.2.5, 6.2.8 and 6.2.9"):
-                on.check(
+                section.check(
                     "bending_z", Text("Bending about z", "Biegung um z"), forces.M_z, M_z_Rd, LARGER_FLANGES
                 )
             with sheet.when(is_plastic & acts(forces.M_y)), sheet.clause(EN_1993_1_1, "Eq. 6.41"):
-                beta = on.let("β", maximum(5 * reduced.n, 1))
+                beta = section.let("β", maximum(5 * reduced.n, 1))
                 biaxial = ratio(abs(forces.M_y), M_y_Rd) ** 2 + ratio(abs(forces.M_z), M_z_Rd) ** beta
                 title = Text("Biaxial bending and axial force", "Zweiachsige Biegung und Normalkraft")
-                on.check("combined", title, biaxial, None, LARGER_SECTION)
+                section.check("combined", title, biaxial, None, LARGER_SECTION)
         linear = linear + ratio(abs(forces.M_z), left.M_z_Rd)
         is_combined = is_combined | (acts(forces.M_z) & (acts(forces.N) | acts(forces.M_y)))
     with sheet.when(~is_plastic & is_combined), sheet.clause(EN_1993_1_1, "6.2.9.2 and 6.2.9.3"):
-        on.check("combined", _COMBINED, linear, None, LARGER_SECTION)
+        section.check("combined", _COMBINED, linear, None, LARGER_SECTION)

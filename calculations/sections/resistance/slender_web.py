@@ -14,54 +14,54 @@ _FLANGE_INDUCED = Text(
 )
 
 
-def direct_stress_ratio(on: SectionSheet, plain: Resistances, forces: SectionForces) -> Quantity:
+def direct_stress_ratio(section: SectionSheet, plain: Resistances, forces: SectionForces) -> Quantity:
     """η_1 of 4.6: elastic in every class, with the effective section in class 4."""
-    p, effective, is_slender = on.profile, plain.effective, plain.parts.is_slender
+    p, effective, is_slender = section.profile, plain.effective, plain.parts.is_slender
     W_y = p.W_el_y if effective is None else where(is_slender, effective.W_eff_y, p.W_el_y)
     stress = abs(forces.N) / where(quietly(forces.N > 0), p.A, plain.A_c) + abs(forces.M_y) / W_y
     if forces.M_z is not None and plain.W_z is not None:
-        stress = stress + abs(forces.M_z) / where(is_slender, plain.W_z, on.minor.W_el_z)
-    return stress / (p.f_y / on.gammas.gamma_M0)
+        stress = stress + abs(forces.M_z) / where(is_slender, plain.W_z, section.minor.W_el_z)
+    return stress / (p.f_y / section.basis.gamma_M0)
 
 
-def _compressed_flange(on: SectionSheet, plain: Resistances) -> Quantity:
-    whole = on.profile.b * on.profile.t_f
+def _compressed_flange(section: SectionSheet, plain: Resistances) -> Quantity:
+    whole = section.profile.b * section.profile.t_f
     if plain.effective is None:
         return whole
     return where(plain.parts.is_slender, whole - plain.effective.lost_flange, whole)
 
 
 def check_buckling_interaction(
-    on: SectionSheet, plain: Resistances, V_b_Rd: Line | None, forces: SectionForces
+    section: SectionSheet, plain: Resistances, V_b_Rd: Line | None, forces: SectionForces
 ) -> None:
     if V_b_Rd is None or not (is_high := abs(forces.V_z) > 0.5 * V_b_Rd).any():
         return
-    sheet, p = on.sheet, on.profile
+    sheet, p = section.sheet, section.profile
     N = abs(forces.N)
     caption = Text("Shear buckling and bending interact", "Schubbeulen und Biegung wirken zusammen")
     with sheet.clause(EN_1993_1_5, "7.1"), sheet.when(is_high, caption):
-        f_yd = on.let("f_yd", p.f_y / on.gammas.gamma_M0, MPA)
+        f_yd = section.let("f_yd", p.f_y / section.basis.gamma_M0, MPA)
         caption = Text("Effective compressed flange", "Wirksamer Druckflansch")
-        A_fc = on.let("A_fc", _compressed_flange(on, plain), CM2, caption)
-        lost = on.let("ΔA_fc", p.b * p.t_f - A_fc, CM2)
-        M_f = on.let("M_f", A_fc * (p.h - p.t_f) * f_yd, KNM, Text("Flanges alone", "Flansche allein"))
+        A_fc = section.let("A_fc", _compressed_flange(section, plain), CM2, caption)
+        lost = section.let("ΔA_fc", p.b * p.t_f - A_fc, CM2)
+        M_f = section.let("M_f", A_fc * (p.h - p.t_f) * f_yd, KNM, Text("Flanges alone", "Flansche allein"))
         caption = Text("Effective flanges and the whole web", "Wirksame Flansche und voller Steg")
         W_pl = p.W_pl_y - lost * (p.h - p.t_f) / 2 - lost**2 / (4 * p.t_w)
-        M_pl = on.let("M_pl", maximum(W_pl * f_yd, M_f), KNM, caption)
-        n = on.let("n_pl", minimum(N / ((p.A - 2 * lost) * f_yd), 1))
-        a = on.let("a_pl", minimum((p.A - 2 * p.b * p.t_f) / p.A, 0.5))
-        M_pl_Rd = on.let("M_pl,N,Rd", M_pl * plastic_moment_share(n, a), KNM)
+        M_pl = section.let("M_pl", maximum(W_pl * f_yd, M_f), KNM, caption)
+        n = section.let("n_pl", minimum(N / ((p.A - 2 * lost) * f_yd), 1))
+        a = section.let("a_pl", minimum((p.A - 2 * p.b * p.t_f) / p.A, 0.5))
+        M_pl_Rd = section.let("M_pl,N,Rd", M_pl * plastic_moment_share(n, a), KNM)
         web_is_compressed = -p.h_w * p.t_w * f_yd >= forces.N
         flanges = minimum(M_f * maximum(1 - N / (2 * A_fc * f_yd), 0), M_pl_Rd)
-        M_f_Rd = on.let("M_f,Rd", where(web_is_compressed, 0, flanges), KNM, id="M_f_Rd")
+        M_f_Rd = section.let("M_f,Rd", where(web_is_compressed, 0, flanges), KNM, id="M_f_Rd")
         bending = ratio(abs(forces.M_y), M_pl_Rd)
         if forces.M_z is not None and plain.M_c_z_Rd is not None:
             bending = bending + abs(forces.M_z) / plain.M_c_z_Rd
-        eta_1 = on.let(
-            "η̄_1", where(quietly(web_is_compressed), direct_stress_ratio(on, plain, forces), bending)
+        eta_1 = section.let(
+            "η̄_1", where(quietly(web_is_compressed), direct_stress_ratio(section, plain, forces), bending)
         )
-        eta_3 = on.let("η̄_3", abs(forces.V_z) / V_b_Rd)
-        share = on.let("η̄_f", ratio(M_f_Rd, M_pl_Rd))
+        eta_3 = section.let("η̄_3", abs(forces.V_z) / V_b_Rd)
+        share = section.let("η̄_f", ratio(M_f_Rd, M_pl_Rd))
         needs_web = eta_1 >= share
         with sheet.when(~needs_web):
             sheet.remark(
@@ -70,14 +70,18 @@ def check_buckling_interaction(
         with sheet.when(needs_web):
             title = Text("Shear buckling with bending", "Schubbeulen mit Biegung")
             total = eta_1 + (1 - share) * (2 * eta_3 - 1) ** 2
-            on.check("shear_buckling_interaction", title, total, None, THICKER_WEB)
+            section.check("shear_buckling_interaction", title, total, None, THICKER_WEB)
 
 
-def require_stable_flange(on: SectionSheet, plain: Resistances) -> None:
-    p = on.profile
-    with on.sheet.clause(EN_1993_1_5, "8"):
+def require_stable_flange(section: SectionSheet, plain: Resistances) -> None:
+    p = section.profile
+    with section.sheet.clause(EN_1993_1_5, "8"):
         k = where(plain.parts.is_plastic, Constant(0.4), 0.55)
-        limit = on.let("(h/t)_max", k * p.E / p.f_yf * sqrt(p.h_w * p.t_w / _compressed_flange(on, plain)))
+        limit = section.let(
+            "(h/t)_max", k * p.E / p.f_yf * sqrt(p.h_w * p.t_w / _compressed_flange(section, plain))
+        )
         title = Text("Flange-induced buckling", "Flanschinduziertes Stegbeulen")
         rule = p.h_w / p.t_w <= limit
-        on.sheet.require("flange_induced_buckling", title, rule, key=f"{p.key}.section", hint=_FLANGE_INDUCED)
+        section.sheet.require(
+            "flange_induced_buckling", title, rule, key=f"{p.key}.section", hint=_FLANGE_INDUCED
+        )

@@ -21,35 +21,35 @@ _WORST = Text(
 _EQUIVALENT = Text("Equivalent stress", "Vergleichsspannung")
 
 
-def first_moment_at_toe(on: SectionSheet) -> Line:
+def first_moment_at_toe(section: SectionSheet) -> Line:
     caption = Text("First moment of area at the web's toe", "Statisches Moment am Steganschnitt")
-    return on.sheet.found("S_y", on.profile.shape.S_y_toe, CM3, caption)
+    return section.sheet.found("S_y", section.profile.shape.S_y_toe, CM3, caption)
 
 
-def design_strengths(on: SectionSheet, f_y: Line) -> tuple[Line, Line]:
+def design_strengths(section: SectionSheet, f_y: Line) -> tuple[Line, Line]:
     caption = Text("Design strength", "Grenzspannung")
-    sigma_Rd = on.let("σ_Rd", f_y / on.gammas.gamma_M0, MPA, caption)
-    return sigma_Rd, on.let("τ_Rd", sigma_Rd / sqrt(3), MPA)
+    sigma_Rd = section.let("σ_Rd", f_y / section.basis.gamma_M0, MPA, caption)
+    return sigma_Rd, section.let("τ_Rd", sigma_Rd / sqrt(3), MPA)
 
 
 def web_stresses(
-    on: SectionSheet, forces: SectionForces, S_y: Quantity, z: Quantity
+    section: SectionSheet, forces: SectionForces, S_y: Quantity, z: Quantity
 ) -> tuple[Quantity, Quantity]:
     """σ and τ at z below the centroid."""
-    p = on.profile
+    p = section.profile
     first_moment = S_y + p.t_w * (p.d**2 / 4 - z**2) / 2
     return forces.N / p.A + forces.M_y * z / p.I_y, forces.V_z * first_moment / (p.I_y * p.t_w)
 
 
-def flange_stresses(on: SectionSheet, forces: SectionForces, y: Quantity) -> tuple[Quantity, Quantity]:
+def flange_stresses(section: SectionSheet, forces: SectionForces, y: Quantity) -> tuple[Quantity, Quantity]:
     """σ at the bottom flange's outer face and τ, at y from the web on the side that M_z stretches."""
-    p = on.profile
+    p = section.profile
     sigma = forces.N / p.A + forces.M_y / p.W_el_y
     tau = forces.V_z * (p.b / 2 - y) * (p.h - p.t_f) / (2 * p.I_y)
     if forces.M_z is not None:
-        sigma = sigma + forces.M_z * y / on.minor.I_z
+        sigma = sigma + forces.M_z * y / section.minor.I_z
     if forces.V_y is not None:
-        tau = tau + forces.V_y * (p.b**2 / 4 - y**2) / (2 * on.minor.I_z)
+        tau = tau + forces.V_y * (p.b**2 / 4 - y**2) / (2 * section.minor.I_z)
     return sigma, tau
 
 
@@ -73,36 +73,42 @@ def _worst_place(
     return place
 
 
-def check_elastic(on: SectionSheet, signed: SectionForces) -> None:
-    sheet, p, shape, forces = on.sheet, on.profile, on.profile.shape, magnitudes(signed)
+def check_elastic(section: SectionSheet, signed: SectionForces) -> None:
+    sheet, p, shape, forces = section.sheet, section.profile, section.profile.shape, magnitudes(signed)
     with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
-        sigma_Rd, tau_Rd = design_strengths(on, p.f_y)
-        S_y = first_moment_at_toe(on)
+        sigma_Rd, tau_Rd = design_strengths(section, p.f_y)
+        S_y = first_moment_at_toe(section)
         caption = Text("At the flange's tip", "An der Flanschkante")
-        sigma = on.let("σ_x,max", flange_stresses(on, forces, p.b / 2)[0], MPA, caption, "sigma_x")
-        on.check("normal_stress", Text("Normal stress", "Normalspannung"), sigma, sigma_Rd, LARGER_SECTION)
+        sigma = section.let("σ_x,max", flange_stresses(section, forces, p.b / 2)[0], MPA, caption, "sigma_x")
+        section.check(
+            "normal_stress", Text("Normal stress", "Normalspannung"), sigma, sigma_Rd, LARGER_SECTION
+        )
 
         middle = Constant(0, MM)
         caption = Text("In the middle of the web", "In Stegmitte")
-        tau_w = on.let("τ_w,max", web_stresses(on, forces, S_y, middle)[1], MPA, caption, "tau_web")
+        tau_w = section.let("τ_w,max", web_stresses(section, forces, S_y, middle)[1], MPA, caption, "tau_web")
         caption = Text("In the middle of the flange", "In Flanschmitte")
-        tau_f = on.let("τ_f,max", flange_stresses(on, forces, middle)[1], MPA, caption, "tau_flange")
-        on.check(
+        tau_f = section.let(
+            "τ_f,max", flange_stresses(section, forces, middle)[1], MPA, caption, "tau_flange"
+        )
+        section.check(
             "shear_stress", Text("Shear stress", "Schubspannung"), maximum(tau_w, tau_f), tau_Rd, THICKER_WEB
         )
 
         # Root radii thicken web and flange; welds are not counted on to do so.
-        in_flange = partial(flange_stresses, on, forces)
+        in_flange = partial(flange_stresses, section, forces)
         y = _worst_place(in_flange, shape.t_w / 2 + shape.r, shape.b / 2)
         y = sheet.found("y", y, MM, _WORST.format(part=Text("flange", "Flansch")))
-        sigma_v_f = _put_equivalent(on, "f", *in_flange(y))
-        in_web = partial(web_stresses, on, forces, S_y)
+        sigma_v_f = _put_equivalent(section, "f", *in_flange(y))
+        in_web = partial(web_stresses, section, forces, S_y)
         z = _worst_place(in_web, 0, shape.h_w / 2 - shape.r)
         z = sheet.found("z", z, MM, _WORST.format(part=Text("web", "Steg")))
-        sigma_v = on.let("σ_v", maximum(sigma_v_f, _put_equivalent(on, "w", *in_web(z))), MPA, id="sigma_v")
-        on.check("equivalent_stress", _EQUIVALENT, sigma_v, sigma_Rd, LARGER_SECTION)
+        sigma_v = section.let(
+            "σ_v", maximum(sigma_v_f, _put_equivalent(section, "w", *in_web(z))), MPA, id="sigma_v"
+        )
+        section.check("equivalent_stress", _EQUIVALENT, sigma_v, sigma_Rd, LARGER_SECTION)
 
 
-def _put_equivalent(on: SectionSheet, index: str, sigma: Quantity, tau: Quantity) -> Line:
-    lines = on.let(f"σ_x,{index}", sigma, MPA), on.let(f"τ_{index}", tau, MPA)
-    return on.let(f"σ_v,{index}", equivalent(*lines), MPA)
+def _put_equivalent(section: SectionSheet, index: str, sigma: Quantity, tau: Quantity) -> Line:
+    lines = section.let(f"σ_x,{index}", sigma, MPA), section.let(f"τ_{index}", tau, MPA)
+    return section.let(f"σ_v,{index}", equivalent(*lines), MPA)

@@ -4,7 +4,16 @@ from xml.etree import ElementTree
 import pytest
 
 from calculations.joints.moment.drawing import joint_drawings
-from calculations.joints.moment.geometry import Beam, Column, EndPlate, Haunch, Joint, Plates, Ribs, Side
+from calculations.joints.moment.geometry import (
+    Beam,
+    Column,
+    EndPlate,
+    Haunch,
+    Joint,
+    Plates,
+    Side,
+    Stiffeners,
+)
 from catalog.bolts import find_bolt
 from catalog.sections import find_section
 
@@ -62,7 +71,7 @@ def test_a_splice_has_two_plates_back_to_back():
 
 def test_all_reinforcement_is_drawn_and_named():
     plates = Plates(10, 90), Plates(11, 150, 2), Plates(12, 80), Plates(13, 70)
-    column = Column(HEA_280, 0, Ribs(10, 64.2, 22.5, 4, None, ("bottom",)), *plates)
+    column = Column(HEA_280, 0, Stiffeners(10, 64.2, 22.5, 4, None, ("bottom",)), *plates)
     elevation, _ = joint_drawings(Joint((Side(Beam(IPE_360, 0, None, 4, 6), PLATE),), column))
     for key in (
         "stiffeners.thickness",

@@ -95,7 +95,7 @@ def test_forces_of_a_second_beam_that_is_not_there_are_not_dropped():
 )
 def test_a_broken_detailing_rule_fails_a_lightly_loaded_joint(changes, rule, key):
     result = checked(changed(BOLTED, changes, [{"My": -5}]))
-    assert [(breach.id, breach.key) for breach in result.findings.breaches] == [(rule, key)]
+    assert [(breach.id, breach.key) for breach in result.findings.violations] == [(rule, key)]
     assert result.utilisation < 0.5
     assert result.verdict == "fail"
 

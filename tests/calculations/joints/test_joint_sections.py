@@ -8,7 +8,7 @@ from calculations.inputs.load_cases import LoadCases
 from calculations.inputs.section import SectionInput
 from calculations.inputs.steel import SteelInput
 from calculations.joints.moment.member_sections import bending_resistance, check_section
-from calculations.sections.design_basis import put_factors
+from calculations.sections.design_basis import put_design_basis
 from calculations.sections.i_section import put_profile
 from calculations.sections.resistance.context import worst_utilisation
 from calculations.sheet import Sheet
@@ -24,12 +24,12 @@ def beam(section, grade, N=0, V=0, M=0):
     """The section's utilisation, and M_c,Rd in kNm."""
 
     def rule(sheet, loads):
-        gammas = put_factors(sheet, Inputs(annex="EN"))
+        basis = put_design_basis(sheet, Inputs(annex="EN"))
         parts = SectionInput(**section), SteelInput(grade=grade)
-        profile = put_profile(sheet, *parts, gammas.annex, key="beam", suffix="b")
+        profile = put_profile(sheet, *parts, basis.annex, key="beam", suffix="b")
         forces = {"N": sheet.given("N", N, KN), "V": sheet.given("V", V, KN), "M": sheet.given("M", M, KNM)}
-        check_section(sheet, "beam_section", Text.same("Beam"), profile, gammas, **forces)
-        return bending_resistance(sheet, profile, gammas, forces["V"])
+        check_section(sheet, "beam_section", Text.same("Beam"), profile, basis, **forces)
+        return bending_resistance(sheet, profile, basis, forces["V"])
 
     sheet = run(rule, Sheet(), LoadCases(), {})
     assign_anchors([sheet])

@@ -109,7 +109,7 @@ def test_ribs_that_stop_short_of_the_bolts_do_not_stiffen_the_flange():
 
 def test_narrow_ribs_do_not_lift_the_rules_for_an_unstiffened_flange():
     result = checked(changed(WELDED, {"welds.top_flange": 4, "stiffeners": RIBS | {"width": 30}}))
-    assert [breach.id for breach in result.findings.breaches] == ["full_strength_weld_top_flange"]
+    assert [breach.id for breach in result.findings.violations] == ["full_strength_weld_top_flange"]
     assert result.checks["column_flange_bending"].utilisation == near(0.583)
 
 

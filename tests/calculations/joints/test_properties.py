@@ -118,7 +118,7 @@ def test_an_unloaded_second_beam_changes_nothing(kind):
         assert {id: u for id, u in without_holes(both).items() if u} == {
             id: u for id, u in without_holes(alone).items() if u
         }
-        assert bool(both.findings.breaches) == bool(alone.findings.breaches)
+        assert bool(both.findings.violations) == bool(alone.findings.violations)
 
 
 @pytest.mark.parametrize("kind", [BOLTED, WELDED])

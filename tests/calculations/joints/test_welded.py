@@ -14,8 +14,8 @@ def near(value):
     return pytest.approx(value, rel=3e-3)
 
 
-def breaches(result):
-    return [breach.id for breach in result.findings.breaches]
+def violations(result):
+    return [breach.id for breach in result.findings.violations]
 
 
 def test_fitted_ribs_pass_compression_by_contact_but_not_tension():
@@ -75,16 +75,16 @@ def test_a_thin_column_flange_must_be_stiffened():
         "welds.top_flange": 8,
         "welds.bottom_flange": 8,
     }
-    assert breaches(checked(changed(PLAIN, changes))) == ["effective_width_top", "effective_width_bottom"]
-    assert breaches(checked(changed(PLAIN, changes | {"stiffeners": RIBS}))) == []
+    assert violations(checked(changed(PLAIN, changes))) == ["effective_width_top", "effective_width_bottom"]
+    assert violations(checked(changed(PLAIN, changes | {"stiffeners": RIBS}))) == []
 
 
 def test_a_flange_on_an_unstiffened_column_needs_a_full_strength_weld():
     # 10.7·235/(2·360/√2) = 4.94 mm
-    assert breaches(checked(changed(PLAIN, {"welds.top_flange": 4.9}))) == ["full_strength_weld_top_flange"]
+    assert violations(checked(changed(PLAIN, {"welds.top_flange": 4.9}))) == ["full_strength_weld_top_flange"]
     pressed = changed(PLAIN, {"welds.top_flange": 5, "welds.bottom_flange": 4.9})
-    assert breaches(checked(pressed)) == ["full_strength_weld_bottom_flange"]
-    assert breaches(checked(changed(pressed, {"welds.fitted": True}))) == []
+    assert violations(checked(pressed)) == ["full_strength_weld_bottom_flange"]
+    assert violations(checked(changed(pressed, {"welds.fitted": True}))) == []
 
 
 def test_butt_welds_need_no_check():

@@ -186,7 +186,7 @@ def test_a_flange_that_buckles_into_its_web_fails():
     """1500/4 = 375 > 0.55·210000/355·√(6000/24000) = 163."""
     result = checked(section({"h": 1580, "b": 600, "tw": 4, "tf": 40, "weld": 3}, "S355", My=10))
     assert result.verdict == "fail"
-    assert [breach.id for breach in result.findings.breaches] == ["flange_induced_buckling"]
+    assert [breach.id for breach in result.findings.violations] == ["flange_induced_buckling"]
 
 
 def test_overrides_are_used_and_flagged():

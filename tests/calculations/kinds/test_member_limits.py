@@ -123,7 +123,7 @@ def test_the_larger_of_a_single_shear_force_and_the_diagram_counts(shear, moment
 
 def test_the_section_check_grows_steadily_with_a_single_shear_force():
     loads = [{"My_mid": 145, "Vz": V} for V in np.linspace(270, 310, 81).tolist()]
-    found = checked(changed(member({}, length=2000, **RESTRAINED), loads=loads)).survey.utilisations[
+    found = checked(changed(member({}, length=2000, **RESTRAINED), loads=loads)).batch_result.utilisations[
         "section"
     ]
     assert np.abs(np.diff(found)).max() < 0.01

@@ -71,7 +71,7 @@ def test_partial_forces_never_exceed_the_plastic_limit_of_a_fibre_model(shape, i
         {k: float(v) for k, v in plastic_state(shape, rng, is_plane=is_plane).items()} for _ in range(80)
     ]
     result = verify(parse(changed(section(shape, method="partial-forces"), loads=states)))
-    found = result.survey.utilisations["partial_forces"]
+    found = result.batch_result.utilisations["partial_forces"]
     assert found.min() > 0.998
     # The fibre model may have a bimoment, and M_z in the web. The method has neither.
     assert found.max() < (1.08 if is_plane else 1.25)

@@ -98,7 +98,7 @@ def test_the_required_throat_is_used_up_exactly(name, method):
 def test_a_broken_detailing_rule_fails_a_lightly_loaded_weld(line, rule):
     result = checked(group([line], [{"Vz": 0.1}]))
     assert result.verdict == "fail"
-    assert [breach.id for breach in result.findings.breaches] == [rule]
+    assert [breach.id for breach in result.findings.violations] == [rule]
 
 
 def test_the_german_annex_warns_of_a_thin_weld_on_a_thick_plate():

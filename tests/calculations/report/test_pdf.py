@@ -16,7 +16,7 @@ from calculations.report.assets import STYLES, stylesheet
 from calculations.report.calculation import entries_html
 from calculations.report.pdf import EmbeddedOnly, render_pdf
 from calculations.sheet import EN_1993_1_1, Sheet
-from calculations.sheet.findings import Caution
+from calculations.sheet.findings import DesignWarning
 from calculations.sheet.text import Text
 from tests.support.printing import overruns
 
@@ -165,6 +165,6 @@ def test_no_long_word_overruns_the_margin(depth):
         KINDS["cross-section"].example() | {"title": word, "load_cases": loads, "options": options}
     )
     result = verify(position)
-    result.findings.warnings[Caution("long", Text.same(f"In {word}"), None)] = None
+    result.findings.warnings[DesignWarning("long", Text.same(f"In {word}"), None)] = None
     block = TitleBlock(office=word, project=word, client=word, prepared=replace(DRAFT.prepared, name=word))
     assert overruns(Report(position, result, "en", depth, block).pdf()) == []

@@ -22,7 +22,7 @@ def cases(*forces):
 
 
 def surveyed(rule, *forces):
-    return batches.survey(rule, cases(*forces), {"N": N})
+    return batches.run_batches(rule, cases(*forces), {"N": N})
 
 
 def by_sign(sheet, loads):

@@ -117,7 +117,7 @@ def test_two_formulas_that_are_compared_both_show_their_results():
 def test_a_detailing_rule_met_exactly_holds_despite_floating_point():
     sheet = Sheet()
     sheet.require("pitch", TITLE, sheet.given("p", 55, MM) >= 2.2 * sheet.given("d", 25, MM))
-    assert not sheet.findings.breaches
+    assert not sheet.findings.violations
     assert words(statement_html(sheet.entries[-1], "en")) == "p = 55 mm ≥ 2.2 · d = 2.2 · 25 mm = 55 mm ✓"
 
 

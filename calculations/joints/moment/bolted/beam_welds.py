@@ -11,7 +11,7 @@ from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.bolted.row_forces import RowForces
 from calculations.joints.moment.compression import borne_width, flange_push
 from calculations.joints.moment.connection_result import WeldFigures
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS, Level, leg
 from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.welding import Weld, check_weld, is_as_strong
@@ -37,29 +37,39 @@ _NO_ROOM = Text(
 
 
 def check_beam_welds(
-    sheet: Sheet, setting: Setting, bolting: Bolting, plate: Face, forces: RowForces, strength: WeldStrength
+    sheet: Sheet,
+    context: JointContext,
+    bolting: Bolting,
+    plate: Face,
+    forces: RowForces,
+    strength: WeldStrength,
 ) -> list[WeldFigures]:
     """Returns the welds' stresses, for a printed load case."""
     limit = float(strength.f_d)
     figures = [
         WeldFigures(weld.name, [y], [float(utilisation) * limit])
-        for weld, y, utilisation in _checks(sheet, setting, bolting, plate, forces, strength)
+        for weld, y, utilisation in _checks(sheet, context, bolting, plate, forces, strength)
         if sheet.is_printing
     ]
     return sorted(figures, key=lambda each: each.y[0])
 
 
 def _checks(
-    sheet: Sheet, setting: Setting, bolting: Bolting, plate: Face, forces: RowForces, strength: WeldStrength
+    sheet: Sheet,
+    context: JointContext,
+    bolting: Bolting,
+    plate: Face,
+    forces: RowForces,
+    strength: WeldStrength,
 ) -> Iterator[tuple[Weld, float, Line]]:
-    beam = setting.beam
+    beam = context.beam
     for flange in beam.flanges:
         if flange.weld.a is not None:
             with sheet.section(flange.weld.name):
-                force = _flange_force(sheet, setting, bolting, flange, forces, strength)
-                length = _length(sheet, setting, bolting, flange)
+                force = _flange_force(sheet, context, bolting, flange, forces, strength)
+                length = _length(sheet, context, bolting, flange)
                 normal = sheet.let("q_⊥", force / length, N_PER_MM)
-                contact = _pushes(setting, flange, forces).values() if beam.inputs.welds.fitted else []
+                contact = _pushes(context, flange, forces).values() if beam.inputs.welds.fitted else []
                 whole = maximum(force, *contact) / length if contact else None
                 yield (
                     flange.weld,
@@ -71,19 +81,19 @@ def _checks(
             yield (
                 beam.web_weld,
                 beam.side.beam.axis,
-                check_weld(sheet, beam.web_weld, strength, _web_forces(sheet, setting, plate, forces)),
+                check_weld(sheet, beam.web_weld, strength, _web_forces(sheet, context, plate, forces)),
             )
 
 
 def _flange_force(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     bolting: Bolting,
     flange: FlangePart,
     forces: RowForces,
     strength: WeldStrength,
 ) -> Line:
-    beam = setting.beam
+    beam = context.beam
     nearest = [
         row
         for row in bolting.rows
@@ -97,37 +107,37 @@ def _flange_force(
         forces.rows[row.number] for row in (*outside, *inside[:_ROWS_INSIDE]) if row.number in forces.rows
     ]
     candidates: list[Quantity] = []
-    N_pl = flange.b * flange.t_f * flange.material.f_y / setting.g.gamma_M0
+    N_pl = flange.b * flange.t_f * flange.material.f_y / context.basis.gamma_M0
     if pulling:
         candidates.append(minimum(total(pulling), N_pl))
     if beam.inputs.welds.fitted:
         sheet.assume(_CONTACT)
     else:
-        for level, push in _pushes(setting, flange, forces).items():
+        for level, push in _pushes(context, flange, forces).items():
             # The flange passes on no more than its yield force, if the web's weld can take the rest.
-            is_shared = is_as_strong(setting.g, strength, beam.web_weld, flange.t_w, flange.f_yw)
+            is_shared = is_as_strong(context.basis, strength, beam.web_weld, flange.t_w, flange.f_yw)
             # Where only a part of the flange bears, the weld is loaded as if all of it were pressed so hard.
-            if (borne := borne_width(sheet, setting, level)) is not None:
+            if (borne := borne_width(sheet, context, level)) is not None:
                 push = push * flange.b / borne
             candidates.append(minimum(push, N_pl) if is_shared else push)
     caption = Text("Tension of the rows beside it, or compression", "Zug der benachbarten Reihen oder Druck")
     return sheet.let("F_f,Ed", maximum(*candidates) if pulling else maximum(*candidates, 0), KN, caption)
 
 
-def _pushes(setting: Setting, flange: FlangePart, forces: RowForces) -> dict[Level, Quantity]:
+def _pushes(context: JointContext, flange: FlangePart, forces: RowForces) -> dict[Level, Quantity]:
     """Its compression, if it can have any."""
     return {
-        level: flange_push(setting, forces.flanges, level)
+        level: flange_push(context, forces.flanges, level)
         for level in LEVELS
-        if flange is setting.beam.outer(level)
-        and (level == setting.forces.compression or (setting.forces.N < 0).any())
+        if flange is context.beam.outer(level)
+        and (level == context.forces.compression or (context.forces.N < 0).any())
     }
 
 
-def _length(sheet: Sheet, setting: Setting, bolting: Bolting, flange: FlangePart) -> Line:
+def _length(sheet: Sheet, context: JointContext, bolting: Bolting, flange: FlangePart) -> Line:
     outer: Quantity = flange.b
     for level, projection in bolting.projections.items():
-        if flange is setting.beam.outer(level) and float(projection.u) < (needed := leg(flange.shape.throat)):
+        if flange is context.beam.outer(level) and float(projection.u) < (needed := leg(flange.shape.throat)):
             sheet.warn(
                 "no-room-for-weld",
                 _NO_ROOM.format(name=flange.weld.name, u=float(projection.u), leg=round(needed, 1)),
@@ -141,7 +151,7 @@ def _length(sheet: Sheet, setting: Setting, bolting: Bolting, flange: FlangePart
     )
 
 
-def _web_forces(sheet: Sheet, setting: Setting, plate: Face, forces: RowForces) -> WeldForces:
+def _web_forces(sheet: Sheet, context: JointContext, plate: Face, forces: RowForces) -> WeldForces:
     pulls = []
     with sheet.table(Text("Tension along the web", "Zug längs des Stegs")) as table:
         for stub in plate.stubs:
@@ -165,7 +175,7 @@ def _web_forces(sheet: Sheet, setting: Setting, plate: Face, forces: RowForces) 
         if pulls
         else None
     )
-    beam = setting.beam
+    beam = context.beam
     length = beam.profile.d
     if beam.slope or beam.haunch:
         straight = sum(end - start for start, end in beam.side.beam.webs)
@@ -175,5 +185,5 @@ def _web_forces(sheet: Sheet, setting: Setting, plate: Face, forces: RowForces) 
             MM,
             Text("Straight length of the web at the plate", "Gerade Steglänge an der Platte"),
         )
-    shear = web_shear(sheet, setting, forces.flanges)
+    shear = web_shear(sheet, context, forces.flanges)
     return WeldForces(normal, sheet.let("q_∥", shear / (2 * length), N_PER_MM))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from calculations.joints.bolt_set import BoltSet, put_bolt
 from calculations.joints.moment.column_web import Projection
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import EndPlate, Level
 from calculations.joints.moment.inputs import bolting as labels
 from calculations.joints.moment.inputs.bolting import BoltedOptions, BoltedSide
@@ -105,9 +105,9 @@ def row_label(rows: Sequence[Row], *, as_group: bool = False) -> Text:
 
 
 def put_bolting(
-    sheet: Sheet, setting: Setting, options: BoltedOptions, backing: BackingPlatesInput | None
+    sheet: Sheet, context: JointContext, options: BoltedOptions, backing: BackingPlatesInput | None
 ) -> Bolting:
-    beam, g = setting.beam, setting.g
+    beam, basis = context.beam, context.basis
     inputs, shape, prefix = beam.inputs, beam.side.plate, beam.prefix
     assert isinstance(inputs, BoltedSide)
     assert shape is not None
@@ -129,12 +129,14 @@ def put_bolting(
             Text("Depth, from the geometry", "Höhe, aus der Geometrie"),
             id="h_p",
         )
-        material = put_material(sheet, g, inputs.plate.steel or inputs.beam.steel, t_p, f"{prefix}plate", "p")
-    backing_part = _put_backing(sheet, setting, backing) if backing else None
+        material = put_material(
+            sheet, basis, inputs.plate.steel or inputs.beam.steel, t_p, f"{prefix}plate", "p"
+        )
+    backing_part = _put_backing(sheet, context, backing) if backing else None
     with sheet.section(labels.BOLTS):
-        bolts = put_bolt(sheet, inputs.bolts.size, inputs.bolts.grade, g.annex, key=f"{prefix}bolts")
+        bolts = put_bolt(sheet, inputs.bolts.size, inputs.bolts.grade, basis.annex, key=f"{prefix}bolts")
         w = given("w", shape.gauge, labels.GAUGE, "bolts.gauge")
-        rows = _put_rows(sheet, setting, shape, sorted(inputs.bolts.rows))
+        rows = _put_rows(sheet, context, shape, sorted(inputs.bolts.rows))
         edge = Text("Edge distance: ", "Randabstand: ")
         plate = Clamped(
             "plate",
@@ -145,11 +147,11 @@ def put_bolting(
             material,
         )
         flange = None
-        if setting.support:
-            column = setting.support.column
+        if context.support:
+            column = context.support.column
             e_c = sheet.let("e_c", (column.profile.b - w) / 2, MM, edge + COLUMN_FLANGE)
             flange = Clamped("flange", "fc", COLUMN_FLANGE, column.profile.t_f, e_c, column.material)
-        F_t_Rd = _tension_with_punching(sheet, setting, bolts, [plate, flange] if flange else [plate])
+        F_t_Rd = _tension_with_punching(sheet, context, bolts, [plate, flange] if flange else [plate])
         with sheet.clause(EN_1993_1_8, "Table 6.11"):
             grip = [t_p + flange.t if flange else 2 * t_p, *([backing_part[0]] if backing_part else [])]
             stretched = total([*grip, 2 * bolts.t_washer, (bolts.k + bolts.m_nut) / 2])
@@ -161,29 +163,29 @@ def put_bolting(
     )
 
 
-def _put_backing(sheet: Sheet, setting: Setting, backing: BackingPlatesInput) -> tuple[Line, Material]:
-    assert setting.support is not None
-    steel = backing.steel or setting.support.column.material.steel
+def _put_backing(sheet: Sheet, context: JointContext, backing: BackingPlatesInput) -> tuple[Line, Material]:
+    assert context.support is not None
+    steel = backing.steel or context.support.column.material.steel
     sheet.assume(_BACKING)
     with sheet.section(BACKING_PLATES):
         t = sheet.given("t_bp", backing.thickness, MM, THICKNESS, key="backing_plates.thickness")
-        return t, put_material(sheet, setting.g, steel, t, "backing_plates", "bp")
+        return t, put_material(sheet, context.basis, steel, t, "backing_plates", "bp")
 
 
-def _put_rows(sheet: Sheet, setting: Setting, shape: EndPlate, typed: list[float]) -> tuple[Row, ...]:
-    tension = setting.forces.tension
+def _put_rows(sheet: Sheet, context: JointContext, shape: EndPlate, typed: list[float]) -> tuple[Row, ...]:
+    tension = context.forces.tension
     sheet.remark(_COUNTED[tension])
     ordered = list(zip(shape.rows, typed, strict=True))[:: 1 if tension == "top" else -1]
     caption = Text(", from the plate's top edge", ", ab Oberkante der Platte")
-    key = f"{setting.beam.prefix}bolts.rows"
+    key = f"{context.beam.prefix}bolts.rows"
     return tuple(
         Row(number, y, sheet.given(f"y_{number}", place, MM, _ROW + str(number) + caption, key=key))
         for number, (y, place) in enumerate(ordered, 1)
     )
 
 
-def _tension_with_punching(sheet: Sheet, setting: Setting, bolts: BoltSet, parts: list[Clamped]) -> Line:
-    gamma = setting.g.gamma_M2
+def _tension_with_punching(sheet: Sheet, context: JointContext, bolts: BoltSet, parts: list[Clamped]) -> Line:
+    gamma = context.basis.gamma_M2
     limits = [tension_resistance(sheet, bolts.f_ub, bolts.A_s, gamma)]
     for part in parts:
         with sheet.ids(f"_{part.id}"):

@@ -26,17 +26,17 @@ from calculations.joints.moment.bolted.shear import (
     put_spacings,
 )
 from calculations.joints.moment.bolted.springs import equivalent_spring
-from calculations.joints.moment.bolted.stiffener_tension import rib_tension, web_tensions
+from calculations.joints.moment.bolted.stiffener_tension import stiffener_tension, web_tensions
 from calculations.joints.moment.bolted.tension_resistance import tension_resistance
 from calculations.joints.moment.column_welds import web_load
 from calculations.joints.moment.components import COLUMN_FLANGE, END_PLATE
 from calculations.joints.moment.compression import check_flange_zone, compression_zone
-from calculations.joints.moment.connection_result import Connected, RowFigures
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.connection_result import ConnectionResult, RowFigures
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.inputs.bolting import BoltedOptions
 from calculations.joints.moment.inputs.reinforcement import BackingPlatesInput
 from calculations.joints.moment.rotation import classify
-from calculations.joints.moment.stiffeners import check_ribs
+from calculations.joints.moment.stiffeners import check_stiffeners
 from calculations.joints.moment.stiffness import STIFFNESS, column_coefficients, rotational_stiffness
 from calculations.joints.moment.strength import (
     AXIAL_RESISTANCE,
@@ -65,71 +65,73 @@ _DUCTILE = Text(
 
 
 def connect_by_end_plate(
-    options: BoltedOptions, backing: BackingPlatesInput | None, sheet: Sheet, setting: Setting
-) -> Connected:
-    bolting = put_bolting(sheet, setting, options, backing)
+    options: BoltedOptions, backing: BackingPlatesInput | None, sheet: Sheet, context: JointContext
+) -> ConnectionResult:
+    bolting = put_bolting(sheet, context, options, backing)
     if options.prying == "assumed":
         sheet.assume(_PRYING)
-    faces = [plate_face(sheet, setting, bolting)]
-    if setting.support:
-        faces.append(flange_face(sheet, setting, setting.support, bolting))
-    zone = compression_zone(sheet, setting, bolting.projections)
+    faces = [plate_face(sheet, context, bolting)]
+    if context.support:
+        faces.append(flange_face(sheet, context, context.support, bolting))
+    zone = compression_zone(sheet, context, bolting.projections)
     with sheet.section(MOMENT_RESISTANCE):
         alone = rows_alone(sheet, bolting, faces)
-        resistance = moment_resistance(sheet, setting, bolting, faces, alone, zone.limit)
-        z = lever_arm(sheet, setting, resistance)
-        moment = check_moment(sheet, setting, resistance.M_j_Rd, lambda case: resistance.limiting(case)[0], z)
+        resistance = moment_resistance(sheet, context, bolting, faces, alone, zone.limit)
+        z = lever_arm(sheet, context, resistance)
+        moment = check_moment(sheet, context, resistance.M_j_Rd, lambda case: resistance.limiting(case)[0], z)
     with sheet.section(AXIAL_RESISTANCE):
-        tension = tension_resistance(sheet, setting, bolting, faces, alone)
-        is_large = check_axial_force(sheet, setting, zone, tension.resistance, moment)
+        tension = tension_resistance(sheet, context, bolting, faces, alone)
+        is_large = check_axial_force(sheet, context, zone, tension.resistance, moment)
     with sheet.section(Text("Forces in the rows", "Kräfte in den Reihen")):
-        forces = row_forces(sheet, setting, bolting, resistance, moment, z, tension)
+        forces = row_forces(sheet, context, bolting, resistance, moment, z, tension)
         # Above 5 %, Eq. 6.24 covers this.
-        if (is_pressed := (setting.forces.N < 0) & ~is_large).any():
+        if (is_pressed := (context.forces.N < 0) & ~is_large).any():
             with sheet.when(is_pressed, _PRESSED):
-                check_flange_zone(sheet, setting, zone, forces.flanges.F_c)
+                check_flange_zone(sheet, context, zone, forces.flanges.F_c)
     with sheet.section(SHEAR_RESISTANCE):
-        spacings = put_spacings(sheet, setting, bolting)
-        check_shear(sheet, setting, bolting, spacings, len(resistance.rows), moment, forces.tension_share)
-        check_plate_shear(sheet, setting, bolting)
+        spacings = put_spacings(sheet, context, bolting)
+        check_shear(sheet, context, bolting, spacings, len(resistance.rows), moment, forces.tension_share)
+        check_plate_shear(sheet, context, bolting)
     with sheet.section(BEAM_WELDS):
-        materials = (bolting.plate.material, *(flange.material for flange in setting.beam.flanges))
-        strength = strength_between(sheet, setting.g, setting.beam.inputs.welds.method, *materials)
+        materials = (bolting.plate.material, *(flange.material for flange in context.beam.flanges))
+        strength = strength_between(sheet, context.basis, context.beam.inputs.welds.method, *materials)
         check_welds = partial(check_beam_welds, bolting=bolting, plate=faces[0], strength=strength)
-        welds = check_welds(sheet, setting, forces=forces)
+        welds = check_welds(sheet, context, forces=forces)
         reserve = weld_reserve(
             sheet,
-            setting,
+            context,
             strength,
             resistance.M_j_Rd,
             lambda scrap, under, share: check_welds(
                 scrap, under, forces=forces_at_resistance(resistance, z, share)
             ),
         )
-    on_web = web_load(sheet, setting, zone, forces.flanges, web_tensions(sheet, faces[-1], forces))
-    check_ribs(sheet, setting, zone, forces.flanges, partial(rib_tension, sheet, faces[-1], forces))
-    check_beam(sheet, setting, zone, forces.flanges)
+    on_web = web_load(sheet, context, zone, forces.flanges, web_tensions(sheet, faces[-1], forces))
+    check_stiffeners(
+        sheet, context, zone, forces.flanges, partial(stiffener_tension, sheet, faces[-1], forces)
+    )
+    check_beam(sheet, context, zone, forces.flanges)
     curve = None
     if sheet.is_printing and resistance.rows:
         with sheet.section(STIFFNESS):
-            spring = equivalent_spring(sheet, setting, bolting, faces, resistance.rows)
-            coefficients = [*column_coefficients(sheet, setting, zone, spring.z_eq), spring.k_eq]
-            curve = rotational_stiffness(sheet, setting, moment, spring.z_eq, coefficients)
+            spring = equivalent_spring(sheet, context, bolting, faces, resistance.rows)
+            coefficients = [*column_coefficients(sheet, context, zone, spring.z_eq), spring.k_eq]
+            curve = rotational_stiffness(sheet, context, moment, spring.z_eq, coefficients)
 
     def conclude() -> None:
         if sheet.is_printing:
             is_ductile = partial(_is_ductile, sheet, bolting, resistance)
-            classify(sheet, setting, moment, is_large, reserve, [bolting.plate.material], is_ductile)
+            classify(sheet, context, moment, is_large, reserve, [bolting.plate.material], is_ductile)
         with sheet.section(DETAILING):
-            detail_bolting(sheet, setting, bolting, spacings)
+            detail_bolting(sheet, context, bolting, spacings)
 
     effective = {each.row.number: each.F for each in resistance.rows}
     rows = [
         RowFigures(number, alone[number].line, effective.get(number), force)
         for number, force in forces.rows.items()
     ]
-    pulls = pulls_on_support(setting, bolting, forces)
-    return Connected(z, pulls, on_web, conclude, curve, welds, float(strength.f_d), rows)
+    pulls = pulls_on_support(context, bolting, forces)
+    return ConnectionResult(z, pulls, on_web, conclude, curve, welds, float(strength.f_d), rows)
 
 
 def _is_ductile(sheet: Sheet, bolting: Bolting, resistance: MomentResistance) -> bool:

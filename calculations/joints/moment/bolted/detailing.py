@@ -6,7 +6,7 @@ from math import tan
 
 from calculations.joints.moment.bolted.bolting import Bolting
 from calculations.joints.moment.bolted.shear import Spacings
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.fit import stiffeners_of
 from calculations.joints.moment.geometry import leg
 from calculations.joints.moment.welding import require_throats
@@ -35,8 +35,8 @@ _WIDE = Text(
 )
 
 
-def detail_bolting(sheet: Sheet, setting: Setting, bolting: Bolting, spacings: Spacings) -> None:
-    prefix, d_0 = setting.beam.prefix, bolting.bolts.d_0
+def detail_bolting(sheet: Sheet, context: JointContext, bolting: Bolting, spacings: Spacings) -> None:
+    prefix, d_0 = context.beam.prefix, bolting.bolts.d_0
     gauge, rows = f"{prefix}bolts.gauge", f"{prefix}bolts.rows"
     with sheet.clause(EN_1993_1_8, "Table 3.3"):
         for part in bolting.clamped:
@@ -65,7 +65,7 @@ def detail_bolting(sheet: Sheet, setting: Setting, bolting: Bolting, spacings: S
     _warn_of_wide_spacings(sheet, bolting)
     across = sheet.found(
         "c_w",
-        min(_clearances_across(setting, bolting)),
+        min(_clearances_across(context, bolting)),
         MM,
         Text(
             "Least distance from a bolt to a web's root or weld",
@@ -82,7 +82,7 @@ def detail_bolting(sheet: Sheet, setting: Setting, bolting: Bolting, spacings: S
     )
     along = sheet.found(
         "c_f",
-        min(_clearances_along(setting, bolting)),
+        min(_clearances_along(context, bolting)),
         MM,
         Text(
             "Least distance from a bolt to a flange, a stiffener or its weld",
@@ -97,7 +97,7 @@ def detail_bolting(sheet: Sheet, setting: Setting, bolting: Bolting, spacings: S
         bolting,
         rows,
     )
-    require_throats(sheet, setting.g, setting.beam.welds_to(bolting.plate.t))
+    require_throats(sheet, context.basis, context.beam.welds_to(bolting.plate.t))
 
 
 def _require_room(sheet: Sheet, id: str, title: Text, clearance: Line, bolting: Bolting, key: str) -> None:
@@ -121,8 +121,8 @@ def _warn_of_wide_spacings(sheet: Sheet, bolting: Bolting) -> None:
         sheet.warn("large-spacing", _WIDE.format(what=what, value=round(value, 1), limit=round(limit, 1)))
 
 
-def _clearances_across(setting: Setting, bolting: Bolting) -> Iterator[float]:
-    beam, shape, column = setting.beam.side.beam, bolting.shape, setting.joint.column
+def _clearances_across(context: JointContext, bolting: Bolting) -> Iterator[float]:
+    beam, shape, column = context.beam.side.beam, bolting.shape, context.joint.column
     for y in shape.rows:
         yield (shape.gauge - beam.section_at(y).t_w) / 2 - (leg(beam.web_throat) if 0 < y < beam.depth else 0)
     if column:
@@ -138,16 +138,16 @@ def _height(bolting: Bolting) -> float:
     return bolt.washer_thickness + max(bolt.nut_height, bolt.head_height)
 
 
-def _clearances_along(setting: Setting, bolting: Bolting) -> Iterator[float]:
+def _clearances_along(context: JointContext, bolting: Bolting) -> Iterator[float]:
     """An inclined part leans over the bolts on one of its sides."""
-    joint, height = setting.joint, _height(bolting)
+    joint, height = context.joint, _height(bolting)
     for y in bolting.shape.rows:
-        for part in (*setting.beam.side.beam.flanges, *stiffeners_of(joint)):
+        for part in (*context.beam.side.beam.flanges, *stiffeners_of(joint)):
             lean = height * tan(part.angle) * (1 if y < part.centre else -1)
             yield part.distance(y) - max(leg(part.throat), lean)
         if (column := joint.column) and column.diagonal:
             top, bottom = joint.panel
             rise = (bottom - top) / (column.section.h - column.section.t_f)
-            foot = top if setting.beam.prefix else bottom
+            foot = top if context.beam.prefix else bottom
             lean = height * rise if top < y < bottom else 0.0
             yield abs(y - foot) - column.diagonal.t * (1 + rise**2) ** 0.5 / 2 - lean

@@ -7,11 +7,16 @@ from math import inf
 from calculations.joints.moment.bolted.bolting import Bolting
 from calculations.joints.moment.bolted.face import Barrier, Bay, Face, Seat, bays_between
 from calculations.joints.moment.bolted.plate_face import TO_WEB
-from calculations.joints.moment.column_web import NARROW_RIBS, STIFFENED, ribs_alone, ribs_at_flange
+from calculations.joints.moment.column_web import (
+    NARROW_STIFFENERS,
+    STIFFENED,
+    stiffeners_alone,
+    stiffeners_at_flange,
+)
 from calculations.joints.moment.components import COLUMN_FLANGE, WEB_TENSION, Resistance
-from calculations.joints.moment.context import Setting, Support
+from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.fit import stiffeners_of
-from calculations.joints.moment.geometry import RIBS_SPAN, leg
+from calculations.joints.moment.geometry import STIFFENERS_SPAN, leg
 from calculations.sheet import EN_1993_1_8, Line, Sheet, maximum
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN, MM
@@ -33,18 +38,18 @@ _PORTION = Text(
 )
 
 
-def flange_face(sheet: Sheet, setting: Setting, support: Support, bolting: Bolting) -> Face:
-    column, g, part = support.column, setting.g, bolting.flange
-    profile, ribs = column.profile, column.ribs
+def flange_face(sheet: Sheet, context: JointContext, support: Support, bolting: Bolting) -> Face:
+    column, basis, part = support.column, context.basis, bolting.flange
+    profile, stiffeners = column.profile, column.stiffeners
     assert part is not None
-    loaded = max(min(bolting.shape.b, profile.shape.b), bolting.shape.gauge / RIBS_SPAN)
-    if ribs and not column.shape.do_ribs_span(loaded):
-        sheet.warn("narrow-ribs", NARROW_RIBS)
-        ribs = None
+    loaded = max(min(bolting.shape.b, profile.shape.b), bolting.shape.gauge / STIFFENERS_SPAN)
+    if stiffeners and not column.shape.do_stiffeners_span(loaded):
+        sheet.warn("narrow-ribs", NARROW_STIFFENERS)
+        stiffeners = None
     with sheet.section(COLUMN_FLANGE.name):
-        m_pl = plastic_moment(sheet, "m_pl,fc", part.t, part.material.f_y, g.gamma_M0)
+        m_pl = plastic_moment(sheet, "m_pl,fc", part.t, part.material.f_y, basis.gamma_M0)
         m_bp = (
-            plastic_moment(sheet, "m_pl,bp", bolting.backing[0], bolting.backing[1].f_y, g.gamma_M0)
+            plastic_moment(sheet, "m_pl,bp", bolting.backing[0], bolting.backing[1].f_y, basis.gamma_M0)
             if bolting.backing
             else None
         )
@@ -52,34 +57,37 @@ def flange_face(sheet: Sheet, setting: Setting, support: Support, bolting: Bolti
             part,
             COLUMN_FLANGE,
             bolting.t_stub_flange(part.t, m_pl, m_bp),
-            "Table 6.5" if ribs else "Table 6.4",
+            "Table 6.5" if stiffeners else "Table 6.4",
         )
         with sheet.clause(EN_1993_1_8, "Figure 6.8"):
             m = sheet.let("m_c", (bolting.w - profile.t_w) / 2 - 0.8 * profile.root, MM, TO_WEB)
         n = prying_arm(sheet, bolting.edges, m)
-        _reserve_backing(sheet, setting, bolting)
+        _reserve_backing(sheet, context, bolting)
         barriers = [
-            Barrier(shape, ribs.plate.welds[0])
-            for shape in column.shape.stiffeners(setting.beam.side.beam)
-            if ribs
+            Barrier(shape, stiffeners.plate.welds[0])
+            for shape in column.shape.stiffener_pairs(context.beam.side.beam)
+            if stiffeners
         ]
         bays = list(bays_between(bolting.rows, barriers))
         portions = _portions(bays, float(bolting.w))
         N_st = None
-        if ribs and portions:
+        if stiffeners and portions:
             N_st = (
-                sheet.let("F_t,st,Rd", ribs_alone(column, ribs) / g.gamma_M0, KN, STIFFENED)
-                if ribs.carry_all
-                else ribs_at_flange(sheet, g, ribs)
+                sheet.let("F_t,st,Rd", stiffeners_alone(column, stiffeners) / basis.gamma_M0, KN, STIFFENED)
+                if stiffeners.carry_all
+                else stiffeners_at_flange(sheet, basis, stiffeners)
             )
 
         def web(sheet: Sheet, seats: Sequence[Seat], l_eff: Line) -> tuple[Resistance, Line]:
             portion = sum(portions.get(seat.row.number, 0) for seat in seats)
             line = plain = web_in_tension(sheet, "F_t,wc,Rd", column.web_in_tension, l_eff, support.beta)
-            if portion and ribs and N_st:
+            if portion and stiffeners and N_st:
                 gain = sheet.given("n_st", portion, caption=_PORTION) * N_st
                 line = sheet.let(
-                    "F_t,wc,st,Rd", maximum(plain, gain) if ribs.carry_all else plain + gain, KN, STIFFENED
+                    "F_t,wc,st,Rd",
+                    maximum(plain, gain) if stiffeners.carry_all else plain + gain,
+                    KN,
+                    STIFFENED,
                 )
             if len(seats) == 1:
                 sheet.publish(f"F_t_wc_Rd_{seats[0].row.number}", line)
@@ -89,9 +97,11 @@ def flange_face(sheet: Sheet, setting: Setting, support: Support, bolting: Bolti
     return face
 
 
-def _reserve_backing(sheet: Sheet, setting: Setting, bolting: Bolting) -> None:
+def _reserve_backing(sheet: Sheet, context: JointContext, bolting: Bolting) -> None:
     room = (
-        rib.distance(row.y) - leg(rib.throat) for rib in stiffeners_of(setting.joint) for row in bolting.rows
+        stiffener.distance(row.y) - leg(stiffener.throat)
+        for stiffener in stiffeners_of(context.joint)
+        for row in bolting.rows
     )
     if bolting.backing and min(room, default=inf) < 2 * float(bolting.bolts.d):
         sheet.warn("short-backing-plates", _SHORT_BACKING, reservation=_BACKING_RESERVATION)

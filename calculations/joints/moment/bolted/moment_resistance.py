@@ -10,7 +10,7 @@ from calculations.joints.moment.beam_end import along_face
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.components import BOLTS, NO_ROWS, Component, Resistance, value_in, weakest
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.inputs.bolting import TENSION_ZONE
 from calculations.joints.moment.strength import MOMENT_RESISTANCE
 from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, maximum, total, where
@@ -73,14 +73,14 @@ def rows_alone(sheet: Sheet, bolting: Bolting, faces: Sequence[Face]) -> dict[in
 
 def moment_resistance(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     bolting: Bolting,
     faces: Sequence[Face],
     alone: dict[int, Resistance],
     limit: Resistance,
 ) -> MomentResistance:
-    arms = _lever_arms(sheet, setting, bolting)
-    may_be_limited = len(arms) > 1 and not _is_triangular_limit_waived(sheet, setting, bolting)
+    arms = _lever_arms(sheet, context, bolting)
+    may_be_limited = len(arms) > 1 and not _is_triangular_limit_waived(sheet, context, bolting)
     done: list[TensionRow] = []
     for row, h in arms:
         with sheet.section(row_label([row]) + Text(", effective resistance", ", wirksame Tragfähigkeit")):
@@ -108,10 +108,10 @@ def moment_resistance(
     return MomentResistance(done, M_j_Rd, F_sum, limit)
 
 
-def _lever_arms(sheet: Sheet, setting: Setting, bolting: Bolting) -> list[tuple[Row, Line]]:
+def _lever_arms(sheet: Sheet, context: JointContext, bolting: Bolting) -> list[tuple[Row, Line]]:
     """Of the rows in the tension zone, or else of the farthest row."""
-    level = setting.forces.compression
-    flange, u = setting.beam.outer(level), bolting.projections[level].u
+    level = context.forces.compression
+    flange, u = context.beam.outer(level), bolting.projections[level].u
     inset = along_face(flange.t_f / 2, flange.angle)
     with sheet.clause(EN_1993_1_8, "Figure 6.15"):
         caption = Text(
@@ -163,8 +163,8 @@ def _left_in_groups(
         ]
 
 
-def _is_triangular_limit_waived(sheet: Sheet, setting: Setting, bolting: Bolting) -> bool:
-    if not setting.g.annex.thin_plates_waive_triangular_limit:
+def _is_triangular_limit_waived(sheet: Sheet, context: JointContext, bolting: Bolting) -> bool:
+    if not context.basis.annex.thin_plates_waive_triangular_limit:
         return False
     with sheet.clause(EN_1993_1_8, "6.2.7.2(9)"):
         return sheet.branch(bolting.is_any_thin(bolting.bolts.d / _BRITTLE), _WAIVED)

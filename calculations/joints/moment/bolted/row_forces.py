@@ -8,7 +8,7 @@ import numpy as np
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.moment_resistance import MomentResistance
 from calculations.joints.moment.bolted.tension_resistance import TensionResistance
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.strength import MOMENT_AND_AXIAL, MomentCheck
 from calculations.sheet import (
@@ -49,16 +49,16 @@ class RowForces:
         return sum(forces) * (np.minimum(forces[0], forces[-1]) > 0)
 
 
-def lever_arm(sheet: Sheet, setting: Setting, moment: MomentResistance) -> Line:
+def lever_arm(sheet: Sheet, context: JointContext, moment: MomentResistance) -> Line:
     caption = Text("Lever arm of the rows' resultant", "Hebelarm der resultierenden Zugkraft")
-    z = moment.M_j_Rd / moment.F_sum if moment.rows else setting.beam.z_f
+    z = moment.M_j_Rd / moment.F_sum if moment.rows else context.beam.z_f
     with sheet.clause(EN_1993_1_8, "6.2.7.2"):
         return sheet.let("z_F", z, MM, caption, id="z_F")
 
 
 def row_forces(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     bolting: Bolting,
     resistance: MomentResistance,
     moment: MomentCheck,
@@ -66,16 +66,16 @@ def row_forces(
     tension: TensionResistance,
 ) -> RowForces:
     """A share of the forces under M_j,Rd and one of those under N_j,t,Rd, so that they balance the load."""
-    beam, N = setting.beam, setting.forces.N
+    beam, N = context.beam, context.forces.N
     F_t = sheet.let("F_t,Ed", moment.M_j_Ed / z, KN, Text("Tension", "Zugkraft"), id="F_t_Ed")
-    pressed = where(N >= 0, maximum(F_t - moment.N_m, 0), F_t - beam.share(N, setting.forces.compression))
+    pressed = where(N >= 0, maximum(F_t - moment.N_m, 0), F_t - beam.share(N, context.forces.compression))
     F_c = sheet.let("F_c,Ed", pressed, KN, Text("Compression", "Druckkraft"), id="F_c_Ed")
     parts: dict[int, list[Quantity]] = {
         each.row.number: [each.F * F_t / resistance.F_sum] for each in resistance.rows
     }
     flanges, share = FlangeForces(z, F_t, F_c), None
     if (is_left := moment.N_m < N).any():
-        flanges, share = _rest_of_tension(sheet, setting, moment, flanges, tension, is_left)
+        flanges, share = _rest_of_tension(sheet, context, moment, flanges, tension, is_left)
         for number, force in tension.forces.items():
             parts.setdefault(number, []).append(force * share)
     sheet.remark(_IN_PROPORTION)
@@ -89,13 +89,13 @@ def row_forces(
 
 def _rest_of_tension(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     moment: MomentCheck,
     flanges: FlangeForces,
     tension: TensionResistance,
     is_left: Condition,
 ) -> tuple[FlangeForces, Line]:
-    beam, forces = setting.beam, setting.forces
+    beam, forces = context.beam, context.forces
     with sheet.clause(EN_1993_1_8, "6.2.7.1"):
         caption = Text("Tension that all rows share", "Zugkraft, die alle Reihen tragen")
         rest = sheet.let("N_r,Ed", maximum(forces.N - moment.N_m, 0), KN, caption)
@@ -114,9 +114,11 @@ def _rest_of_tension(
     return FlangeForces(flanges.z, F_t, F_c, flanges.F_c), share
 
 
-def pulls_on_support(setting: Setting, bolting: Bolting, forces: RowForces) -> list[tuple[float, Quantity]]:
+def pulls_on_support(
+    context: JointContext, bolting: Bolting, forces: RowForces
+) -> list[tuple[float, Quantity]]:
     """Each with its y. An axial compression bears on both flanges."""
-    beam, own, flanges = setting.beam, setting.forces, forces.flanges
+    beam, own, flanges = context.beam, context.forces, forces.flanges
     return [
         *((row.y, forces.rows[row.number]) for row in bolting.rows if row.number in forces.rows),
         (beam.outer(own.compression).shape.centre, -(flanges.contact or flanges.F_c)),

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calculations.joints.moment.bolted.bolting import Bolting, Clamped
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.inputs.bolting import BoltedSide
 from calculations.joints.moment.strength import MomentCheck
 from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Line, Sheet, minimum, ratio, sqrt
@@ -42,7 +42,7 @@ class Spacings:
     pitch: Line | None
 
 
-def put_spacings(sheet: Sheet, setting: Setting, bolting: Bolting) -> Spacings:
+def put_spacings(sheet: Sheet, context: JointContext, bolting: Bolting) -> Spacings:
     rows = sorted(bolting.rows, key=lambda row: row.y)
     to_end = minimum(rows[0].place, bolting.h_p - rows[-1].place)
     ends = {
@@ -53,7 +53,7 @@ def put_spacings(sheet: Sheet, setting: Setting, bolting: Bolting) -> Spacings:
             Text("Least distance to the plate's end", "Kleinster Abstand zum Plattenende"),
         )
     }
-    if (column := setting.joint.column) and column.end is not None:
+    if (column := context.joint.column) and column.end is not None:
         ends["flange"] = sheet.found(
             "e_1,c",
             rows[0].y - column.end,
@@ -71,7 +71,7 @@ def put_spacings(sheet: Sheet, setting: Setting, bolting: Bolting) -> Spacings:
 
 def check_shear(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     bolting: Bolting,
     spacings: Spacings,
     tension_rows: int,
@@ -79,8 +79,8 @@ def check_shear(
     tension_share: Line | None,
 ) -> None:
     """`tension_share` is how far an axial tension uses up the rows outside the tension zone."""
-    F_v = _bolt_in_shear(sheet, setting, bolting)
-    bearings = [_bearing(sheet, setting, bolting, spacings, part) for part in bolting.clamped]
+    F_v = _bolt_in_shear(sheet, context, bolting)
+    bearings = [_bearing(sheet, context, bolting, spacings, part) for part in bolting.clamped]
     sheet.assume(_WORST_BOLT)
     with sheet.clause(EN_1993_1_8, "6.2.2(2)"):
         rows = sheet.given("n_r", len(bolting.rows), NO_UNIT, Text("Rows", "Reihen"))
@@ -102,44 +102,52 @@ def check_shear(
             used = sheet.let("κ_M", minimum(_AHEAD * ratio(moment.M_j_Ed, moment.M_j_Rd), 1), NO_UNIT)
             regained = used * V_j_Rd + (1 - used) * 2 * rows * free
             V_j_Rd = sheet.let("V_j,M,Rd", regained, KN, _SMALL_MOMENT, id="V_j_M_Rd")
-        keys = tuple(setting.beam.prefix + key for key in ("bolts.size", "bolts.rows", "bolts.grade"))
+        keys = tuple(context.beam.prefix + key for key in ("bolts.size", "bolts.rows", "bolts.grade"))
         sheet.check(
             "shear",
             SHEAR_RESISTANCE,
-            setting.forces.V,
+            context.forces.V,
             V_j_Rd,
             hint=_HINT,
             keys=(*keys, "options.shear_rows"),
         )
 
 
-def check_plate_shear(sheet: Sheet, setting: Setting, bolting: Bolting) -> None:
+def check_plate_shear(sheet: Sheet, context: JointContext, bolting: Bolting) -> None:
     """Close rows can bear more than the plate beside them carries to the web."""
-    g, plate, h_p, d_0, n = setting.g, bolting.plate, bolting.h_p, bolting.bolts.d_0, len(bolting.rows)
+    basis, plate, h_p, d_0, n = (
+        context.basis,
+        bolting.plate,
+        bolting.h_p,
+        bolting.bolts.d_0,
+        len(bolting.rows),
+    )
     t, f_y, f_u = plate.t, plate.material.f_y, plate.material.f_u
     places = sorted((row.place for row in bolting.rows), key=float)
     with sheet.section(_PLATE_SHEAR):
         with sheet.clause(EN_1993_1_1, "6.2.6"):
             caption = Text("Both sides of the web", "Beiderseits des Stegs")
-            gross = sheet.let("V_p,g,Rd", 2 * h_p * t * f_y / (sqrt(3) * g.gamma_M0), KN, caption)
+            gross = sheet.let("V_p,g,Rd", 2 * h_p * t * f_y / (sqrt(3) * basis.gamma_M0), KN, caption)
             caption = Text("Through the holes", "Durch die Löcher")
-            net = sheet.let("V_p,n,Rd", 2 * (h_p - n * d_0) * t * f_u / (sqrt(3) * g.gamma_M2), KN, caption)
+            net = sheet.let(
+                "V_p,n,Rd", 2 * (h_p - n * d_0) * t * f_u / (sqrt(3) * basis.gamma_M2), KN, caption
+            )
         with sheet.clause(EN_1993_1_8, "3.10.2"):
             A_nv = sheet.let("A_nv", (minimum(places[-1], h_p - places[0]) - (n - 0.5) * d_0) * t, MM2)
             A_nt = sheet.let("A_nt", (plate.e - d_0 / 2) * t, MM2)
-            torn = 2 * (f_u * A_nt / g.gamma_M2 + f_y * A_nv / (sqrt(3) * g.gamma_M0))
+            torn = 2 * (f_u * A_nt / basis.gamma_M2 + f_y * A_nv / (sqrt(3) * basis.gamma_M0))
             caption = Text("Block tearing, in the worse direction", "Blockversagen, ungünstigere Richtung")
             block = sheet.let("V_eff,1,Rd", torn, KN, caption)
             resistance = sheet.least("V_p,Rd", gross, net, block, id="V_p_Rd")
             hint = Text("A thicker plate helps.", "Eine dickere Platte hilft.")
-            keys = (f"{setting.beam.prefix}plate.thickness",)
-            sheet.check("plate_shear", _PLATE_SHEAR, setting.forces.V, resistance, hint=hint, keys=keys)
+            keys = (f"{context.beam.prefix}plate.thickness",)
+            sheet.check("plate_shear", _PLATE_SHEAR, context.forces.V, resistance, hint=hint, keys=keys)
 
 
-def _bolt_in_shear(sheet: Sheet, setting: Setting, bolting: Bolting) -> Line:
-    inputs, bolts = setting.beam.inputs, bolting.bolts
+def _bolt_in_shear(sheet: Sheet, context: JointContext, bolting: Bolting) -> Line:
+    inputs, bolts = context.beam.inputs, bolting.bolts
     assert isinstance(inputs, BoltedSide)
-    key = f"{setting.beam.prefix}bolts.thread_in_shear_plane"
+    key = f"{context.beam.prefix}bolts.thread_in_shear_plane"
     with sheet.clause(EN_1993_1_8, "Table 3.4"):
         if inputs.bolts.thread_in_shear_plane:
             caption = Text("Thread in the shear plane", "Gewinde in der Scherfuge")
@@ -156,10 +164,12 @@ def _bolt_in_shear(sheet: Sheet, setting: Setting, bolting: Bolting) -> Line:
                 key=key,
             )
             area = sheet.found("A", bolts.bolt.A, MM2, Text("Area of the shank", "Schaftquerschnitt"))
-    return shear_resistance(sheet, alpha_v, bolts.f_ub, area, setting.g.gamma_M2)
+    return shear_resistance(sheet, alpha_v, bolts.f_ub, area, context.basis.gamma_M2)
 
 
-def _bearing(sheet: Sheet, setting: Setting, bolting: Bolting, spacings: Spacings, part: Clamped) -> Line:
+def _bearing(
+    sheet: Sheet, context: JointContext, bolting: Bolting, spacings: Spacings, part: Clamped
+) -> Line:
     bolts, f_u = bolting.bolts, part.material.f_u
     ends = [spacings.ends[part.id]] if part.id in spacings.ends else []
     pitches = [spacings.pitch] if spacings.pitch else []
@@ -168,5 +178,12 @@ def _bearing(sheet: Sheet, setting: Setting, bolting: Bolting, spacings: Spacing
             sheet, bolts.d_0, bolts.f_ub / f_u, ends=ends, pitches=pitches, e_2=part.e, p_2=bolting.w
         )
         return bearing_resistance(
-            sheet, part.symbol, part.name, factor, f_u=f_u, d=bolts.d, t=part.t, gamma_M2=setting.g.gamma_M2
+            sheet,
+            part.symbol,
+            part.name,
+            factor,
+            f_u=f_u,
+            d=bolts.d,
+            t=part.t,
+            gamma_M2=context.basis.gamma_M2,
         )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.bolted.moment_resistance import TensionRow
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.stiffness import web_coefficient
 from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, total
 from calculations.sheet.text import Text
@@ -25,7 +25,7 @@ class EquivalentSpring:
 
 
 def equivalent_spring(
-    sheet: Sheet, setting: Setting, bolting: Bolting, faces: Sequence[Face], rows: Sequence[TensionRow]
+    sheet: Sheet, context: JointContext, bolting: Bolting, faces: Sequence[Face], rows: Sequence[TensionRow]
 ) -> EquivalentSpring:
     with sheet.clause(EN_1993_1_8, "Table 6.11"):
         k_10 = sheet.let(
@@ -41,7 +41,7 @@ def equivalent_spring(
                     flexibilities = [
                         term
                         for face in faces
-                        for term in _flexibilities(sheet, setting, face, each.row, len(rows))
+                        for term in _flexibilities(sheet, context, face, each.row, len(rows))
                     ]
                     springs.append(
                         sheet.let(
@@ -64,7 +64,7 @@ def equivalent_spring(
         )
 
 
-def _flexibilities(sheet: Sheet, setting: Setting, face: Face, row: Row, count: int) -> list[Quantity]:
+def _flexibilities(sheet: Sheet, context: JointContext, face: Face, row: Row, count: int) -> list[Quantity]:
     part, index = face.part, _BENDING[face.part.id]
     l_eff = sheet.found(
         f"l_eff,{part.symbol}", _least_length(face, row, count), MM, _LEAST_LENGTH + part.name
@@ -76,11 +76,11 @@ def _flexibilities(sheet: Sheet, setting: Setting, face: Face, row: Row, count: 
         face.component.name,
         id=f"k_{index}",
     )
-    if setting.support is None:
+    if context.support is None:
         return [2 / k]
     if part.id == "plate":
         return [1 / k]
-    k_3 = web_coefficient(setting.support.column.web_in_tension, l_eff)
+    k_3 = web_coefficient(context.support.column.web_in_tension, l_eff)
     return [
         1 / k,
         1 / sheet.let("k_3", k_3, MM, Text("Column web in tension", "Stützensteg mit Querzug"), id="k_3"),

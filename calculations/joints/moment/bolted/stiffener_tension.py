@@ -36,7 +36,7 @@ def web_tensions(sheet: Sheet, flange: Face, forces: RowForces) -> Iterator[Line
     yield sheet.found("q_t,wc", reduce(np.maximum, loads), N_PER_MM, _PER_LENGTH)
 
 
-def rib_tension(sheet: Sheet, flange: Face, forces: RowForces, level: Level) -> Line | None:
+def stiffener_tension(sheet: Sheet, flange: Face, forces: RowForces, level: Level) -> Line | None:
     """For the pair of ribs at one level."""
     shares, excess = [], 0.0
     for number, seat in flange.seats.items():

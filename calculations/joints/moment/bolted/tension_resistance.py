@@ -10,7 +10,7 @@ from calculations.joints.moment.beam_end import along_face
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.components import NO_ROWS, Resistance
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.strength import TENSION_RESISTANCE
 from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, total
 from calculations.sheet.text import Text
@@ -42,9 +42,9 @@ class _Pull:
 
 
 def tension_resistance(
-    sheet: Sheet, setting: Setting, bolting: Bolting, faces: Sequence[Face], alone: dict[int, Resistance]
+    sheet: Sheet, context: JointContext, bolting: Bolting, faces: Sequence[Face], alone: dict[int, Resistance]
 ) -> TensionResistance:
-    beam = setting.beam
+    beam = context.beam
     caption = Text("The beam's axis, from the plate's top edge", "Trägerachse, ab Oberkante der Platte")
     y_a = sheet.let(
         "y_a", bolting.projections["top"].u + along_face(beam.profile.h / 2, beam.slope), MM, caption

@@ -4,7 +4,9 @@ from calculations.graphics import Drawing, outlines, words
 from calculations.joints.moment.geometry import Column, Joint, Plates, Side
 from calculations.sheet.text import Text
 
-_RIBS = Text("Stiffeners: {t} × {b} in pairs, cope {cope}", "Steifen: {t} × {b} paarweise, Aussparung {cope}")
+_STIFFENERS = Text(
+    "Stiffeners: {t} × {b} in pairs, cope {cope}", "Steifen: {t} × {b} paarweise, Aussparung {cope}"
+)
 _TENSION_PLATE = Text("Tension plate: {t} × {b}", "Zugblech: {t} × {b}")
 _WEB_PLATES = Text("Web plates: {count} × {t} × {b}", "Stegbleche: {count} × {t} × {b}")
 _BACKING_PLATES = Text("Backing plates: {t} × {b}", "Futterplatten: {t} × {b}")
@@ -47,7 +49,7 @@ def draw_column(drawing: Drawing, joint: Joint, column: Column) -> None:
     _web_plates(drawing, joint, column, top)
     _backing_plates(drawing, joint, column, top)
     _diagonal(drawing, joint, column)
-    _ribs(drawing, joint, column)
+    _stiffeners(drawing, joint, column)
     _tension_plate(drawing, joint, column)
     drawing.line([(0, top), (0, foot - 0.32 * section.h)], "centre")
     drawing.text((0, foot - 0.2 * section.h), section.name, "column.section")
@@ -57,18 +59,20 @@ def draw_column(drawing: Drawing, joint: Joint, column: Column) -> None:
         drawing.dimensions("left", [column.end, 0], ["column.overhang"], start=-half)
 
 
-def _ribs(drawing: Drawing, joint: Joint, column: Column) -> None:
-    if (ribs := column.ribs) is None:
+def _stiffeners(drawing: Drawing, joint: Joint, column: Column) -> None:
+    if (stiffeners := column.stiffeners) is None:
         return
     inner = column.section.h_w / 2
-    for rib in (rib for side in joint.sides for rib in column.stiffeners(side.beam)):
-        drawing.rectangle(-inner, rib.upper, 2 * inner, rib.t, "plate", "stiffeners.thickness")
-        for sign in (1, -1) if rib.throat else ():
-            for y, away in ((rib.upper, -1), (rib.lower, 1)):
-                if column.end is None or y - 2 * (rib.throat or 0) > column.end:
+    for stiffener in (stiffener for side in joint.sides for stiffener in column.stiffener_pairs(side.beam)):
+        drawing.rectangle(-inner, stiffener.upper, 2 * inner, stiffener.t, "plate", "stiffeners.thickness")
+        for sign in (1, -1) if stiffener.throat else ():
+            for y, away in ((stiffener.upper, -1), (stiffener.lower, 1)):
+                if column.end is None or y - 2 * (stiffener.throat or 0) > column.end:
                     corner = (sign * inner, y)
-                    drawing.fillet(corner, (-sign, 0), (0, away), rib.throat or 0, "stiffeners.flange_weld")
-    drawing.note(words(_RIBS, t=ribs.t, b=ribs.b, cope=ribs.cope))
+                    drawing.fillet(
+                        corner, (-sign, 0), (0, away), stiffener.throat or 0, "stiffeners.flange_weld"
+                    )
+    drawing.note(words(_STIFFENERS, t=stiffeners.t, b=stiffeners.b, cope=stiffeners.cope))
 
 
 def _tension_plate(drawing: Drawing, joint: Joint, column: Column) -> None:

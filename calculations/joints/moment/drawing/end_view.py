@@ -49,8 +49,10 @@ def _draw_column_face(drawing: Drawing, joint: Joint, column: Column, side: Side
 
 
 def _draw_hidden_parts(drawing: Drawing, column: Column, side: Side) -> None:
-    for rib in column.stiffeners(side.beam):
-        drawing.rectangle(-rib.b / 2, rib.upper, rib.b, rib.t, "hidden", "stiffeners.width")
+    for stiffener in column.stiffener_pairs(side.beam):
+        drawing.rectangle(
+            -stiffener.b / 2, stiffener.upper, stiffener.b, stiffener.t, "hidden", "stiffeners.width"
+        )
     if plates := column.backing_plates:
         top, bottom = backing_extent(side)
         top = top if column.end is None else max(top, column.end)

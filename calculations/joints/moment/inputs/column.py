@@ -6,7 +6,7 @@ from typing import Any
 from calculations.inputs import Number, Table, entry
 from calculations.inputs.section import Section, section_entry
 from calculations.inputs.steel import CarbonSteel, steel_entry
-from calculations.joints.moment.geometry import LEVELS, Column, Joint, Plates, Ribs
+from calculations.joints.moment.geometry import LEVELS, Column, Joint, Plates, Stiffeners
 from calculations.joints.moment.inputs import reinforcement
 from calculations.joints.moment.inputs.beam import BeamSide
 from calculations.joints.moment.inputs.fields import fillet, length_entry
@@ -89,7 +89,7 @@ class ColumnJointInputs(BeamSide, OnColumn, JointInputs):
     )
 
     @property
-    def cap(self) -> TensionPlateInput | None:
+    def tension_plate_input(self) -> TensionPlateInput | None:
         return None
 
     @property
@@ -98,7 +98,7 @@ class ColumnJointInputs(BeamSide, OnColumn, JointInputs):
 
     @property
     def has_tension_plate(self) -> bool:
-        return self.cap is not None
+        return self.tension_plate_input is not None
 
     @property
     def geometry(self) -> Joint:
@@ -109,12 +109,17 @@ class ColumnJointInputs(BeamSide, OnColumn, JointInputs):
         section, overhang = self.column.section.shape, self.column.overhang
         if overhang is None:
             overhang = max(side.projection("top") or 0.0 for side in sides)
-        cap, web, backing, diagonal = self.cap, self.web_plates, self.backing, self.diagonal_stiffener
+        tension_plate, web, backing, diagonal = (
+            self.tension_plate_input,
+            self.web_plates,
+            self.backing,
+            self.diagonal_stiffener,
+        )
         column = Column(
             section,
             None if self.column.continuous else -overhang,
-            self._ribs(),
-            Plates(cap.thickness, cap.width) if cap else None,
+            self._stiffeners(),
+            Plates(tension_plate.thickness, tension_plate.width) if tension_plate else None,
             Plates(web.thickness, web.width or round(section.d, 6), web.count) if web else None,
             Plates(backing.thickness, outstand(section) - section.root, 2) if backing else None,
             Plates(diagonal.thickness, diagonal.width or self._to_edge, 2) if diagonal else None,
@@ -125,15 +130,15 @@ class ColumnJointInputs(BeamSide, OnColumn, JointInputs):
     def _to_edge(self) -> float:
         return round(outstand(self.column.section.shape), 6)
 
-    def _ribs(self) -> Ribs | None:
-        if (ribs := self.stiffeners) is None:
+    def _stiffeners(self) -> Stiffeners | None:
+        if (stiffeners := self.stiffeners) is None:
             return None
-        levels = LEVELS if ribs.at == "both" else (ribs.at,)
-        return Ribs(
-            ribs.thickness,
-            ribs.width or self._to_edge,
-            ceil(self.column.section.shape.root) if ribs.cope is None else ribs.cope,
-            fillet(ribs.flange_weld),
-            fillet(ribs.web_weld),
+        levels = LEVELS if stiffeners.at == "both" else (stiffeners.at,)
+        return Stiffeners(
+            stiffeners.thickness,
+            stiffeners.width or self._to_edge,
+            ceil(self.column.section.shape.root) if stiffeners.cope is None else stiffeners.cope,
+            fillet(stiffeners.flange_weld),
+            fillet(stiffeners.web_weld),
             tuple(level for level in levels if level == "bottom" or not self.has_tension_plate),
         )

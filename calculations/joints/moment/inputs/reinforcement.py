@@ -8,7 +8,7 @@ from calculations.inputs.steel import CarbonSteel, steel_entry
 from calculations.joints.moment.inputs.fields import (
     AS_COLUMN,
     FLANGE_WELD,
-    RIB_WIDTH,
+    STIFFENER_WIDTH,
     TO_FLANGE_EDGE,
     WEB_WELD,
     WIDTH,
@@ -36,7 +36,7 @@ def outstand(column: ISection) -> float:
 class StiffenersInput(Table):
     steel: CarbonSteel | None = steel_entry(None, if_blank=AS_COLUMN)
     thickness: Number = thickness_entry("t_st")
-    width: Number | None = length_entry(RIB_WIDTH, "b_st", 10, 1000, None, if_blank=TO_FLANGE_EDGE)
+    width: Number | None = length_entry(STIFFENER_WIDTH, "b_st", 10, 1000, None, if_blank=TO_FLANGE_EDGE)
     cope: Number | None = length_entry(
         COPE, "c_st", 0, 200, None, if_blank=Text("clears the root", "wie die Ausrundung")
     )
@@ -90,22 +90,22 @@ class BackingPlatesInput(Table):
 class DiagonalInput(Table):
     steel: CarbonSteel | None = steel_entry(None, if_blank=AS_COLUMN)
     thickness: Number = thickness_entry("t_d")
-    width: Number | None = length_entry(RIB_WIDTH, "b_d", 10, 1000, None, if_blank=TO_FLANGE_EDGE)
+    width: Number | None = length_entry(STIFFENER_WIDTH, "b_d", 10, 1000, None, if_blank=TO_FLANGE_EDGE)
     weld: Throat = throat_entry(DIAGONAL_WELD, "a_d", "butt")
 
 
-def _rib_thickness(inputs: Any) -> int:
+def _stiffener_thickness(inputs: Any) -> int:
     """Even, and stocky enough for S460."""
     least: float = max(inputs.beam.section.shape.t_f, outstand(inputs.column.section.shape) / 10)
     return 2 * ceil(least / 2)
 
 
 def first_stiffeners(inputs: Any) -> dict[str, float]:
-    return {"thickness": _rib_thickness(inputs), "flange_weld": 6, "web_weld": 4}
+    return {"thickness": _stiffener_thickness(inputs), "flange_weld": 6, "web_weld": 4}
 
 
 def first_diagonal(inputs: Any) -> dict[str, float]:
-    return {"thickness": _rib_thickness(inputs), "weld": 6}
+    return {"thickness": _stiffener_thickness(inputs), "weld": 6}
 
 
 def first_web_plates(inputs: Any) -> dict[str, float]:

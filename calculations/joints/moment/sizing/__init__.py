@@ -16,7 +16,12 @@ from calculations.joints.moment.sizing.bolting import (
     design_plate,
     plate_ladders,
 )
-from calculations.joints.moment.sizing.welding import design_ribs, design_throats, rib_ladders, throat_ladders
+from calculations.joints.moment.sizing.welding import (
+    design_stiffeners,
+    design_throats,
+    stiffener_ladders,
+    throat_ladders,
+)
 from calculations.sheet.text import Text
 
 _THROATS = Freedom("throats", Text("Throats", "Nahtdicken"))
@@ -32,24 +37,24 @@ def _layouts(inputs: JointInputs, loads: LoadCases, free: Collection[str], targe
     joint = inputs.geometry
     ladders = [*plate_ladders(free), *(throat_ladders(joint) if _THROATS.id in free else ())]
     bolted: list[Bolting | None] = [*boltings(inputs, loads, free, target)] if inputs.is_bolted else [None]
-    for bolting, has_ribs in product(bolted, (False, True) if _STIFFENERS.id in free else (None,)):
-        family = (bolting and bolting.family, has_ribs)
-        build = partial(_candidate, joint, bolting, has_ribs)
-        yield Layout(family, build, [*ladders, *(rib_ladders(joint) if has_ribs else ())])
+    for bolting, has_stiffeners in product(bolted, (False, True) if _STIFFENERS.id in free else (None,)):
+        family = (bolting and bolting.family, has_stiffeners)
+        build = partial(_candidate, joint, bolting, has_stiffeners)
+        yield Layout(family, build, [*ladders, *(stiffener_ladders(joint) if has_stiffeners else ())])
 
 
 def _candidate(
-    joint: Joint, bolting: Bolting | None, has_ribs: bool | None, sizes: Mapping[str, float]
+    joint: Joint, bolting: Bolting | None, has_stiffeners: bool | None, sizes: Mapping[str, float]
 ) -> Candidate:
     """`has_ribs` is None where the stiffeners are not free."""
-    ribs, rib_part = design_ribs(joint, has_ribs, sizes)
+    stiffeners, stiffener_part = design_stiffeners(joint, has_stiffeners, sizes)
     plates, welds = [], []
     for side in joint.sides:
         beam, weld_part = design_throats(side, sizes)
         welds.append(weld_part)
         if bolting:
-            plates.append(design_plate(joint, side, beam, ribs, bolting, sizes))
-    return Candidate.of([*plates, *welds, rib_part])
+            plates.append(design_plate(joint, side, beam, stiffeners, bolting, sizes))
+    return Candidate.of([*plates, *welds, stiffener_part])
 
 
 SIZING = Sizing(

@@ -10,7 +10,17 @@ import numpy as np
 from calculations.engine.cost import Cost, bolt_cost
 from calculations.engine.design_space import PLATES, STIFFER, Candidate, Freedom, Ladder
 from calculations.inputs.load_cases import LoadCases
-from calculations.joints.moment.geometry import LEVELS, Beam, EndPlate, Flange, Joint, Level, Ribs, Side, leg
+from calculations.joints.moment.geometry import (
+    LEVELS,
+    Beam,
+    EndPlate,
+    Flange,
+    Joint,
+    Level,
+    Side,
+    Stiffeners,
+    leg,
+)
 from calculations.joints.moment.inputs.joint import JointInputs
 from calculations.sheet.text import Text
 from catalog.annexes import find_annex
@@ -98,13 +108,18 @@ def _may_carry(side: Side, bolting: Bolting, moments: Mapping[Level, float], fac
 
 
 def design_plate(
-    joint: Joint, side: Side, beam: Beam, ribs: Ribs | None, bolting: Bolting, sizes: Mapping[str, float]
+    joint: Joint,
+    side: Side,
+    beam: Beam,
+    stiffeners: Stiffeners | None,
+    bolting: Bolting,
+    sizes: Mapping[str, float],
 ) -> Candidate:
     """`beam` is the side's, with the candidate's throats."""
     now = side.plate
     assert now is not None
     bolt, t = bolting.bolt(now), sizes.get("thickness", now.t)
-    rows = _rows(now, beam, ribs, bolting, bolt)
+    rows = _rows(now, beam, stiffeners, bolting, bolt)
     above, below = -now.top, now.bottom - beam.depth
     if "projection" in bolting.free:
         edge = _up(_EDGE * bolt.d_0)
@@ -144,14 +159,16 @@ def _least_gauge(joint: Joint, beam: Beam, bolt: Bolt) -> float:
     return _up(max(max(webs) + bolt.washer_diameter, 2.4 * bolt.d_0))
 
 
-def _rows(now: EndPlate, beam: Beam, ribs: Ribs | None, bolting: Bolting, bolt: Bolt) -> list[float]:
+def _rows(
+    now: EndPlate, beam: Beam, stiffeners: Stiffeners | None, bolting: Bolting, bolt: Bolt
+) -> list[float]:
     """Their y, from the top down: as close to the outer flanges as the washers allow."""
     if bolting.inner is None:
         return list(now.rows)
     pitch, rows = _up(_PITCH * bolt.d_0), []
     for level, sign, room in zip(LEVELS, (1, -1), (-now.top, now.bottom - beam.depth), strict=True):
         flange = beam.outer(level)
-        clear = _clearance(flange, ribs, bolt)
+        clear = _clearance(flange, stiffeners, bolt)
         inner, outer = (side * _up(side * (flange.centre + side * clear)) for side in (sign, -sign))
         rows += list(_inner_rows(beam, bolt, inner, sign * pitch, bolting.inner[level]))
         fits = room - abs(outer - (0 if level == "top" else beam.depth)) >= 1.2 * bolt.d_0
@@ -170,10 +187,10 @@ def _inner_rows(beam: Beam, bolt: Bolt, y: float, step: float, count: int) -> It
         y += step
 
 
-def _clearance(flange: Flange, ribs: Ribs | None, bolt: Bolt) -> float:
+def _clearance(flange: Flange, stiffeners: Stiffeners | None, bolt: Bolt) -> float:
     """From a flange's centre to a bolt whose washer clears it, the stiffener behind it and their welds."""
     lean = (bolt.washer_thickness + max(bolt.nut_height, bolt.head_height)) * abs(tan(flange.angle))
     parts = [flange.depth / 2 + max(leg(flange.throat), lean)]
-    if ribs:
-        parts.append(ribs.t / 2 + leg(ribs.flange_throat))
+    if stiffeners:
+        parts.append(stiffeners.t / 2 + leg(stiffeners.flange_throat))
     return max(max(parts) + bolt.washer_diameter / 2, 1.1 * bolt.d_0)

@@ -6,14 +6,14 @@ from math import ceil
 
 from calculations.engine.cost import Cost, fillet_cm3
 from calculations.engine.design_space import PLATES, THROATS, Candidate, Ladder
-from calculations.joints.moment.geometry import LEVELS, Beam, Joint, Ribs, Side
+from calculations.joints.moment.geometry import LEVELS, Beam, Joint, Side, Stiffeners
 from calculations.sheet.text import Text
 from catalog.i_section import DENSITY
 
 # A larger fillet also shortens the plate's span and widens the column web's share, but only a little.
 _A_LITTLE = ("moment", "axial", "column_web", "column_flange")
-_RIBS = Text("stiffeners t = {t}, a = {a_f} / {a_w}", "Steifen t = {t}, a = {a_f} / {a_w}")
-_NO_RIBS = Text("no stiffeners", "ohne Steifen")
+_STIFFENERS = Text("stiffeners t = {t}, a = {a_f} / {a_w}", "Steifen t = {t}, a = {a_f} / {a_w}")
+_NO_STIFFENERS = Text("no stiffeners", "ohne Steifen")
 
 
 def _throats(beam: Beam) -> dict[str, float | None]:
@@ -58,7 +58,7 @@ def _weld_cm3(throat: float | None, length: float, thickness: float) -> float:
     return fillet_cm3(throat or thickness / 2, length)
 
 
-def rib_ladders(joint: Joint) -> list[Ladder]:
+def stiffener_ladders(joint: Joint) -> list[Ladder]:
     assert joint.column is not None
     section = joint.column.section
     # Thinner ribs would be class 4 in any steel.
@@ -73,27 +73,37 @@ def rib_ladders(joint: Joint) -> list[Ladder]:
     ]
 
 
-def design_ribs(
-    joint: Joint, has_ribs: bool | None, sizes: Mapping[str, float]
-) -> tuple[Ribs | None, Candidate]:
+def design_stiffeners(
+    joint: Joint, has_stiffeners: bool | None, sizes: Mapping[str, float]
+) -> tuple[Stiffeners | None, Candidate]:
     """New ribs reach the flanges' edges and stand at both flanges; those that exist keep their other keys."""
     column = joint.column
-    if column is None or not (has_ribs or (has_ribs is None and column.ribs)):
+    if column is None or not (has_stiffeners or (has_stiffeners is None and column.stiffeners)):
         return None, Candidate(
-            {"stiffeners": None} if has_ribs is False else {}, Cost(), (_NO_RIBS,) if column else ()
+            {"stiffeners": None} if has_stiffeners is False else {},
+            Cost(),
+            (_NO_STIFFENERS,) if column else (),
         )
     section, changes = column.section, {}
     levels = tuple(level for level in LEVELS if level == "bottom" or not column.tension_plate)
-    ribs = column.ribs or Ribs(0, (section.b - section.t_w) / 2, ceil(section.root), None, None, levels)
-    if has_ribs:
-        t, a_f, a_w = sizes["ribs"], sizes["stiffener_flange_weld"], sizes["stiffener_web_weld"]
-        ribs = replace(ribs, t=t, flange_throat=a_f, web_throat=a_w)
-        changes = {"stiffeners.thickness": t, "stiffeners.flange_weld": a_f, "stiffeners.web_weld": a_w}
-    count = 2 * len({round(side.beam.outer(level).centre) for side in joint.sides for level in ribs.levels})
-    volume = _weld_cm3(ribs.flange_throat, 4 * (ribs.b - ribs.cope), ribs.t)
-    volume += _weld_cm3(ribs.web_throat, 2 * (section.h_w - 2 * ribs.cope), ribs.t)
-    cost = Cost(
-        steel_kg=count * ribs.b * section.h_w * ribs.t * DENSITY, parts=count, weld_cm3=count * volume
+    stiffeners = column.stiffeners or Stiffeners(
+        0, (section.b - section.t_w) / 2, ceil(section.root), None, None, levels
     )
-    summary = _RIBS.format(t=ribs.t, a_f=ribs.flange_throat or "–", a_w=ribs.web_throat or "–")
-    return ribs, Candidate(changes, cost, (summary,))
+    if has_stiffeners:
+        t, a_f, a_w = sizes["ribs"], sizes["stiffener_flange_weld"], sizes["stiffener_web_weld"]
+        stiffeners = replace(stiffeners, t=t, flange_throat=a_f, web_throat=a_w)
+        changes = {"stiffeners.thickness": t, "stiffeners.flange_weld": a_f, "stiffeners.web_weld": a_w}
+    count = 2 * len(
+        {round(side.beam.outer(level).centre) for side in joint.sides for level in stiffeners.levels}
+    )
+    volume = _weld_cm3(stiffeners.flange_throat, 4 * (stiffeners.b - stiffeners.cope), stiffeners.t)
+    volume += _weld_cm3(stiffeners.web_throat, 2 * (section.h_w - 2 * stiffeners.cope), stiffeners.t)
+    cost = Cost(
+        steel_kg=count * stiffeners.b * section.h_w * stiffeners.t * DENSITY,
+        parts=count,
+        weld_cm3=count * volume,
+    )
+    summary = _STIFFENERS.format(
+        t=stiffeners.t, a_f=stiffeners.flange_throat or "–", a_w=stiffeners.web_throat or "–"
+    )
+    return stiffeners, Candidate(changes, cost, (summary,))

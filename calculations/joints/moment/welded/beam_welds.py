@@ -7,7 +7,7 @@ import numpy as np
 
 from calculations.joints.moment.beam_end import FlangePart
 from calculations.joints.moment.connection_result import WeldFigures
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import LEVELS, Level
 from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
@@ -49,9 +49,9 @@ class _Field:
 
 
 def check_beam_welds(
-    sheet: Sheet, setting: Setting, strength: WeldStrength, pulls: FlangeForces
+    sheet: Sheet, context: JointContext, strength: WeldStrength, pulls: FlangeForces
 ) -> list[WeldFigures]:
-    beam, forces = setting.beam, setting.forces
+    beam, forces = context.beam, context.forces
     if all(weld.a is None for weld in (beam.web_weld, *(beam.outer(level).weld for level in LEVELS))):
         return []
     if beam.haunch:
@@ -59,7 +59,7 @@ def check_beam_welds(
     with sheet.table(Text("Lines of the welds", "Linien des Nahtbilds")) as table:
         flanges: dict[Level, list[WeldLine]] = {level: [] for level in LEVELS}
         webs: list[_Line] = []
-        for number, (level, label, y, length, throat) in enumerate(_lines(setting), 1):
+        for number, (level, label, y, length, throat) in enumerate(_lines(context), 1):
             name = Text.same(f"{number}: ") + label
             with sheet.row(table, name):
                 z = sheet.found(f"z_{number}", y - beam.side.beam.axis, MM, _FROM_AXIS)
@@ -88,14 +88,14 @@ def check_beam_welds(
     figures = [
         each
         for level in LEVELS
-        for each in _check_flange(sheet, setting, beam.outer(level), flanges[level], field, strength)
+        for each in _check_flange(sheet, context, beam.outer(level), flanges[level], field, strength)
     ]
-    return figures + _check_web(sheet, setting, webs, field, strength, pulls)
+    return figures + _check_web(sheet, context, webs, field, strength, pulls)
 
 
-def _lines(setting: Setting) -> Iterator[tuple[Level | None, Text, float, Quantity | float, Quantity]]:
+def _lines(context: JointContext) -> Iterator[tuple[Level | None, Text, float, Quantity | float, Quantity]]:
     """From the top down: each line's flange, name, y, length, and its throats together."""
-    beam = setting.beam
+    beam = context.beam
     yield from _flange_lines(beam.outer("top"), "top")
     for (start, end), part in zip(beam.side.beam.webs, beam.flanges[1:], strict=False):
         throats = part.t_w if beam.web_weld.a is None else 2 * beam.web_weld.a
@@ -116,7 +116,7 @@ def _flange_lines(flange: FlangePart, level: Level) -> list[tuple[Level, Text, f
 
 def _check_flange(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     flange: FlangePart,
     lines: list[WeldLine],
     field: _Field,
@@ -135,7 +135,7 @@ def _check_flange(
         return []
     # The inner and the outer line differ only in σ_w, and the method's stress is proportional to it.
     scale = float(utilisation * strength.f_d) / (max(abs(float(each)) for each in stresses) or 1)
-    axis = setting.beam.side.beam.axis
+    axis = context.beam.side.beam.axis
     return [
         WeldFigures(line.label, [axis + float(line.z.middle)], [scale * abs(float(stress))])
         for line, stress in zip(lines, stresses, strict=True)
@@ -144,13 +144,13 @@ def _check_flange(
 
 def _check_web(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     webs: list[_Line],
     field: _Field,
     strength: WeldStrength,
     pulls: FlangeForces,
 ) -> list[WeldFigures]:
-    weld = setting.beam.web_weld
+    weld = context.beam.web_weld
     if (a := weld.a) is None:
         return []
     first, last = webs[0], webs[-1]
@@ -168,13 +168,13 @@ def _check_web(
             Text("At its lower end", "Am unteren Ende"),
         )
         normal = sheet.let("q_⊥", maximum(abs(upper), abs(lower)) * a, N_PER_MM)
-        shear = web_shear(sheet, setting, pulls)
+        shear = web_shear(sheet, context, pulls)
         along = sheet.let("q_∥", shear / (2 * total(web.length for web in webs)), N_PER_MM)
         check_weld(sheet, weld, strength, WeldForces(normal, along))
     figures = []
-    for start, end in setting.beam.side.beam.webs if sheet.is_printing else ():
+    for start, end in context.beam.side.beam.webs if sheet.is_printing else ():
         y = np.linspace(start, end, _STEPS)
-        between = WeldForces(field.at(Quantity(y - setting.beam.side.beam.axis)) * a, along)
+        between = WeldForces(field.at(Quantity(y - context.beam.side.beam.axis)) * a, along)
         stresses = weld_utilisation(Sheet(np.arange(_STEPS)), strength, a, between) * strength.f_d
         figures.append(WeldFigures(weld.name, list(y), list(stresses.value)))
     return figures

@@ -13,12 +13,12 @@ from calculations.joints.moment.components import (
     weakest,
 )
 from calculations.joints.moment.compression import CompressionZone, check_flange_zone, compression_zone
-from calculations.joints.moment.connection_result import Connected
-from calculations.joints.moment.context import Setting, Support, at_both_flanges
+from calculations.joints.moment.connection_result import ConnectionResult
+from calculations.joints.moment.context import JointContext, Support, at_both_flanges
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
 from calculations.joints.moment.rotation import classify
-from calculations.joints.moment.stiffeners import check_ribs
+from calculations.joints.moment.stiffeners import check_stiffeners
 from calculations.joints.moment.stiffness import (
     STIFFNESS,
     Curve,
@@ -53,21 +53,21 @@ _BUTT_TO_CAP = Text(
 )
 
 
-def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
-    beam, forces, support = setting.beam, setting.forces, setting.support
+def connect_by_welds(sheet: Sheet, context: JointContext) -> ConnectionResult:
+    beam, forces, support = context.beam, context.forces, context.support
     assert support is not None
     column = support.column
     with sheet.section(Text("Tension zone", "Zugzone")):
         pulled = at_both_flanges(
-            sheet, setting, forces.tension, partial(tension_zone, sheet, setting, support)
+            sheet, context, forces.tension, partial(tension_zone, sheet, context, support)
         )
-    zone = compression_zone(sheet, setting)
+    zone = compression_zone(sheet, context)
     with sheet.section(MOMENT_RESISTANCE):
         with sheet.clause(EN_1993_1_8, "6.2.7.1(4)"):
             z = sheet.let("z_eq", beam.z_f, MM, Text("Lever arm", "Hebelarm"), id="z_eq")
             F_Rd = weakest(sheet, "F_Rd", *pulled[forces.tension].resistances, zone.limit, id="F_Rd")
             M_j_Rd = sheet.let("M_j,Rd", F_Rd.line * z, KNM, MOMENT_RESISTANCE, id="M_j_Rd")
-        moment = check_moment(sheet, setting, M_j_Rd, F_Rd.governing)
+        moment = check_moment(sheet, context, M_j_Rd, F_Rd.governing)
     with sheet.section(AXIAL_RESISTANCE):
         distinct = {id(each.line): each for level in pulled.values() for each in level.resistances}
         caption = TENSION_RESISTANCE + Text(": that of the weaker flange", ": die des schwächeren Gurts")
@@ -77,74 +77,76 @@ def connect_by_welds(sheet: Sheet, setting: Setting) -> Connected:
         )
         limits = {level: each.resistances for level, each in pulled.items()}
         tension = axial_resistance(sheet, beam, "N_j,t,2", limits, caption, id="N_j_t_both_Rd")
-        is_large = check_axial_force(sheet, setting, zone, tension, moment)
+        is_large = check_axial_force(sheet, context, zone, tension, moment)
     with sheet.section(Text("Components under the flange forces", "Komponenten unter den Gurtkräften")):
-        flanges = _check_components(sheet, setting, z, pulled, zone)
+        flanges = _check_components(sheet, context, z, pulled, zone)
     with sheet.section(BEAM_WELDS):
         strength = strength_between(
             sheet,
-            setting.g,
+            context.basis,
             beam.inputs.welds.method,
             column.material,
             *(each.material for each in beam.flanges),
         )
-        welds = check_beam_welds(sheet, setting, strength, flanges)
+        welds = check_beam_welds(sheet, context, strength, flanges)
 
-        def under_moment(scrap: Sheet, under: Setting, share: Value) -> None:
+        def under_moment(scrap: Sheet, under: JointContext, share: Value) -> None:
             force = Line("F", share * F_Rd.line.value)
             check_beam_welds(scrap, under, strength, FlangeForces(z, force, force))
 
-        reserve = weld_reserve(sheet, setting, strength, M_j_Rd, under_moment)
-    on_web = web_load(sheet, setting, zone, flanges, _web_tensions(setting, support, pulled, flanges))
-    check_ribs(
+        reserve = weld_reserve(sheet, context, strength, M_j_Rd, under_moment)
+    on_web = web_load(sheet, context, zone, flanges, _web_tensions(context, support, pulled, flanges))
+    check_stiffeners(
         sheet,
-        setting,
+        context,
         zone,
         flanges,
-        lambda level: _rib_tension(sheet, pulled[level], _pull(setting, flanges, level), level),
+        lambda level: _stiffener_tension(sheet, pulled[level], _pull(context, flanges, level), level),
         {level: each.flange.least for level, each in pulled.items() if each.flange},
     )
-    if column.cap and (N_t_Rd := pulled["top"].N_t_Rd):
-        check_tension_plate(sheet, setting, support, column.cap, flanges, N_t_Rd)
+    if column.tension_plate and (N_t_Rd := pulled["top"].N_t_Rd):
+        check_tension_plate(sheet, context, support, column.tension_plate, flanges, N_t_Rd)
         if isinstance(beam.inputs.welds.top_flange, float):
             sheet.warn("throat-not-used", _BUTT_TO_CAP)
-    check_beam(sheet, setting, zone, flanges)
+    check_beam(sheet, context, zone, flanges)
     curve = None
     if sheet.is_printing:
-        curve = _stiffness(sheet, setting, support, zone, pulled[forces.tension], moment, z)
+        curve = _stiffness(sheet, context, support, zone, pulled[forces.tension], moment, z)
 
     def conclude() -> None:
         if sheet.is_printing:
             classify(
-                sheet, setting, moment, is_large, reserve, [], partial(_is_ductile, sheet, setting, support)
+                sheet, context, moment, is_large, reserve, [], partial(_is_ductile, sheet, context, support)
             )
         with sheet.section(DETAILING):
-            require_throats(sheet, setting.g, beam.welds_to(column.profile.t_f))
+            require_throats(sheet, context.basis, beam.welds_to(column.profile.t_f))
             for level, each in pulled.items():
-                detail_plain_flange(sheet, setting, each, level, _pull(setting, flanges, level), strength)
-            require_room_at_end(sheet, setting, column.overhang)
+                detail_plain_flange(sheet, context, each, level, _pull(context, flanges, level), strength)
+            require_room_at_end(sheet, context, column.overhang)
 
-    pulls = [(beam.outer(level).shape.centre, _pull(setting, flanges, level)) for level in pulled]
-    return Connected(z, pulls, on_web, conclude, curve, welds, float(strength.f_d), is_line_section=True)
+    pulls = [(beam.outer(level).shape.centre, _pull(context, flanges, level)) for level in pulled]
+    return ConnectionResult(
+        z, pulls, on_web, conclude, curve, welds, float(strength.f_d), is_line_section=True
+    )
 
 
-def _pull(setting: Setting, flanges: FlangeForces, level: Level) -> Quantity:
-    return flanges.F_t if level == setting.forces.tension else -flanges.F_c
+def _pull(context: JointContext, flanges: FlangeForces, level: Level) -> Quantity:
+    return flanges.F_t if level == context.forces.tension else -flanges.F_c
 
 
 def _web_tensions(
-    setting: Setting, support: Support, pulled: dict[Level, TensionZone], flanges: FlangeForces
+    context: JointContext, support: Support, pulled: dict[Level, TensionZone], flanges: FlangeForces
 ) -> Iterator[Quantity]:
     """Per length of the column's web."""
     for level, zone in pulled.items():
-        if zone.b_eff and ((pull := _pull(setting, flanges, level)) > 0).any():
-            yield into_web(support.column, level, pull, zone.ribs_share) / zone.b_eff
+        if zone.b_eff and ((pull := _pull(context, flanges, level)) > 0).any():
+            yield into_web(support.column, level, pull, zone.stiffeners_share) / zone.b_eff
 
 
 def _check_components(
-    sheet: Sheet, setting: Setting, z: Line, pulled: dict[Level, TensionZone], zone: CompressionZone
+    sheet: Sheet, context: JointContext, z: Line, pulled: dict[Level, TensionZone], zone: CompressionZone
 ) -> FlangeForces:
-    beam, forces = setting.beam, setting.forces
+    beam, forces = context.beam, context.forces
     couple = abs(forces.M) / z
     F_t = sheet.let(
         "F_t,Ed",
@@ -162,7 +164,7 @@ def _check_components(
     )
     # A flange whose force is reversed is covered by the check of the axial force.
     pull, push = (force if not (force < 0).any() else maximum(force, 0) for force in (F_t, F_c))
-    check_flange_zone(sheet, setting, zone, push)
+    check_flange_zone(sheet, context, zone, push)
     with sheet.clause(EN_1993_1_8, "6.2.6.3"):
         check_component(sheet, WEB_TENSION, pull, pulled[forces.tension].web.line, beam.prefix)
     with sheet.clause(EN_1993_1_8, "6.2.6.4.3"):
@@ -175,20 +177,20 @@ def _check_components(
     return FlangeForces(z, F_t, F_c)
 
 
-def _rib_tension(sheet: Sheet, zone: TensionZone, pull: Quantity, level: Level) -> Quantity | None:
-    if zone.ribs_share is None or zone.web_alone is None or zone.flange is None or not (pull > 0).any():
+def _stiffener_tension(sheet: Sheet, zone: TensionZone, pull: Quantity, level: Level) -> Quantity | None:
+    if zone.stiffeners_share is None or zone.web_alone is None or zone.flange is None or not (pull > 0).any():
         return None
     caption = Text(
         "Tension in the pair: its share, or what the column's web or flange cannot carry alone",
         "Zug im Rippenpaar: sein Anteil oder das, was Steg oder Flansch der Stütze allein nicht tragen",
     )
     excess = pull - minimum(zone.web_alone, zone.flange.least)
-    return sheet.let(f"F_st,{level[0]}", maximum(zone.ribs_share * pull, excess), KN, caption)
+    return sheet.let(f"F_st,{level[0]}", maximum(zone.stiffeners_share * pull, excess), KN, caption)
 
 
 def _stiffness(
     sheet: Sheet,
-    setting: Setting,
+    context: JointContext,
     support: Support,
     zone: CompressionZone,
     pulled: TensionZone,
@@ -196,7 +198,7 @@ def _stiffness(
     z: Line,
 ) -> Curve:
     with sheet.section(STIFFNESS):
-        coefficients = column_coefficients(sheet, setting, zone, z)
+        coefficients = column_coefficients(sheet, context, zone, z)
         with sheet.clause(EN_1993_1_8, "Table 6.11"):
             if pulled.is_web_stiffened or pulled.b_eff is None:
                 sheet.remark(
@@ -210,20 +212,20 @@ def _stiffness(
                 coefficients.append(
                     sheet.let("k_3", k_3, MM, Text("Web in tension", "Steg mit Querzug"), id="k_3")
                 )
-        return rotational_stiffness(sheet, setting, moment, z, coefficients)
+        return rotational_stiffness(sheet, context, moment, z, coefficients)
 
 
-def _is_ductile(sheet: Sheet, setting: Setting, support: Support) -> bool:
-    shape, forces = support.column.shape, setting.forces
+def _is_ductile(sheet: Sheet, context: JointContext, support: Support) -> bool:
+    shape, forces = support.column.shape, context.forces
     if shape.is_stiffened(forces.tension) or shape.diagonal:
         return False
     capacity: Quantity = Constant(15, MRAD)
     if shape.is_stiffened(forces.compression):
-        depth = setting.beam.profile.h
+        depth = context.beam.profile.h
         capacity = (
             0.025
             * support.column.profile.h
-            / (depth + setting.beam.haunch.depth if setting.beam.haunch else depth)
+            / (depth + context.beam.haunch.depth if context.beam.haunch else depth)
         )
     with sheet.clause(EN_1993_1_8, "6.4.3"):
         caption = Text(

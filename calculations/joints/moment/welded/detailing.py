@@ -1,7 +1,7 @@
 """What a welded flange asks of the column: EN 1993-1-8, 4.10, and room for its outer fillet."""
 
 from calculations.joints.moment.components import COLUMN_FLANGE
-from calculations.joints.moment.context import Setting
+from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.geometry import Level, leg
 from calculations.joints.moment.welded.tension_zone import TensionZone
@@ -33,14 +33,19 @@ _NO_ROOM_RESERVATION = Text("No room for the top flange's weld", "Kein Platz fü
 
 
 def detail_plain_flange(
-    sheet: Sheet, setting: Setting, zone: TensionZone, level: Level, pull: Quantity, strength: WeldStrength
+    sheet: Sheet,
+    context: JointContext,
+    zone: TensionZone,
+    level: Level,
+    pull: Quantity,
+    strength: WeldStrength,
 ) -> None:
     is_loaded = ~pull.equals(0)
     if zone.flange is None or zone.is_flange_stiffened or not is_loaded.any():
         return
-    flange = setting.beam.outer(level)
+    flange = context.beam.outer(level)
     material, weld = flange.material, flange.weld
-    is_fitted = setting.beam.inputs.welds.fitted
+    is_fitted = context.beam.inputs.welds.fitted
     with sheet.when(pull < 0):
         sheet.assume(_BOTH_SIGNS)
         if is_fitted:
@@ -58,14 +63,14 @@ def detail_plain_flange(
             "Wählen Sie eine dickere Naht, eine Stumpfnaht oder Steifen.",
         )
         carried = sheet.let("F_w,f,Rd", 2 * flange.b * transverse_resistance(strength, weld.a), KN, weld.name)
-        needed = sheet.let("N_pl,f,Rd", flange.b * flange.t_f * material.f_y / setting.g.gamma_M0, KN)
+        needed = sheet.let("N_pl,f,Rd", flange.b * flange.t_f * material.f_y / context.basis.gamma_M0, KN)
         sheet.require(f"full_strength_{weld.id}", title, carried >= needed, key=weld.key, hint=hint)
 
 
-def require_room_at_end(sheet: Sheet, setting: Setting, overhang: float | None) -> None:
+def require_room_at_end(sheet: Sheet, context: JointContext, overhang: float | None) -> None:
     """Without a given `overhang` the column counts as flush, and the report says what to build."""
-    needed = leg(setting.beam.side.beam.top_throat)
-    if setting.clear_length("top") is None or not needed:
+    needed = leg(context.beam.side.beam.top_throat)
+    if context.clear_length("top") is None or not needed:
         return
     if overhang is None:
         sheet.assume(_ROOM.format(leg=round(needed, 1)))

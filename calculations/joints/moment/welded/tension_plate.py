@@ -1,8 +1,8 @@
 """The cap plate that continues the top flange across the column's end, and its welds to the column."""
 
 from calculations.joints.moment.column import PlatePart
-from calculations.joints.moment.components import CAP, check_component
-from calculations.joints.moment.context import Setting, Support
+from calculations.joints.moment.components import TENSION_PLATE, check_component
+from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.stiffeners import forces_in_flange_plane, past_the_web
 from calculations.joints.moment.welding import check_weld, strength_between
@@ -13,21 +13,28 @@ from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 
 
 def check_tension_plate(
-    sheet: Sheet, setting: Setting, support: Support, cap: PlatePart, flanges: FlangeForces, N_t_Rd: Line
+    sheet: Sheet,
+    context: JointContext,
+    support: Support,
+    tension_plate: PlatePart,
+    flanges: FlangeForces,
+    N_t_Rd: Line,
 ) -> None:
     """In compression it is part of the compression zone; its welds are checked here for both signs."""
     column, profile = support.column, support.column.profile
-    with sheet.section(CAP.name):
-        if column.ribs and column.ribs.carry_all:
-            flanges = forces_in_flange_plane(sheet, setting, column, flanges)
-        pull = flanges.F_t if setting.forces.tension == "top" else -flanges.F_c
+    with sheet.section(TENSION_PLATE.name):
+        if column.stiffeners and column.stiffeners.carry_all:
+            flanges = forces_in_flange_plane(sheet, context, column, flanges)
+        pull = flanges.F_t if context.forces.tension == "top" else -flanges.F_c
         F_z = sheet.let("F_z,Ed", pull, KN, Text("Force in the plate", "Kraft im Blech"), id="F_z_Ed")
         with sheet.clause(EN_1993_1_1, "6.2.3"):
-            check_component(sheet, CAP, maximum(F_z, 0), N_t_Rd, "")
-        at_flange, at_web = cap.welds
+            check_component(sheet, TENSION_PLATE, maximum(F_z, 0), N_t_Rd, "")
+        at_flange, at_web = tension_plate.welds
         if at_flange.a is None and at_web.a is None:
             return
-        strength = strength_between(sheet, setting.g, column.weld_method, cap.material, column.material)
+        strength = strength_between(
+            sheet, context.basis, column.weld_method, tension_plate.material, column.material
+        )
         F = sheet.let(
             "F_z,w,Ed",
             past_the_web(column, abs(F_z)),
@@ -35,7 +42,7 @@ def check_tension_plate(
             Text("Force on each of its welds", "Kraft auf jede seiner Nähte"),
         )
         if at_flange.a is not None:
-            across = sheet.let("q_x", F / (2 * minimum(cap.b, profile.b)), N_PER_MM, at_flange.name)
+            across = sheet.let("q_x", F / (2 * minimum(tension_plate.b, profile.b)), N_PER_MM, at_flange.name)
             check_weld(sheet, at_flange, strength, WeldForces(across=across))
         if at_web.a is not None:
             from_both: Quantity = maximum(support.beta, 1) * F if (support.beta > 1).any() else F

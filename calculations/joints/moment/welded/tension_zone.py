@@ -5,26 +5,26 @@ from dataclasses import dataclass
 from calculations.joints.moment.beam_end import square_to_face
 from calculations.joints.moment.column import PlatePart
 from calculations.joints.moment.column_web import (
-    NARROW_RIBS,
-    RIBS_SHARE,
+    NARROW_STIFFENERS,
     STIFFENED,
+    STIFFENERS_SHARE,
     TO_COLUMN_END,
     effective_width,
-    ribs_alone,
-    ribs_at,
-    ribs_at_flange,
+    stiffeners_alone,
+    stiffeners_at,
+    stiffeners_at_flange,
 )
 from calculations.joints.moment.components import (
-    CAP,
     COLUMN_FLANGE,
     FLANGE_AT_END,
+    TENSION_PLATE,
     WEB_TENSION,
     Resistance,
     weakest,
 )
-from calculations.joints.moment.context import Setting, Support
+from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.geometry import Level
-from calculations.sections.design_basis import Gammas
+from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Line, Sheet, maximum, minimum
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN, MM, NO_UNIT
@@ -59,7 +59,7 @@ class TensionZone:
     web: Resistance
     b_eff: Line | None
     flange: PlainFlange | None
-    ribs_share: Line | None
+    stiffeners_share: Line | None
     N_t_Rd: Line | None
     """Of the tension plate."""
     is_web_stiffened: bool
@@ -74,50 +74,65 @@ class TensionZone:
         return self.web, Resistance(self.flange.least, COLUMN_FLANGE)
 
 
-def tension_zone(sheet: Sheet, setting: Setting, support: Support, level: Level) -> TensionZone:
-    column, g = support.column, setting.g
-    cap, ribs = (column.cap if level == "top" else None), ribs_at(column, level)
-    own = _cap_in_tension(sheet, g, cap) if cap else None
-    if own and ribs is None:
+def tension_zone(sheet: Sheet, context: JointContext, support: Support, level: Level) -> TensionZone:
+    column, basis = support.column, context.basis
+    tension_plate, stiffeners = (
+        (column.tension_plate if level == "top" else None),
+        stiffeners_at(column, level),
+    )
+    own = _cap_in_tension(sheet, basis, tension_plate) if tension_plate else None
+    if own and stiffeners is None:
         sheet.publish("F_t_wc_Rd", own.line)
         return TensionZone(own, None, None, None, own.line, True, True)
     with sheet.clause(EN_1993_1_8, "6.2.6.3(2)"):
-        b_eff = effective_width(sheet, setting, column, level, "b_eff,t,wc")
+        b_eff = effective_width(sheet, context, column, level, "b_eff,t,wc")
     line = web_in_tension(
-        sheet, "F_t,wc,0,Rd" if ribs else "F_t,wc,Rd", column.web_in_tension, b_eff, support.beta
+        sheet, "F_t,wc,0,Rd" if stiffeners else "F_t,wc,Rd", column.web_in_tension, b_eff, support.beta
     )
     share = alone = None
-    if ribs and ribs.carry_all:
-        stiffened = sheet.let("F_t,st,Rd", ribs_alone(column, ribs) / g.gamma_M0, KN, STIFFENED)
+    if stiffeners and stiffeners.carry_all:
+        stiffened = sheet.let(
+            "F_t,st,Rd", stiffeners_alone(column, stiffeners) / basis.gamma_M0, KN, STIFFENED
+        )
         line = sheet.let(
             "F_t,wc,st,Rd" if own else "F_t,wc,Rd", maximum(line, stiffened), KN, WEB_TENSION.name
         )
-    elif ribs:
-        N_st = ribs_at_flange(sheet, g, ribs)
+    elif stiffeners:
+        N_st = stiffeners_at_flange(sheet, basis, stiffeners)
         alone, line = line, sheet.let("F_t,wc,Rd", line + N_st, KN, STIFFENED)
-        share = sheet.let("κ_t", N_st / line, NO_UNIT, RIBS_SHARE)
+        share = sheet.let("κ_t", N_st / line, NO_UNIT, STIFFENERS_SHARE)
     web = Resistance(line, WEB_TENSION)
     if own:
         web = weakest(sheet, "F_t,wc,Rd", web, own)
     sheet.publish("F_t_wc_Rd", web.line)
     is_held = own is not None or (
-        ribs is not None and column.shape.do_ribs_span(setting.beam.outer(level).shape.b)
+        stiffeners is not None and column.shape.do_stiffeners_span(context.beam.outer(level).shape.b)
     )
-    if ribs and not is_held:
-        sheet.warn("narrow-ribs", NARROW_RIBS)
-    flange = None if is_held and ribs and ribs.carry_all else _plain_flange(sheet, setting, support, level)
-    return TensionZone(web, b_eff, flange, share, own.line if own else None, ribs is not None, is_held, alone)
+    if stiffeners and not is_held:
+        sheet.warn("narrow-ribs", NARROW_STIFFENERS)
+    flange = (
+        None
+        if is_held and stiffeners and stiffeners.carry_all
+        else _plain_flange(sheet, context, support, level)
+    )
+    return TensionZone(
+        web, b_eff, flange, share, own.line if own else None, stiffeners is not None, is_held, alone
+    )
 
 
-def _cap_in_tension(sheet: Sheet, g: Gammas, cap: PlatePart) -> Resistance:
-    area, material = cap.b * cap.t, cap.material
+def _cap_in_tension(sheet: Sheet, basis: DesignBasis, tension_plate: PlatePart) -> Resistance:
+    area, material = tension_plate.b * tension_plate.t, tension_plate.material
     with sheet.clause(EN_1993_1_1, "6.2.3"):
-        strength = minimum(area * material.f_y / g.gamma_M0, 0.9 * area * material.f_u / g.gamma_M2_net)
-        return Resistance(sheet.let("N_t,z,Rd", strength, KN, CAP.name, id="N_t_z_Rd"), CAP)
+        strength = minimum(
+            area * material.f_y / basis.gamma_M0, 0.9 * area * material.f_u / basis.gamma_M2_net
+        )
+        return Resistance(
+            sheet.let("N_t,z,Rd", strength, KN, TENSION_PLATE.name, id="N_t_z_Rd"), TENSION_PLATE
+        )
 
 
-def _plain_flange(sheet: Sheet, setting: Setting, support: Support, level: Level) -> PlainFlange:
-    column, flange = support.column.profile, setting.beam.outer(level)
+def _plain_flange(sheet: Sheet, context: JointContext, support: Support, level: Level) -> PlainFlange:
+    column, flange = support.column.profile, context.beam.outer(level)
     f_y = flange.material.f_y
     with sheet.clause(EN_1993_1_8, "4.10(2)"):
         k = sheet.let("k", minimum(column.t_f / flange.t_f * (column.f_yf / f_y), 1), NO_UNIT)
@@ -133,9 +148,9 @@ def _plain_flange(sheet: Sheet, setting: Setting, support: Support, level: Level
             id="b_eff_b_fc",
         )
     with sheet.clause(EN_1993_1_8, "6.2.6.4.3"):
-        force = square_to_face(b_eff * flange.t_f * f_y / setting.g.gamma_M0, flange.angle)
+        force = square_to_face(b_eff * flange.t_f * f_y / context.basis.gamma_M0, flange.angle)
         F_fc_Rd = sheet.let("F_fc,Rd", force, KN, COLUMN_FLANGE.name, id="F_fc_Rd")
-    clear = setting.clear_length(level)
+    clear = context.clear_length(level)
     if clear is None or clear >= _YIELD_LINES * float(column.t_f):
         return PlainFlange(b_eff, F_fc_Rd, None)
     sheet.assume(_NEAR_END)
