@@ -8,10 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calculations.inputs.load_cases import Column, LoadCases, Stations
-from calculations.sheet import Condition, Line, Sheet
+from calculations.sheet import Condition, Line, Sheet, Text
 from calculations.sheet.numbers import is_short
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, Unit
 
 

@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 from calculations.engine.design_space import Sizing
 from calculations.engine.forces import STANDARD_FORCES, Force, Loads, always
 from calculations.inputs import Inputs
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 
 if TYPE_CHECKING:
     from calculations.engine.result import Result

@@ -12,11 +12,10 @@ import numpy as np
 
 from calculations.engine.batches import BatchResult, CheckResult
 from calculations.inputs.load_cases import Column
-from calculations.sheet import Line, Sheet
+from calculations.sheet import Line, Sheet, Text
 from calculations.sheet.anchors import assign_anchors
 from calculations.sheet.findings import DesignWarning, Findings
 from calculations.sheet.numbers import passes
-from calculations.sheet.text import Text
 
 if TYPE_CHECKING:
     from calculations.engine.position import PositionData

@@ -13,10 +13,9 @@ from calculations.inputs.load_cases import MAX_LOAD_CASES, LoadCases
 from calculations.inputs.oversized import refuse_uneven_stations
 from calculations.inputs.problems import NO_CHOICE, unknown_key
 from calculations.inputs.values import quoted
-from calculations.sheet import Sheet
+from calculations.sheet import Sheet, Text
 from calculations.sheet.errors import InputError, Problem
 from calculations.sheet.findings import DesignWarning
-from calculations.sheet.text import Text
 
 _NO_LOADS = Text("At least one load case is needed.", "Mindestens eine Lastfallkombination ist erforderlich.")
 _NOT_IGNORABLE = Text(

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.sheet import EN_1993_1_8, Line, Sheet
-from calculations.sheet.errors import InputError
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, InputError, Line, Sheet, Text
 from calculations.sheet.units import MM, MM2, MPA
 from catalog.annexes import Annex
 from catalog.bolts import Bolt, find_bolt

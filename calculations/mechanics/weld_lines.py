@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from calculations.sheet import Line, Quantity, Sheet, total
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, total
 from calculations.sheet.units import CM2, CM4, MM
 
 Axis = Literal["y", "z"]

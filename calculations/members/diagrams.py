@@ -12,8 +12,7 @@ from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import reduced_resistances
 from calculations.sections.resistance.resistances import Resistances, resistances
 from calculations.sections.resistance.shear import ShearResistances, plastic_shear_resistance
-from calculations.sheet import Constant, Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Constant, Quantity, Sheet, Text
 from calculations.sheet.units import KN, KNM
 
 _LOST = Text("Not effective", "Nicht wirksam")

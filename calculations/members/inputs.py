@@ -9,8 +9,7 @@ from calculations.inputs.section import Section, section_entry
 from calculations.inputs.steel import Steel, steel_entry
 from calculations.sections.resistance.context import SectionSheet, open_section
 from calculations.sections.resistance.shear import WebPanel
-from calculations.sheet import Line, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Sheet, Text
 from calculations.sheet.units import MM
 from catalog.steels import StainlessEdition
 

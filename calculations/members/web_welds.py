@@ -3,8 +3,7 @@
 from math import sqrt
 
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sheet import Quantity
-from calculations.sheet.text import Text
+from calculations.sheet import Quantity, Text
 from calculations.sheet.units import KN
 
 _OVERLOADED = Text(

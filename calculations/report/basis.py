@@ -7,9 +7,8 @@ from django.utils.safestring import SafeString
 
 from calculations.engine.result import Result
 from calculations.report.summary import prose
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_5, EN_1993_1_8, Line, Sheet
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_5, EN_1993_1_8, Line, Sheet, Text
 from calculations.sheet.entries import flattened
-from calculations.sheet.text import Text
 from calculations.sheet.typeset import result_text, symbol_html
 from catalog.annexes import find_annex
 

@@ -8,9 +8,8 @@ from calculations.inputs.load_cases import LoadCases
 from calculations.report.lines import LineWriter
 from calculations.report.stations import stations_html
 from calculations.report.tabulation import tabulation_html
-from calculations.sheet import Sheet
+from calculations.sheet import Sheet, Text
 from calculations.sheet.entries import Entry, Heading, Line, Remark, Statement, Tabulation
-from calculations.sheet.text import Text
 
 _FORCES = Text("Design forces", "Bemessungsschnittgrößen")
 _DEEPEST_HEADING = 6

@@ -7,11 +7,10 @@ from django.utils.safestring import SafeString
 
 from calculations.engine.batches import CheckResult
 from calculations.engine.result import Result
-from calculations.sheet import Sheet
+from calculations.sheet import Sheet, Text
 from calculations.sheet.entries import CheckLine, Statement, flattened
 from calculations.sheet.findings import DesignWarning, DetailingViolation
 from calculations.sheet.numbers import passes, utilisation_text
-from calculations.sheet.text import Text
 from calculations.sheet.typeset import prose_html
 
 

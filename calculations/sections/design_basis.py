@@ -7,9 +7,9 @@ import numpy as np
 
 from calculations.inputs import Inputs
 from calculations.sections.steel import OWN_VALUE
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Line, Sheet, maximum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Line, Sheet, Text, maximum
 from calculations.sheet.units import NO_UNIT
+from calculations.standards.buckling_rules import CARBON_BUCKLING, STAINLESS_BUCKLING, BucklingRules
 from catalog.annexes import Annex, find_annex
 
 # Symbol, caption, the input that overrides it, and where the standard for carbon steel gives it.
@@ -48,6 +48,7 @@ _SECOND_ORDER_ASSUMED = Text(
 @dataclass(frozen=True)
 class DesignBasis:
     annex: Annex
+    buckling: BucklingRules
     gamma_M0: Line
     gamma_M1: Line
     gamma_M2: Line
@@ -87,4 +88,4 @@ def put_design_basis(
                 lines["gamma_M0"] = sheet.let(
                     "γ_M,II", larger, NO_UNIT, _SECOND_ORDER, id="gamma_M_second_order"
                 )
-    return DesignBasis(annex, **lines)
+    return DesignBasis(annex, STAINLESS_BUCKLING if stainless else CARBON_BUCKLING, **lines)

@@ -6,8 +6,7 @@ from calculations.inputs import section as labels
 from calculations.inputs.section import SectionInput
 from calculations.inputs.steel import SteelInput
 from calculations.sections.steel import put_epsilon, put_strengths
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Line, Quantity, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Line, Quantity, Sheet, Text, sqrt
 from calculations.sheet.units import CM2, CM3, CM4, MM, MPA, Unit, suffixed
 from catalog.annexes import Annex
 from catalog.i_section import ISection

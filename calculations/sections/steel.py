@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.inputs.steel import FORMS, TENSILE_STRENGTH, YIELD_STRENGTH, SteelInput
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Constant, Line, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Constant, Line, Sheet, Text, sqrt
 from calculations.sheet.units import MPA, NO_UNIT, suffixed
 from catalog.annexes import Annex
 from catalog.steels import StainlessEdition

@@ -1,4 +1,4 @@
-"""The standards that we cite."""
+"""The standards and methods that printed lines cite."""
 
 from functools import cache
 
@@ -19,9 +19,24 @@ _GERMAN = {
 }
 
 
+class Citation(Text):
+    """A place in a standard, or a method that no standard gives."""
+
+    __slots__ = ("source",)
+
+    def __init__(self, en: str, de: str, source: str = "") -> None:
+        super().__init__(en, de)
+        self.source = source
+
+
+STATICS = Citation("Statics", "Statik")
+GEOMETRY = Citation("Geometry", "Geometrie")
+OWN_METHOD = Citation("Our own method", "Eigenes Verfahren")
+
+
 @cache
-def citation(source: str, place: str) -> Text:
+def citation(source: str, place: str) -> Citation:
     english = german = f"{source}, {place}" if place else source
     for word, translation in _GERMAN.items():
         german = german.replace(word, translation)
-    return Text(english, german)
+    return Citation(english, german, source)

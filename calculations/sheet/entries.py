@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from calculations.sheet.quantity import Choice, Comparison, Condition, Quantity, Value
+from calculations.sheet.quantity import Choice, Comparison, Condition, Quantity, Value, without_zero_terms
 from calculations.sheet.text import Text
 from calculations.sheet.units import NO_UNIT, Unit
 
@@ -20,7 +21,8 @@ class Entry:
 class Line(Quantity, Entry):
     """A named quantity. Without a formula it is an input, a look-up or an iteration's result."""
 
-    formula: Quantity | None = None
+    written: Quantity | None = None
+    """The formula as the rule wrote it."""
     caption: Text | None = None
     clause: Text | None = None
     key: str = ""
@@ -34,6 +36,10 @@ class Line(Quantity, Entry):
         self.operands = ()
         self.symbol = symbol
         self.unit = unit
+
+    @cached_property
+    def formula(self) -> Quantity | None:
+        return self.written and without_zero_terms(self.written)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from calculations.sheet.citations import citation
+from calculations.sheet.citations import Citation, citation
 from calculations.sheet.entries import Entry, Heading, Row, Tabulation
 from calculations.sheet.findings import Findings
 from calculations.sheet.quantity import Value
@@ -77,10 +77,12 @@ class Outline:
         self._title_prefix = prefix
         return scope
 
-    def clause(self, source: str, place: str = "") -> Scope[None]:
-        self.findings.sources[source] = None
+    def clause(self, source: str | Citation, place: str = "") -> Scope[None]:
+        """A standard and a place in it, or a method such as STATICS."""
         scope = Scope(self, None)
-        self._clause = citation(source, place)
+        self._clause = cited = citation(source, place) if isinstance(source, str) else source
+        if cited.source:
+            self.findings.sources[cited.source] = None
         return scope
 
     def table(self, title: Text) -> Scope[Tabulation]:

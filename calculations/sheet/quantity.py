@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 import operator
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache, reduce
 from typing import Any
 
 import numpy as np
 from numpy import ndarray
 
+from calculations.sheet.citations import Citation
 from calculations.sheet.units import NO_UNIT, Unit
 
 # One number, or an array with one for each load case; for a condition, truth values likewise.
@@ -162,6 +163,16 @@ class Choice(Quantity):
         self.condition = condition
 
 
+class Cited(Choice):
+    """A formula with the clause that gives it."""
+
+    __slots__ = ("citation", "formula")
+
+    def __init__(self, formula: Quantity, citation: Citation) -> None:
+        super().__init__(formula, ALWAYS)
+        self.formula, self.citation = formula, citation
+
+
 class Condition:
     """True or false for each load case. Made directly from truth values, it has nothing to print."""
 
@@ -173,6 +184,10 @@ class Condition:
     def facts(self) -> Iterator[Comparison]:
         """The comparisons that decide it, each turned so that it is true."""
         return iter(())
+
+    def unstated(self, *, mark: bool = False) -> Condition:
+        """The same without the comparisons that the sheet has stated. `mark` counts the rest as stated."""
+        return self
 
     def __and__(self, other: Condition) -> Condition:
         return _Compound(self.value & other.value, (self, other))
@@ -193,11 +208,18 @@ class Condition:
 
 
 class Comparison(Condition):
-    __slots__ = ("left", "relation", "right")
+    __slots__ = ("is_stated", "left", "relation", "right")
 
     def __init__(self, left: Quantity, relation: str, right: Quantity) -> None:
         self.value = RELATIONS[relation](left.value, right.value)
         self.left, self.relation, self.right = left, relation, right
+        self.is_stated = False
+
+    def unstated(self, *, mark: bool = False) -> Condition:
+        if self.is_stated:
+            return Condition(self.value)
+        self.is_stated = mark
+        return self
 
     def facts(self) -> Iterator[Comparison]:
         yield self if self.value else Comparison(self.left, _OPPOSITE[self.relation], self.right)
@@ -210,9 +232,23 @@ class _Compound(Condition):
         super().__init__(value)
         self.parts = parts
 
+    def _deciding(self) -> Sequence[Condition]:
+        return [part for part in self.parts if part.value == self.value] or self.parts
+
     def facts(self) -> Iterator[Comparison]:
-        for part in [part for part in self.parts if part.value == self.value] or self.parts:
+        for part in self._deciding():
             yield from part.facts()
+
+    def unstated(self, *, mark: bool = False) -> Condition:
+        return _Compound(self.value, tuple(part.unstated(mark=mark) for part in self._deciding()))
+
+
+ALWAYS = Condition(True)
+
+
+def acts(force: Quantity) -> Condition:
+    """Where a force is not zero. It prints nothing."""
+    return Condition(force.value != 0)
 
 
 def anywhere(truth: Value) -> bool:
@@ -259,6 +295,17 @@ def maximum(*values: Operand) -> Quantity:
     return quantity(values[0]) if len(values) == 1 else _apply("max", *values)
 
 
+def at_most(x: Quantity, limit: Operand) -> Quantity:
+    """A limit that prints only where it decides."""
+    limited = minimum(x, limit)
+    return x if type(limited.value) is not ndarray and limited.value == x.value else limited
+
+
+def at_least(x: Quantity, limit: Operand) -> Quantity:
+    limited = maximum(x, limit)
+    return x if type(limited.value) is not ndarray and limited.value == x.value else limited
+
+
 def total(terms: Iterable[Operand]) -> Quantity:
     listed = tuple(terms) or (0,)
     return quantity(listed[0]) if len(listed) == 1 else _apply("+", *listed)
@@ -269,7 +316,7 @@ def where(condition: Condition, then: Operand, otherwise: Operand) -> Quantity:
     then, otherwise = quantity(then), quantity(otherwise)
     if type(condition.value) is ndarray:
         return Quantity(np.where(condition.value, then.value, otherwise.value))
-    return Choice(then if condition.value else otherwise, condition)
+    return Choice(then if condition.value else otherwise, condition.unstated())
 
 
 def ratio(effect: Quantity, resistance: Quantity) -> Quantity:
@@ -278,3 +325,29 @@ def ratio(effect: Quantity, resistance: Quantity) -> Quantity:
     if not exhausted.any():
         return effect / resistance
     return where(exhausted, where(effect.equals(0), 0, np.inf), effect / resistance)
+
+
+def without_zero_terms(formula: Quantity) -> Quantity:
+    """The formula as it prints: a sum loses the terms that vanish with a quantity in them."""
+    operands, operation = formula.operands, formula.operation
+    if not operands:
+        return formula
+    if operation == "+" and (kept := tuple(each for each in operands if not _vanishes(each))):
+        operands = kept
+    elif operation == "-" and _vanishes(operands[1]) and not _vanishes(operands[0]):
+        operands = operands[:1]
+    operands = tuple([without_zero_terms(each) for each in operands])
+    if len(operands) == 1 and operation in ("+", "-"):
+        return operands[0]
+    if operands == formula.operands:
+        return formula
+    if isinstance(formula, Choice):
+        return Choice(operands[0], formula.condition)
+    return Quantity(formula.value, operation, operands)
+
+
+def _vanishes(term: Quantity) -> bool:
+    """A difference that happens to be zero does not: the reader should see why it is."""
+    if term.value != 0:
+        return False
+    return (any if term.operation in ("*", "/", "^") else all)(map(_vanishes, term.operands))

@@ -16,6 +16,8 @@ from calculations.sheet.findings import DesignWarning, DetailingViolation
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.outline import Outline, Scope
 from calculations.sheet.quantity import (
+    ALWAYS,
+    Cited,
     Comparison,
     Condition,
     Operand,
@@ -30,7 +32,6 @@ from calculations.sheet.text import Text
 from calculations.sheet.units import NO_UNIT, Unit
 
 NOT_APPLICABLE = -1.0
-ALWAYS = Condition(True)
 _NO_RESISTANCE = Text(
     "No resistance is left, so the check fails.",
     "Es verbleibt keine Beanspruchbarkeit; der Nachweis ist nicht erbracht.",
@@ -68,7 +69,7 @@ class Sheet(Outline):
         active = condition.value if self._active is np.True_ else self._active & condition.value
         scope = Scope(self, None)
         self._active, self._is_shown = active, self._is_shown and bool(active)
-        self._state(condition, caption)
+        self.state(condition, caption)
         return scope
 
     def branch(self, condition: Condition, then: Text | None = None, otherwise: Text | None = None) -> bool:
@@ -76,12 +77,13 @@ class Sheet(Outline):
         holds = condition.any()
         if holds and anywhere(~condition.value):
             raise Fork(np.asarray(condition.value))
-        self._state(condition, then if holds else otherwise)
+        self.state(condition, then if holds else otherwise)
         return holds
 
-    def _state(self, condition: Condition, caption: Text | None) -> None:
-        if self._is_shown and next(condition.facts(), None) is not None:
-            self._print(Statement(condition, caption, self._clause))
+    def state(self, condition: Condition, caption: Text | None = None) -> None:
+        """Prints how a condition was found. Later branches on the same condition do not repeat it."""
+        if self._is_shown and next((news := condition.unstated(mark=True)).facts(), None) is not None:
+            self._print(Statement(news, caption, self._clause))
         elif caption:
             self.remark(caption)
 
@@ -121,11 +123,14 @@ class Sheet(Outline):
         *,
         id: str = "",
     ) -> Line:
+        if type(formula) is Cited:
+            with self.clause(formula.citation):
+                return self.let(symbol, formula.formula, unit, caption, id=id)
         formula = formula if isinstance(formula, Quantity) else quantity(formula)
         line = Line(symbol, formula.value, unit)
         if not self.is_printing:
             return line
-        line.formula = formula
+        line.written = formula
         return self._add(line, caption, id)
 
     def least(self, symbol: str, *candidates: Line, caption: Text | None = None, id: str = "") -> Line:
@@ -169,6 +174,9 @@ class Sheet(Outline):
         keys: tuple[str, ...] = (),
     ) -> Line:
         """Verify effect ≤ resistance, or an interaction sum ≤ 1. Of several under one id the worst counts."""
+        if type(effect) is Cited:
+            with self.clause(effect.citation):
+                return self.check(id, title, effect.formula, resistance, hint=hint, keys=keys)
         effect = quantity(effect)
         if anywhere(effect.value < 0):
             effect = abs(effect)
@@ -176,7 +184,7 @@ class Sheet(Outline):
         line = CheckLine("η", formula.value)
         line.check = Check(id + self._suffix, self._titled(title), self._clause, hint, keys)
         if self.is_printing:
-            line.formula = formula
+            line.written = formula
             line.remark = _NO_RESISTANCE if line.value == np.inf else None
         utilisation = (
             line.value if self._active is np.True_ else np.where(self._active, line.value, NOT_APPLICABLE)

@@ -19,6 +19,7 @@ from calculations.sheet import (
     Line,
     Quantity,
     Sheet,
+    Text,
     cos,
     minimum,
     ratio,
@@ -26,7 +27,6 @@ from calculations.sheet import (
     sqrt,
     where,
 )
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, MM, MPA, N_PER_MM, NO_UNIT
 from calculations.standards.en1993_1_8.column_web import Web, web_in_compression
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces

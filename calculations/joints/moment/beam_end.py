@@ -8,8 +8,7 @@ from calculations.joints.moment.inputs.beam import BeamSide
 from calculations.joints.moment.welding import Material, Weld, put_material, put_weld
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile, put_profile
-from calculations.sheet import Line, Quantity, Sheet, arctan, cos, sin
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, arctan, cos, sin
 from calculations.sheet.units import DEG, MM, suffixed
 
 FLANGE_NAMES = {

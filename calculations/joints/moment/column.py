@@ -11,8 +11,7 @@ from calculations.joints.moment.welding import Material, Weld, put_material, put
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile, put_profile
 from calculations.sections.steel import put_epsilon
-from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text
 from calculations.sheet.units import CM2, MM
 from calculations.standards.en1993_1_8.column_web import Web
 from calculations.standards.en1993_1_8.fillet_welds import WeldMethod

@@ -5,8 +5,7 @@ from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.inputs.reinforcement import DIAGONAL, STIFFENERS, WEB_PLATES
 from calculations.joints.moment.welding import Weld, require_throats
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Sheet, Text, sqrt
 from calculations.sheet.units import MM
 from calculations.standards.en1993_1_8.fillet_welds import require_length
 

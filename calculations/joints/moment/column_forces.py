@@ -12,8 +12,7 @@ from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.member_sections import check_section
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
-from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Quantity, Sheet, maximum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Quantity, Sheet, Text, maximum
 from calculations.sheet.units import KN, KNM, MM, MPA
 from calculations.standards.en1993_1_8.column_web import stress_reduction
 

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from calculations.joints.moment.beam_end import BeamEnd
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
-from calculations.sheet import EN_1993_1_1, Condition, Line, Sheet, maximum, ratio
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, Condition, Line, Sheet, Text, maximum, ratio
 from calculations.sheet.units import KN, KNM, MM, MPA
 
 _NET = Text("Column section at the holes", "Stützenquerschnitt an den Schraubenlöchern")

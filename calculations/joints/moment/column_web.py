@@ -9,8 +9,7 @@ from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.geometry import Level, leg
 from calculations.joints.moment.stiffener_strut import strut_resistance
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import EN_1993_1_5, EN_1993_1_8, Line, Quantity, Sheet, maximum, minimum, total
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_5, EN_1993_1_8, Line, Quantity, Sheet, Text, maximum, minimum, total
 from calculations.sheet.units import KN, MM, MPA, NO_UNIT
 from calculations.standards.en1993_1_8.column_web import shared_buckle, shear_reduction, web_in_compression
 

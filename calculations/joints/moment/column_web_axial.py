@@ -6,8 +6,7 @@ from calculations.joints.moment.components import WEB_COMPRESSION
 from calculations.joints.moment.compression import CompressionZone
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, total
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, total
 from calculations.sheet.units import KN, MM
 from calculations.standards.en1993_1_8.column_web import shared_buckle, web_in_compression
 

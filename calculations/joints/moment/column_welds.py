@@ -11,8 +11,7 @@ from calculations.joints.moment.geometry import LEVELS, Level
 from calculations.joints.moment.stiffeners import past_the_web
 from calculations.joints.moment.welding import check_weld, put_weld, require_throats, strength_between
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, sqrt
 from calculations.sheet.units import N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.sheet import Line, Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text
 
 
 @dataclass(frozen=True)

@@ -15,8 +15,7 @@ from calculations.joints.moment.components import (
 from calculations.joints.moment.context import JointContext, at_both_flanges
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, minimum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, minimum
 from calculations.sheet.units import KN, KNM, MM
 
 _DEEP = Text(

@@ -4,8 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from calculations.joints.moment.stiffness import Curve
-from calculations.sheet import Line, Quantity
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Text
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,7 @@ from calculations.joints.moment.end_forces import EndForces
 from calculations.joints.moment.geometry import Joint, Level
 from calculations.joints.moment.member_sections import Bending
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import Line, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Sheet, Text
 
 
 class _Zone(Protocol):

@@ -13,8 +13,7 @@ from calculations.joints.moment.inputs.column import SECOND_BEAM
 from calculations.joints.moment.sequence import SECOND_SUFFIX, Details
 from calculations.joints.moment.stiffness import PSI, Curve
 from calculations.joints.moment.strength import SMALL_AXIAL_FORCE
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KN, KNM, MRAD
 
 _STRESS = Text("Stress [N/mm²]", "Spannung [N/mm²]")

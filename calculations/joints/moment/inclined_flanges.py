@@ -6,8 +6,7 @@ from calculations.joints.moment.beam_end import FlangePart
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.welding import check_weld
-from calculations.sheet import Line, Quantity, Sheet, maximum, tan, total
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, maximum, tan, total
 from calculations.sheet.units import KN, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet, acts
+from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.effective_section import effective_section
 from calculations.sections.resistance.interaction import (
     check_by_class,
@@ -24,8 +24,7 @@ from calculations.sections.resistance.shear import (
     shear_buckling_resistance,
 )
 from calculations.sections.resistance.slender_web import check_buckling_interaction
-from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, Sheet, maximum, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, Sheet, Text, acts, maximum, where
 from calculations.sheet.units import KNM
 
 

@@ -11,8 +11,18 @@ from calculations.joints.moment.inputs.reinforcement import DIAGONAL
 from calculations.joints.moment.stiffener_strut import strut_resistance
 from calculations.joints.moment.welding import strength_between, transverse_resistance
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, maximum, minimum, sqrt, total
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_8,
+    Constant,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    maximum,
+    minimum,
+    sqrt,
+    total,
+)
 from calculations.sheet.units import KN, KNM, MM
 from calculations.standards.en1993_1_8.column_web import web_in_compression
 

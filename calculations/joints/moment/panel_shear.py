@@ -12,9 +12,8 @@ from calculations.joints.moment.components import PANEL, check_component
 from calculations.joints.moment.connection_result import ConnectionResult
 from calculations.joints.moment.end_forces import EndForces
 from calculations.joints.moment.panel import Panel
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, where
+from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, where
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, MM
 
 _CUTS = Text("Cuts between the flanges and rows", "Schnitte zwischen den Gurten und Reihen")

@@ -8,8 +8,7 @@ from calculations.joints.moment.stiffness import CLASSES, strength_class
 from calculations.joints.moment.strength import MomentCheck
 from calculations.joints.moment.weld_reserve import WeldReserve, do_welds_allow_hinge
 from calculations.joints.moment.welding import Material
-from calculations.sheet import EN_1993_1_8, Condition, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Condition, Sheet, Text
 
 _STRONGEST = 355
 _STRONGER_THAN_MEMBER = Text(

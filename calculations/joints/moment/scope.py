@@ -2,8 +2,7 @@
 
 from calculations.joints.moment.geometry import Joint
 from calculations.joints.moment.inputs.joint import JointInputs
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 
 _ASSUMED = (
     Text(

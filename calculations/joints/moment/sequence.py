@@ -23,8 +23,7 @@ from calculations.joints.moment.panel_shear import PanelSide, check_panel
 from calculations.joints.moment.scope import state_scope
 from calculations.joints.moment.transformation import put_own_beta, transformation_parameters
 from calculations.sections.design_basis import DesignBasis, put_design_basis
-from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, maximum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, maximum
 from calculations.sheet.units import KN
 
 Connect = Callable[[Sheet, JointContext], ConnectionResult]

@@ -1,8 +1,7 @@
 """A pair of ribs with a strip of the web, buckling out of the web's plane: EN 1993-1-5, 9.4."""
 
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import EN_1993_1_5, PI, Line, Quantity, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_5, PI, Line, Quantity, Sheet, Text, sqrt
 from calculations.sheet.units import CM2, CM4, KN, NO_UNIT
 from calculations.standards.en1993_1_1.buckling_curves import reduction_factor
 

@@ -9,8 +9,7 @@ from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
 from calculations.joints.moment.inputs.reinforcement import STIFFENERS
 from calculations.joints.moment.welding import check_weld, strength_between
-from calculations.sheet import EN_1993_1_1, Line, Quantity, Sheet, maximum, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, Line, Quantity, Sheet, Text, maximum, sqrt
 from calculations.sheet.units import KN, MM, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 

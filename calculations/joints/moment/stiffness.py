@@ -9,8 +9,18 @@ from calculations.joints.moment.column_web import WebZone
 from calculations.joints.moment.compression import CompressionZone, haunch_gain
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.strength import MomentCheck
-from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Quantity, Sheet, minimum, total, where
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_8,
+    Condition,
+    Constant,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    minimum,
+    total,
+    where,
+)
 from calculations.sheet.units import DEG, KNM, KNM_PER_RAD, MM, NO_UNIT
 from calculations.standards.en1993_1_8.column_web import Web
 

@@ -9,8 +9,18 @@ from calculations.joints.moment.components import Component, Resistance, weakest
 from calculations.joints.moment.compression import CompressionZone
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS, Level
-from calculations.sheet import EN_1993_1_8, Condition, Constant, Line, Sheet, maximum, minimum, ratio, where
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_8,
+    Condition,
+    Constant,
+    Line,
+    Sheet,
+    Text,
+    maximum,
+    minimum,
+    ratio,
+    where,
+)
 from calculations.sheet.units import KN, KNM
 
 MOMENT_RESISTANCE = Text("Moment resistance", "Momententragfähigkeit")

@@ -7,8 +7,7 @@ from calculations.joints.moment.column import ColumnPart
 from calculations.joints.moment.end_forces import EndForces, flange_pull
 from calculations.joints.moment.geometry import LEVELS
 from calculations.joints.moment.inputs.column import BETA
-from calculations.sheet import EN_1993_1_8, Line, Sheet, maximum, minimum, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text, maximum, minimum, where
 from calculations.sheet.units import KN, NO_UNIT
 
 _OWN_BETA = Text(

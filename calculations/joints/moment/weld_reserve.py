@@ -8,9 +8,8 @@ import numpy as np
 
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.welding import is_as_strong
-from calculations.sheet import EN_1993_1_8, Line, Sheet, minimum
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text, minimum
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import KNM, NO_UNIT
 from calculations.standards.en1993_1_8.fillet_welds import WeldStrength
 

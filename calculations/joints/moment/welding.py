@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from calculations.inputs.steel import SteelInput
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.steel import put_beta_w, put_strengths
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, sqrt
 from calculations.sheet.units import MM
 from calculations.standards.en1993_1_8.fillet_welds import (
     WeldForces,

@@ -22,8 +22,7 @@ from calculations.joints.weld_group.stresses import (
 )
 from calculations.sections.design_basis import put_design_basis
 from calculations.sections.steel import put_beta_w, put_strengths
-from calculations.sheet import Line, Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text
 from calculations.sheet.units import MM, NO_UNIT
 from calculations.standards.en1993_1_8.fillet_welds import (
     WELD_METHODS,

@@ -7,9 +7,8 @@ from calculations.graphics import Diagram, words
 from calculations.inputs.load_cases import Column
 from calculations.joints.weld_group.checks import Details
 from calculations.joints.weld_group.stresses import PointForces, utilisation_at
-from calculations.sheet import Line, Sheet
+from calculations.sheet import Line, Sheet, Text
 from calculations.sheet.numbers import utilisation_text
-from calculations.sheet.text import Text
 
 _STEPS = 13
 _ARROW_EVERY = 3

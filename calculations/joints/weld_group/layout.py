@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from calculations.joints.weld_group.inputs import WeldGroup, WeldInput
 from calculations.joints.weld_group.outlines import is_end_of_section
 from calculations.mechanics.weld_lines import LineSection, Span, WeldLine, line_section
-from calculations.sheet import Line, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Sheet, Text, sqrt
 from calculations.sheet.units import MM, MM2
 from calculations.standards.en1993_1_8.fillet_welds import (
     long_joint_factor,

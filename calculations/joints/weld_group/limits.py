@@ -8,9 +8,8 @@ from calculations.joints.weld_group.inputs import TOLERANCE, Point, WeldGroup, W
 from calculations.joints.weld_group.outlines import AXES, flanges_of
 from calculations.joints.weld_group.stresses import PointForces
 from calculations.sections.steel import Strengths
-from calculations.sheet import Condition, Line, Sheet
+from calculations.sheet import Condition, Line, Sheet, Text
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 
 # Of the fillet's resistance: below this, a force across a single fillet is a trace.
 _SMALL_SHARE = 0.1

@@ -6,9 +6,8 @@ from calculations.joints.weld_group.inputs import WeldGroup, WeldInput
 from calculations.joints.weld_group.layout import Layout
 from calculations.joints.weld_group.outlines import AXES, flanges_of, is_box, takes_as_wall
 from calculations.joints.weld_group.stresses import Actions, forces_at, stress_field, utilisation_at
-from calculations.sheet import Condition, Sheet
+from calculations.sheet import Condition, Sheet, Text
 from calculations.sheet.numbers import NOISE
-from calculations.sheet.text import Text
 from calculations.standards.en1993_1_8.fillet_welds import WeldStrength
 
 _ON_FLANGES = Text(

@@ -9,8 +9,7 @@ from calculations.joints.weld_group.inputs import WeldGroup, WeldInput
 from calculations.joints.weld_group.layout import Layout, Weld
 from calculations.joints.weld_group.outlines import AXES, Sharing, is_hollow_section, runs_along
 from calculations.mechanics.weld_lines import Axis
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, total
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, total
 from calculations.sheet.units import CM2, CM4, KN, KNM, MM, MPA, N_PER_MM, N_PER_MM3, NO_UNIT, Unit
 from calculations.standards.en1993_1_8.fillet_welds import (
     WeldForces,

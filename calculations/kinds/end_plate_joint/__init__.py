@@ -16,8 +16,7 @@ from calculations.joints.moment.loads import (
 from calculations.joints.moment.sequence import Details, verify_at_column
 from calculations.joints.moment.sizing import SIZING
 from calculations.kinds.end_plate_joint.schema import EndPlateJoint
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 
 
 def verify(sheet: Sheet, inputs: EndPlateJoint, loads: Loads) -> Details:

@@ -12,8 +12,7 @@ from calculations.joints.moment.sequence import Details, verify_splice
 from calculations.joints.moment.sizing import SIZING
 from calculations.kinds.end_plate_splice.schema import EndPlateSplice
 from calculations.sections.elastic_resistances import elastic_resistances
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 
 
 def verify(sheet: Sheet, inputs: EndPlateSplice, loads: Loads) -> Details:

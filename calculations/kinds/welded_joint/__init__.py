@@ -14,8 +14,7 @@ from calculations.joints.moment.sequence import Details, verify_at_column
 from calculations.joints.moment.sizing import SIZING
 from calculations.joints.moment.welded.connection import connect_by_welds
 from calculations.kinds.welded_joint.schema import WeldedJoint
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 
 
 def verify(sheet: Sheet, inputs: WeldedJoint, loads: Loads) -> Details:

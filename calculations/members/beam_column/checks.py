@@ -20,8 +20,7 @@ from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RE
 from calculations.sections.resistance.resistances import Resistances, resistances
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import require_stable_flange
-from calculations.sheet import Line, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Sheet, Text
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,7 @@ from calculations.members.diagrams import effective_section_diagrams, interactio
 from calculations.members.stability.beam_column import BeamColumn
 from calculations.members.stability.compression import Strut
 from calculations.members.stability.lateral_torsional import Curve
-from calculations.sheet import Line, Quantity, Sheet, where
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, where
 from calculations.sheet.units import KNM
 from calculations.standards.en1993_1_1.buckling_curves import chi, phi
 

@@ -15,8 +15,7 @@ from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import Bending, InternalForces
 from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet, worst_utilisation
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KNM
 
 # A shear force within this factor of the diagram's slope, plus 1 kN, is that slope rounded.

@@ -11,8 +11,7 @@ from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KNM
 
 _NEAR_END = 0.02  # of the length

@@ -24,8 +24,7 @@ from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.statics import Balance, ask_about_contradiction
 from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 
 _NAMES = ("x", "N", "V_z", "M_y", "V_y", "M_z")
 _TENTHS = np.arange(1, 10)[:, None] / 10

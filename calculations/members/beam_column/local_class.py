@@ -13,8 +13,7 @@ from calculations.sections.resistance.classification import classify
 from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.effective_section import EffectiveSection, effective_section
 from calculations.sections.resistance.resistances import Resistances, resistances
-from calculations.sheet import Condition, Constant, Quantity, Sheet, where
-from calculations.sheet.text import Text
+from calculations.sheet import Condition, Constant, Quantity, Sheet, Text, where
 
 _STRESS_RATIOS = np.linspace(1, -1, 4000, endpoint=False)
 _DROPPED = Text(

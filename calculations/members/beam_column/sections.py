@@ -15,8 +15,7 @@ from calculations.sections.resistance.interaction import check_by_class, reduced
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import ShearResistances
 from calculations.sections.resistance.slender_web import check_buckling_interaction
-from calculations.sheet import Line, Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text
 from calculations.sheet.units import KN, KNM, MM, Unit
 
 _ROUNDING = 1000  # N: what a table of rounded moments may add to their slope

@@ -26,7 +26,7 @@ from calculations.members.stability.compression import (
 )
 from calculations.members.stability.lateral_torsional import OTHER_SEGMENT, Beam, Segment, lateral_torsional
 from calculations.members.stability.moment_factors import equivalent_moment_factor, per_case
-from calculations.sections.resistance.context import SectionSheet, acts, quietly, worst_utilisation
+from calculations.sections.resistance.context import SectionSheet, quietly, worst_utilisation
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.steel import OWN_VALUE
 from calculations.sheet import (
@@ -37,11 +37,12 @@ from calculations.sheet import (
     Line,
     Quantity,
     Sheet,
+    Text,
+    acts,
     maximum,
     minimum,
     where,
 )
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, MPA
 
 _SPECS = {field.key: field.spec for field in describe(Buckling)}

@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 from calculations.inputs.load_cases import Column
 from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask
 from calculations.members.stability.moment_factors import per_case
-from calculations.sheet import Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KN, KNM
 
 _SAME_PLACE = 20  # mm: stations this close are the two sides of a jump

@@ -8,7 +8,7 @@ from calculations.members.diagrams import trace_forces
 from calculations.members.inputs import declare_section_scope, open_with_options
 from calculations.members.web_welds import reserve_for_weak_welds
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet, acts, quietly
+from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
 from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
 from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
 from calculations.sections.resistance.partial_forces import check_partial_forces
@@ -16,8 +16,7 @@ from calculations.sections.resistance.resistances import Resistances, resistance
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import check_buckling_interaction, require_stable_flange
 from calculations.sections.resistance.stresses import check_elastic
-from calculations.sheet import Condition, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Condition, Sheet, Text, acts
 
 _NOT_PLASTIC = Text(
     "The section is of class 3 or 4, and the partial internal forces method holds only for classes 1 and 2. "

@@ -14,8 +14,7 @@ from calculations.members.diagrams import add_closed_curve, effective_section_di
 from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.partial_forces import Proportions, exhaustion, real_proportions
 from calculations.sections.resistance.stresses import equivalent, flange_stresses, magnitudes, web_stresses
-from calculations.sheet import Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Quantity, Sheet, Text
 
 _STRESS = "σ, τ [N/mm²]"
 

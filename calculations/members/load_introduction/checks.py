@@ -30,11 +30,9 @@ from calculations.sections.resistance.slender_web import (
     direct_stress_ratio,
     require_stable_flange,
 )
-from calculations.sheet import EN_1993_1_5, Line, Quantity, Sheet, maximum, where
+from calculations.sheet import EN_1993_1_5, Line, Quantity, Sheet, Text, maximum, where
 from calculations.sheet.numbers import NOISE
-from calculations.sheet.quantity import Value
-from calculations.sheet.sheet import ALWAYS
-from calculations.sheet.text import Text
+from calculations.sheet.quantity import ALWAYS, Value
 from calculations.sheet.units import NO_UNIT
 
 _ONE_CHECK = ("section", Text("Whole section", "Gesamtquerschnitt"))

@@ -8,8 +8,7 @@ from calculations.inputs.load_cases import Column
 from calculations.members.load_introduction.checks import Details
 from calculations.members.load_introduction.toe import biaxial, normal_stress
 from calculations.sections.resistance.stresses import equivalent, web_stresses
-from calculations.sheet import Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import Quantity, Sheet, Text
 
 
 def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:

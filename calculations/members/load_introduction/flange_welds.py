@@ -3,9 +3,8 @@
 from calculations.members.load_introduction.checks import Details
 from calculations.members.load_introduction.inputs import LoadIntroduction
 from calculations.sections.steel import put_beta_w
-from calculations.sheet import EN_1993_1_8, Quantity, Sheet, minimum
+from calculations.sheet import EN_1993_1_8, Quantity, Sheet, Text, minimum
 from calculations.sheet.numbers import NOISE
-from calculations.sheet.text import Text
 from calculations.sheet.units import NO_UNIT
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, weld_strength, weld_utilisation
 

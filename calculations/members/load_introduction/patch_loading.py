@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sheet import EN_1993_1_5, Line, Quantity, minimum, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_5, Line, Quantity, Text, minimum, sqrt
 from calculations.sheet.units import KN, MM
 
 BearingType = Literal["span", "through", "end"]

@@ -16,9 +16,8 @@ from calculations.members.load_introduction.statics import (
     warn_of_other_readings,
 )
 from calculations.sections.i_section import Profile
-from calculations.sections.resistance.context import SectionForces, acts, open_section
-from calculations.sheet import EN_1993_1_5, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sections.resistance.context import SectionForces, open_section
+from calculations.sheet import EN_1993_1_5, Sheet, Text, acts, sqrt
 from calculations.sheet.units import MM
 
 _PULLS = Text(

@@ -9,10 +9,9 @@ from calculations.members.load_introduction.checks import Details, check_beam
 from calculations.members.load_introduction.inputs import LoadIntroduction
 from calculations.members.load_introduction.patch_loading import Patch
 from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
-from calculations.sheet import Condition, Line, Quantity, Sheet, maximum, where
+from calculations.sheet import Condition, Line, Quantity, Sheet, Text, maximum, where
 from calculations.sheet.findings import DesignWarning
 from calculations.sheet.numbers import NOISE
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, MM
 
 # Other loads near by, and rounding, let V_z differ from F_z by this share without a word.

@@ -14,12 +14,12 @@ from calculations.sheet import (
     Condition,
     Line,
     Quantity,
+    Text,
     maximum,
     minimum,
     sqrt,
     where,
 )
-from calculations.sheet.text import Text
 from calculations.sheet.units import MM, MPA
 
 LONGER_BEARING = Text(

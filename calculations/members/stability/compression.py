@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, PI, Line, Quantity, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, PI, Line, Quantity, Text, sqrt
 from calculations.sheet.units import CM2, KN, NO_UNIT
 from calculations.standards.en1993_1_1.buckling_curves import chi, flexural_curves, imperfection_factor, phi
 

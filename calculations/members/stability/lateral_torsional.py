@@ -10,9 +10,7 @@ from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagra
 from calculations.members.stability.compression import RESTRAINED, flexural_critical_force
 from calculations.members.stability.moment_factors import correction_factor, per_case
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Line, minimum, sqrt, where
-from calculations.sheet.errors import InputError
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, InputError, Line, Text, minimum, sqrt, where
 from calculations.sheet.units import CM2, KN, KNM, NO_UNIT
 from calculations.standards.en1993_1_1.buckling_curves import chi, imperfection_factor, phi
 

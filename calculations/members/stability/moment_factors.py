@@ -4,9 +4,19 @@ import numpy as np
 
 from calculations.inputs.load_cases import Column
 from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, SpanLoad
-from calculations.sections.resistance.context import acts
-from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, Sheet, maximum, minimum, sqrt, where
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_1,
+    Condition,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    acts,
+    maximum,
+    minimum,
+    sqrt,
+    where,
+)
 from calculations.sheet.units import KNM, NO_UNIT
 
 # Table 6.6, for a span with its own load: the larger and the other end moment over the one at mid-length.

@@ -4,16 +4,27 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculations.inputs.section import WELD_ALLOWANCE
-from calculations.sections.resistance.context import SectionForces, SectionSheet, acts, quietly
+from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
 from calculations.sections.resistance.plate_rules import (
     PlateRules,
     internal_buckling_factor,
     outstand_buckling_factor,
     plate_rules,
 )
-from calculations.sheet import EN_1993_1_1, Condition, Constant, Line, Quantity, maximum, minimum, sqrt, where
-from calculations.sheet.sheet import ALWAYS
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_1,
+    Condition,
+    Constant,
+    Line,
+    Quantity,
+    Text,
+    acts,
+    maximum,
+    minimum,
+    sqrt,
+    where,
+)
+from calculations.sheet.quantity import ALWAYS
 from calculations.sheet.units import KN, MM, MPA
 
 # Above this stress ratio a web counts as in pure compression. Otherwise a trace of bending would

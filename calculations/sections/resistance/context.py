@@ -17,16 +17,10 @@ from calculations.sections.i_section import (
     Profile,
     put_profile,
 )
-from calculations.sheet import Condition, Line, Operand, Quantity, Sheet
+from calculations.sheet import Condition, Line, Operand, Quantity, Sheet, Text, acts
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import CM3, CM4, CM6, NO_UNIT, Unit
 from catalog.steels import StainlessEdition
-
-
-def acts(force: Quantity) -> Condition:
-    """Where a force is not zero. It prints nothing."""
-    return Condition(force.value != 0)
 
 
 def quietly(condition: Condition) -> Condition:

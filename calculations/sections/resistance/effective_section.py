@@ -9,8 +9,7 @@ from calculations.sections.resistance.plate_rules import (
     outstand_buckling_factor,
     plate_rules,
 )
-from calculations.sheet import EN_1993_1_5, Constant, Line, Quantity, maximum, minimum, sqrt, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_5, Constant, Line, Quantity, Text, maximum, minimum, sqrt, where
 from calculations.sheet.units import CM2, CM3, CM4, MM
 
 

@@ -2,11 +2,21 @@
 
 from dataclasses import dataclass
 
-from calculations.sections.resistance.context import SectionForces, SectionSheet, acts, quietly
+from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import LARGER_FLANGES, ShearResistances
-from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, maximum, minimum, ratio, where
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_1,
+    Condition,
+    Line,
+    Quantity,
+    Text,
+    acts,
+    maximum,
+    minimum,
+    ratio,
+    where,
+)
 from calculations.sheet.units import CM3, KN, KNM, Unit
 
 LARGER_SECTION = Text(

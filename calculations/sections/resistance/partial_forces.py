@@ -7,9 +7,8 @@ import numpy as np
 from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import LARGER_SECTION
 from calculations.sections.resistance.shear import THICKER_WEB
-from calculations.sheet import EN_1993_1_1, Line, Quantity, maximum, minimum, ratio, sqrt
+from calculations.sheet import EN_1993_1_1, Line, Quantity, Text, maximum, minimum, ratio, sqrt
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, MM, NO_UNIT
 from catalog.i_section import FILLET_CENTROID
 

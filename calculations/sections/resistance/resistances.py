@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from calculations.sections.resistance.classification import Classification
 from calculations.sections.resistance.context import SectionSheet
 from calculations.sections.resistance.effective_section import EffectiveSection, effective_section
-from calculations.sheet import EN_1993_1_1, Line, Quantity, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, Line, Quantity, Text, where
 from calculations.sheet.units import KN, KNM
 
 

@@ -2,11 +2,21 @@
 
 from dataclasses import dataclass
 
-from calculations.sections.resistance.context import SectionForces, SectionSheet, acts
+from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.plate_rules import plate_rules
 from calculations.sections.steel import put_epsilon
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_5, Line, Quantity, minimum, sqrt, where
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_1,
+    EN_1993_1_4,
+    EN_1993_1_5,
+    Line,
+    Quantity,
+    Text,
+    acts,
+    minimum,
+    sqrt,
+    where,
+)
 from calculations.sheet.units import KN, NO_UNIT
 
 THICKER_WEB = Text(

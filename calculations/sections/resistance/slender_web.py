@@ -4,8 +4,18 @@ from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import plastic_moment_share
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import THICKER_WEB
-from calculations.sheet import EN_1993_1_5, Constant, Line, Quantity, maximum, minimum, ratio, sqrt, where
-from calculations.sheet.text import Text
+from calculations.sheet import (
+    EN_1993_1_5,
+    Constant,
+    Line,
+    Quantity,
+    Text,
+    maximum,
+    minimum,
+    ratio,
+    sqrt,
+    where,
+)
 from calculations.sheet.units import CM2, KNM, MPA
 
 _FLANGE_INDUCED = Text(

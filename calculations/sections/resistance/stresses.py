@@ -9,9 +9,8 @@ import numpy as np
 from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import LARGER_SECTION
 from calculations.sections.resistance.shear import THICKER_WEB
-from calculations.sheet import EN_1993_1_1, Constant, Line, Quantity, maximum, sqrt
+from calculations.sheet import EN_1993_1_1, Constant, Line, Quantity, Text, maximum, sqrt
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import CM3, MM, MPA
 
 _POINTS = 13

@@ -1,7 +1,6 @@
 """The buckling curves of EN 1993-1-1, 6.3.1.2."""
 
-from calculations.sheet import EN_1993_1_1, Line, Operand, Quantity, Sheet, minimum, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, Line, Operand, Quantity, Sheet, Text, minimum, sqrt
 from calculations.sheet.units import NO_UNIT
 from catalog.i_section import ISection
 

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from calculations.sheet import EN_1993_1_8, PI, Line, Quantity, Sheet, maximum, minimum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, PI, Line, Quantity, Sheet, Text, maximum, minimum
 from calculations.sheet.units import KN, NO_UNIT
 
 

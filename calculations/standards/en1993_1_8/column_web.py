@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, minimum, sqrt, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, minimum, sqrt, where
 from calculations.sheet.units import KN, NO_UNIT
 
 _OMEGA = Text("Reduction for shear in the web", "Abminderung für Schub im Steg")

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import sqrt
 
-from calculations.sheet import EN_1993_1_8, PI, Line, Quantity, Sheet, maximum, minimum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, PI, Line, Quantity, Sheet, Text, maximum, minimum
 from calculations.sheet.units import NO_UNIT
 
 LEAST_ALPHA, GREATEST_ALPHA = 4.45, 8.0

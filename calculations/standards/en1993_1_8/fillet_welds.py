@@ -9,13 +9,13 @@ from calculations.sheet import (
     Line,
     Quantity,
     Sheet,
+    Text,
     maximum,
     minimum,
     ratio,
     sqrt,
     total,
 )
-from calculations.sheet.text import Text
 from calculations.sheet.units import MM, MPA, N_PER_MM, NO_UNIT
 from catalog.annexes import Annex
 

@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, minimum, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, minimum, where
 from calculations.sheet.units import KN, KNM_PER_M, MM
 
 _MODE_1 = Text("Mode 1: the flange yields", "Modus 1: Fließen des Flansches")

@@ -139,6 +139,6 @@ leaves = st.builds(lambda n: Sheet().found("a", n / 7, NO_UNIT, TITLE), st.integ
 @pytest.mark.filterwarnings("ignore::RuntimeWarning")
 @given(st.recursive(leaves | st.builds(Constant, st.integers(1, 9)), _combined, max_leaves=8))
 def test_any_formula_is_true_as_printed(formula):
-    line = Sheet().let("x", formula + 1)
+    line = Sheet().let("x", formula + 1 + 1)
     if np.isfinite(line.value):
         assert recompute(line_html(line, "de")) == 1

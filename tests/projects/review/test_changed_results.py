@@ -8,7 +8,7 @@ from django.test import Client
 from django.urls import reverse
 
 from calculations.sheet.numbers import utilisation_text
-from calculations.sheet.sheet import ALWAYS
+from calculations.sheet.quantity import ALWAYS
 from calculations.sheet.text import Text
 from projects.archive.importing import import_archive
 from projects.dossier.ordering import order_dossier

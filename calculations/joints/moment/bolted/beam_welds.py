@@ -15,8 +15,7 @@ from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS, Level, leg
 from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.welding import Weld, check_weld, is_as_strong
-from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, total
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, total
 from calculations.sheet.units import KN, MM, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength
 

@@ -12,8 +12,7 @@ from calculations.joints.moment.inputs.bolting import BoltedOptions, BoltedSide
 from calculations.joints.moment.inputs.fields import THICKNESS, WIDTH
 from calculations.joints.moment.inputs.reinforcement import BACKING_PLATES, BackingPlatesInput
 from calculations.joints.moment.welding import Material, put_material
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, minimum, sqrt, total
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, minimum, sqrt, total
 from calculations.sheet.units import KN, MM
 from calculations.standards.en1993_1_8.bolts import punching_resistance, tension_resistance
 from calculations.standards.en1993_1_8.t_stub import BoltLength, TStubFlange

@@ -46,8 +46,7 @@ from calculations.joints.moment.strength import (
 )
 from calculations.joints.moment.weld_reserve import weld_reserve
 from calculations.joints.moment.welding import BEAM_WELDS, DETAILING, strength_between
-from calculations.sheet import EN_1993_1_8, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Sheet, Text
 
 _PRYING = Text(
     "Prying forces are assumed to arise (EN 1993-1-8, Table 6.2, note 1).",

@@ -10,8 +10,7 @@ from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.fit import stiffeners_of
 from calculations.joints.moment.geometry import leg
 from calculations.joints.moment.welding import require_throats
-from calculations.sheet import EN_1993_1_8, Line, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text
 from calculations.sheet.units import MM
 
 # Past this share of its radius a root is within 2 % of it of being flat, and a washer may lie on it.

@@ -11,8 +11,7 @@ from calculations.joints.moment.bolted.bolting import Clamped, Row, row_label
 from calculations.joints.moment.components import BOLTS, Component, Resistance, weakest
 from calculations.joints.moment.geometry import Flange
 from calculations.joints.moment.welding import Weld
-from calculations.sheet import EN_1993_1_8, Line, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text
 from calculations.sheet.units import MM
 from calculations.standards.en1993_1_8.effective_lengths import (
     Patterns,

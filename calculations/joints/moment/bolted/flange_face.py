@@ -17,8 +17,7 @@ from calculations.joints.moment.components import COLUMN_FLANGE, WEB_TENSION, Re
 from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.fit import stiffeners_of
 from calculations.joints.moment.geometry import STIFFENERS_SPAN, leg
-from calculations.sheet import EN_1993_1_8, Line, Sheet, maximum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text, maximum
 from calculations.sheet.units import KN, MM
 from calculations.standards.en1993_1_8.column_web import web_in_tension
 from calculations.standards.en1993_1_8.t_stub import plastic_moment, prying_arm

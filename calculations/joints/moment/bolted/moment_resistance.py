@@ -13,8 +13,7 @@ from calculations.joints.moment.components import BOLTS, NO_ROWS, Component, Res
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.inputs.bolting import TENSION_ZONE
 from calculations.joints.moment.strength import MOMENT_RESISTANCE
-from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, maximum, total, where
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, maximum, total, where
 from calculations.sheet.units import KN, KNM, MM
 
 _BRITTLE = 1.9

@@ -17,8 +17,7 @@ from calculations.joints.moment.bolted.face import (
 )
 from calculations.joints.moment.components import BEAM_WEB, END_PLATE, Resistance
 from calculations.joints.moment.context import JointContext
-from calculations.sheet import EN_1993_1_8, Line, Sheet, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text, sqrt
 from calculations.sheet.units import KN, MM
 from calculations.standards.en1993_1_8.effective_lengths import extension_patterns
 from calculations.standards.en1993_1_8.t_stub import plastic_moment, prying_arm

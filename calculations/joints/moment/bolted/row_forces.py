@@ -17,6 +17,7 @@ from calculations.sheet import (
     Line,
     Quantity,
     Sheet,
+    Text,
     maximum,
     minimum,
     ratio,
@@ -24,7 +25,6 @@ from calculations.sheet import (
     where,
 )
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, MM, NO_UNIT
 
 _IN_PROPORTION = Text(

@@ -7,8 +7,7 @@ from calculations.joints.moment.bolted.bolting import Bolting, Clamped
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.inputs.bolting import BoltedSide
 from calculations.joints.moment.strength import MomentCheck
-from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Line, Sheet, minimum, ratio, sqrt
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Constant, Line, Sheet, Text, minimum, ratio, sqrt
 from calculations.sheet.units import KN, MM, MM2, NO_UNIT
 from calculations.standards.en1993_1_8.bolts import bearing_factor, bearing_resistance, shear_resistance
 

@@ -8,8 +8,7 @@ from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.bolted.moment_resistance import TensionRow
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.stiffness import web_coefficient
-from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, total
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, total
 from calculations.sheet.units import MM
 
 _LEAST_LENGTH = Text(

@@ -8,8 +8,7 @@ import numpy as np
 from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.bolted.row_forces import RowForces
 from calculations.joints.moment.geometry import Level
-from calculations.sheet import Line, Sheet, maximum, total
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Sheet, Text, maximum, total
 from calculations.sheet.units import KN, N_PER_MM
 
 _BY_DISTANCE = Text(

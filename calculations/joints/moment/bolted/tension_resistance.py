@@ -12,8 +12,7 @@ from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.components import NO_ROWS, Resistance
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.strength import TENSION_RESISTANCE
-from calculations.sheet import Line, Quantity, Sheet, maximum, minimum, total
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, total
 from calculations.sheet.units import KN, KNM, MM, NO_UNIT
 
 _ON_AXIS = 1e-6

@@ -13,8 +13,7 @@ from calculations.joints.moment.geometry import LEVELS, Level
 from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.welding import check_weld
 from calculations.mechanics.weld_lines import Span, WeldLine, line_section
-from calculations.sheet import Line, Quantity, Sheet, maximum, total
-from calculations.sheet.text import Text
+from calculations.sheet import Line, Quantity, Sheet, Text, maximum, total
 from calculations.sheet.units import CM2, KNM, MM, MPA, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength, weld_utilisation
 

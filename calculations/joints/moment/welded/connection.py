@@ -41,9 +41,8 @@ from calculations.joints.moment.welded.detailing import detail_plain_flange, req
 from calculations.joints.moment.welded.tension_plate import check_tension_plate
 from calculations.joints.moment.welded.tension_zone import TensionZone, tension_zone
 from calculations.joints.moment.welding import BEAM_WELDS, DETAILING, require_throats, strength_between
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, maximum, minimum
+from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, maximum, minimum
 from calculations.sheet.quantity import Value
-from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM, MM, MRAD
 
 _BUTT_TO_CAP = Text(

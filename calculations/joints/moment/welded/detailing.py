@@ -6,8 +6,7 @@ from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.geometry import Level, leg
 from calculations.joints.moment.welded.tension_zone import TensionZone
 from calculations.joints.moment.welding import transverse_resistance
-from calculations.sheet import EN_1993_1_8, Quantity, Sheet
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_8, Quantity, Sheet, Text
 from calculations.sheet.units import KN
 from calculations.standards.en1993_1_8.fillet_welds import WeldStrength
 

@@ -6,8 +6,7 @@ from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.stiffeners import forces_in_flange_plane, past_the_web
 from calculations.joints.moment.welding import check_weld, strength_between
-from calculations.sheet import EN_1993_1_1, Line, Quantity, Sheet, maximum, minimum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, Line, Quantity, Sheet, Text, maximum, minimum
 from calculations.sheet.units import KN, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 

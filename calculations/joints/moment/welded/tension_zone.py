@@ -25,8 +25,7 @@ from calculations.joints.moment.components import (
 from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.geometry import Level
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Line, Sheet, maximum, minimum
-from calculations.sheet.text import Text
+from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Line, Sheet, Text, maximum, minimum
 from calculations.sheet.units import KN, MM, NO_UNIT
 from calculations.standards.en1993_1_8.column_web import web_in_tension
 

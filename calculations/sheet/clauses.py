@@ -1,0 +1,35 @@
+"""Ties a function to the clause that it writes out."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar, cast
+
+from calculations.sheet.citations import Citation, citation
+from calculations.sheet.quantity import Cited, Quantity
+from calculations.sheet.sheet import Sheet
+
+P = ParamSpec("P")
+T = TypeVar("T")
+RULES: dict[Callable[..., Any], Citation] = {}
+"""Every function that has a clause, for docs/clauses.md."""
+
+
+def clause(source: str | Citation, place: str = "") -> Callable[[Callable[P, T]], Callable[P, T]]:
+    """A rule that takes the sheet first writes its lines under the clause. A bare formula carries the clause
+    to the line or check that it is put on."""
+    cited = citation(source, place) if isinstance(source, str) else source
+
+    def decorate(rule: Callable[P, T]) -> Callable[P, T]:
+        RULES[rule] = cited
+
+        @wraps(rule)
+        def citing(*args: P.args, **kwargs: P.kwargs) -> T:
+            if args and type(sheet := args[0]) is Sheet:
+                with sheet.clause(cited):
+                    return rule(*args, **kwargs)
+            found = rule(*args, **kwargs)
+            return cast(T, Cited(found, cited)) if isinstance(found, Quantity) else found
+
+        return citing
+
+    return decorate
