@@ -30,7 +30,7 @@ from calculations.sections.resistance.slender_web import (
     direct_stress_ratio,
     require_stable_flange,
 )
-from calculations.sheet import EN_1993_1_5, Line, Quantity, Sheet, Text, maximum, where
+from calculations.sheet import EN_1993_1_5, Constant, Line, Quantity, Sheet, Text, acts, maximum, where
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.quantity import ALWAYS, Value
 from calculations.sheet.units import NO_UNIT
@@ -77,8 +77,10 @@ def check_beam(
     with sheet.section(CLASSIFICATION):
         parts = classify(section, forces)
     with sheet.section(RESISTANCES):
-        plain = resistances(section, parts, with_minor_axis=forces.M_z is not None)
-        shear = shear_resistances(section, WebPanel(patch.a), with_minor_axis=forces.V_y is not None)
+        plain = resistances(section, parts, with_minor_axis=acts(forces.M_z or Constant(0)).any())
+        shear = shear_resistances(
+            section, WebPanel(patch.a), with_minor_axis=acts(forces.V_y or Constant(0)).any()
+        )
     with sheet.section(Text("Stresses at the web's toe", "Spannungen am Steganschnitt")):
         is_elastic = ALWAYS if options.web_stresses else needs_toe_check(section, plain, patch, F, forces)
         with sheet.when(is_elastic):

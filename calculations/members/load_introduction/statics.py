@@ -8,7 +8,7 @@ from calculations.engine.forces import Loads
 from calculations.members.load_introduction.checks import Details, check_beam
 from calculations.members.load_introduction.inputs import LoadIntroduction
 from calculations.members.load_introduction.patch_loading import Patch
-from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
+from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sheet import Condition, Line, Quantity, Sheet, Text, maximum, where
 from calculations.sheet.findings import DesignWarning
 from calculations.sheet.numbers import NOISE
@@ -93,7 +93,7 @@ def shear_beside_load(section: SectionSheet, patch: Patch, loads: Loads) -> Quan
     if not is_at_end and is_unbalanced.any():
         is_unbalanced &= ~_has_other_side(loads)
     section.sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)
-    with section.sheet.when(is_less := quietly(abs(V) < least)):
+    with section.sheet.when(is_less := abs(V) < least):
         counted = section.let("V_z", maximum(abs(V), least), KN, _LEAST_SHEAR)
     return where(is_less, counted, V)
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.members.load_introduction.patch_loading import Patch
-from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
+from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import LARGER_SECTION
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import THICKER_WEB
@@ -62,8 +62,8 @@ def normal_stress(section: SectionSheet, plain: Resistances, forces: SectionForc
     gross = forces.N / p.A + forces.M_y * z / p.I_y
     if effective is None:
         return gross
-    area = where(quietly(forces.N > 0), p.A, effective.A_eff)
-    lever = where(quietly(forces.M_y > 0), z - effective.e_y, z + effective.e_y)
+    area = where(forces.N > 0, p.A, effective.A_eff)
+    lever = where(forces.M_y > 0, z - effective.e_y, z + effective.e_y)
     return where(plain.parts.is_slender, forces.N / area + forces.M_y * lever / effective.I_eff_y, gross)
 
 
@@ -77,10 +77,10 @@ def needs_toe_check(
         if patch.type == "through":
             stress = maximum(stress, normal_stress(section, plain, forces, z))
         caption = Text("Stress in the loaded flange", "Spannung im belasteten Flansch")
-        needed = (section.let("σ_x,f", stress, MPA, caption) > _TRACE * p.f_yf) | quietly(F < 0)
+        needed = (section.let("σ_x,f", stress, MPA, caption) > _TRACE * p.f_yf) | (F < 0)
         with section.sheet.when(~needed, _NOT_NEEDED):
             section.sheet.not_checked(_LEFT_OUT)
-    return quietly(needed)
+    return needed
 
 
 def check_toe(
