@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calculations.joints.moment.beam_end import square_to_face
-from calculations.joints.moment.column_web import Projection, WebZone, compressed_web
+from calculations.joints.moment.beam.end import square_to_face
+from calculations.joints.moment.beam.forces import FlangeForces
+from calculations.joints.moment.column.web import Projection, WebZone, compressed_web
 from calculations.joints.moment.components import (
     BEAM_FLANGE,
     WEB_COMPRESSION,
@@ -13,7 +14,6 @@ from calculations.joints.moment.components import (
     weakest,
 )
 from calculations.joints.moment.context import JointContext, at_both_flanges
-from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
 from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, minimum
 from calculations.sheet.units import KN, KNM, MM

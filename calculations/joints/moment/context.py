@@ -1,17 +1,17 @@
 """What a beam's connection needs to know of the rest of the joint."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
-from calculations.joints.moment.beam_end import FLANGE_NAMES, BeamEnd, opposite
-from calculations.joints.moment.column import ColumnPart
+from calculations.joints.moment.beam.end import FLANGE_NAMES, BeamEnd, opposite
+from calculations.joints.moment.beam.forces import EndForces
+from calculations.joints.moment.column.parts import ColumnPart
 from calculations.joints.moment.components import Resistance
-from calculations.joints.moment.end_forces import EndForces
 from calculations.joints.moment.geometry import Joint, Level
 from calculations.joints.moment.member_sections import Bending
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import Line, Sheet, Text
+from calculations.sheet import Line, Quantity, Sheet, Text
 
 
 class _Zone(Protocol):
@@ -85,3 +85,52 @@ def at_both_flanges(
     for resistance in at_other.resistances:
         resistance.line.symbol += ",N"
     return {first: found, other: at_other}
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The moment-rotation curve of one load case, in N and mm."""
+
+    S_j_ini: float
+    M_j_Rd: float
+    M_j_Ed: float
+    phi: float
+    boundaries: tuple[float, float] | None
+    """The least stiffness of a rigid joint, and the greatest of a pinned one."""
+
+
+@dataclass(frozen=True)
+class RowFigures:
+    number: int
+    alone: Line
+    F_Rd: Line | None
+    """None outside the tension zone."""
+    F_Ed: Line
+
+
+@dataclass(frozen=True)
+class WeldFigures:
+    """The stress that a weld's method compares with its limit, at places down the joint."""
+
+    name: Text
+    y: Sequence[float]
+    stresses: Sequence[float]
+
+
+@dataclass(frozen=True)
+class ConnectionResult:
+    """All but the first four are filled in only for a printed load case."""
+
+    z: Line
+    pulls: Sequence[tuple[float, Quantity]]
+    """Square to the joint's plane, each with its y. Together they balance N and M."""
+    web_load: Line | None
+    """Per length across the web of a column that is joined by fillets."""
+    conclude: Callable[[], None]
+    """Prints the classes and the detailing, which follow the column's checks."""
+    curve: Curve | None
+    welds: Sequence[WeldFigures]
+    weld_limit: float
+    rows: Sequence[RowFigures] = ()
+    is_line_section: bool = False
+    """The welds act as one section, so their stresses vary down the joint."""

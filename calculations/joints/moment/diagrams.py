@@ -8,10 +8,10 @@ import numpy as np
 from calculations.engine.result import Result
 from calculations.graphics import Diagram, words
 from calculations.inputs.load_cases import Column
-from calculations.joints.moment.connection_result import ConnectionResult
+from calculations.joints.moment.context import ConnectionResult, Curve
 from calculations.joints.moment.inputs.column import SECOND_BEAM
 from calculations.joints.moment.sequence import SECOND_SUFFIX, Details
-from calculations.joints.moment.stiffness import PSI, Curve
+from calculations.joints.moment.stiffness import PSI
 from calculations.joints.moment.strength import SMALL_AXIAL_FORCE
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KN, KNM, MRAD

@@ -5,23 +5,22 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from calculations.engine.forces import Loads
-from calculations.joints.moment.beam_end import BeamEnd, put_beam_end
-from calculations.joints.moment.column import put_column
-from calculations.joints.moment.column_detailing import detail_column
-from calculations.joints.moment.column_forces import verify_column
-from calculations.joints.moment.column_welds import check_column_welds
+from calculations.joints.moment.beam.end import BeamEnd, put_beam_end
+from calculations.joints.moment.beam.forces import put_end_forces, put_other_beam
+from calculations.joints.moment.column.detailing import detail_column
+from calculations.joints.moment.column.panel import panel_resistance
+from calculations.joints.moment.column.panel_shear import PanelSide, check_panel
+from calculations.joints.moment.column.parts import put_column
+from calculations.joints.moment.column.sections import verify_column
+from calculations.joints.moment.column.transformation import put_own_beta, transformation_parameters
+from calculations.joints.moment.column.welds import check_column_welds
 from calculations.joints.moment.components import PANEL, Resistance
-from calculations.joints.moment.connection_result import ConnectionResult
-from calculations.joints.moment.context import JointContext, Support
-from calculations.joints.moment.end_forces import put_end_forces, put_other_beam
+from calculations.joints.moment.context import ConnectionResult, JointContext, Support
 from calculations.joints.moment.geometry import Joint, Side
 from calculations.joints.moment.inputs.column import BETA, SECOND_BEAM, ColumnJointInputs
 from calculations.joints.moment.inputs.joint import JointInputs
 from calculations.joints.moment.member_sections import Bending, bending_resistance
-from calculations.joints.moment.panel import panel_resistance
-from calculations.joints.moment.panel_shear import PanelSide, check_panel
 from calculations.joints.moment.scope import state_scope
-from calculations.joints.moment.transformation import put_own_beta, transformation_parameters
 from calculations.sections.design_basis import DesignBasis, put_design_basis
 from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, maximum
 from calculations.sheet.units import KN

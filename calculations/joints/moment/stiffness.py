@@ -1,13 +1,12 @@
 """Rotational stiffness and the joint's classes: EN 1993-1-8, 6.3 and 5.2."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from math import inf, isclose
 
-from calculations.joints.moment.beam_end import square_to_face
-from calculations.joints.moment.column_web import WebZone
+from calculations.joints.moment.beam.end import square_to_face
+from calculations.joints.moment.column.web import WebZone
 from calculations.joints.moment.compression import CompressionZone, haunch_gain
-from calculations.joints.moment.context import JointContext
+from calculations.joints.moment.context import Curve, JointContext
 from calculations.joints.moment.strength import MomentCheck
 from calculations.sheet import (
     EN_1993_1_8,
@@ -43,18 +42,6 @@ _CLASS_NAMES = {
     "full-strength": Text("full-strength", "volltragfähig"),
     "partial-strength": Text("partial-strength", "teiltragfähig"),
 }
-
-
-@dataclass(frozen=True)
-class Curve:
-    """The moment-rotation curve of one load case, in N and mm."""
-
-    S_j_ini: float
-    M_j_Rd: float
-    M_j_Ed: float
-    phi: float
-    boundaries: tuple[float, float] | None
-    """The least stiffness of a rigid joint, and the greatest of a pinned one."""
 
 
 def web_coefficient(web: Web, b_eff: Quantity) -> Quantity:

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from calculations.joints.moment.beam_end import BeamEnd, opposite
-from calculations.joints.moment.column_web_axial import check_web_under_both_flanges
+from calculations.joints.moment.beam.end import BeamEnd, opposite
+from calculations.joints.moment.column.web_axial import check_web_under_both_flanges
 from calculations.joints.moment.components import Component, Resistance, weakest, worst_case
 from calculations.joints.moment.compression import CompressionZone
 from calculations.joints.moment.context import JointContext

@@ -5,15 +5,14 @@ from functools import reduce
 
 import numpy as np
 
-from calculations.joints.moment.beam_end import FlangePart
+from calculations.joints.moment.beam.end import FlangePart
+from calculations.joints.moment.beam.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.bolted.bolting import Bolting, row_label
 from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.bolted.row_forces import RowForces
 from calculations.joints.moment.compression import borne_width, flange_push
-from calculations.joints.moment.connection_result import WeldFigures
-from calculations.joints.moment.context import JointContext
+from calculations.joints.moment.context import JointContext, WeldFigures
 from calculations.joints.moment.geometry import LEVELS, Level, leg
-from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.welding import Weld, check_weld, is_as_strong
 from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, total
 from calculations.sheet.units import KN, MM, N_PER_MM

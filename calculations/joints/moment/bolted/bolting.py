@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculations.joints.bolt_set import BoltSet, put_bolt
-from calculations.joints.moment.column_web import Projection
+from calculations.joints.moment.column.web import Projection
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import EndPlate, Level
 from calculations.joints.moment.inputs import bolting as labels

@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from calculations.joints.moment.beam_checks import check_beam
+from calculations.joints.moment.beam.checks import check_beam
+from calculations.joints.moment.beam.weld_reserve import weld_reserve
 from calculations.joints.moment.bolted.beam_welds import check_beam_welds
 from calculations.joints.moment.bolted.bolting import Bolting, put_bolting
 from calculations.joints.moment.bolted.detailing import detail_bolting
@@ -28,15 +29,14 @@ from calculations.joints.moment.bolted.shear import (
 from calculations.joints.moment.bolted.springs import equivalent_spring
 from calculations.joints.moment.bolted.stiffener_tension import stiffener_tension, web_tensions
 from calculations.joints.moment.bolted.tension_resistance import tension_resistance
-from calculations.joints.moment.column_welds import web_load
+from calculations.joints.moment.classification import classify
+from calculations.joints.moment.column.stiffeners import check_stiffeners
+from calculations.joints.moment.column.welds import web_load
 from calculations.joints.moment.components import COLUMN_FLANGE, END_PLATE
 from calculations.joints.moment.compression import check_flange_zone, compression_zone
-from calculations.joints.moment.connection_result import ConnectionResult, RowFigures
-from calculations.joints.moment.context import JointContext
+from calculations.joints.moment.context import ConnectionResult, JointContext, RowFigures
 from calculations.joints.moment.inputs.bolting import BoltedOptions
 from calculations.joints.moment.inputs.reinforcement import BackingPlatesInput
-from calculations.joints.moment.rotation import classify
-from calculations.joints.moment.stiffeners import check_stiffeners
 from calculations.joints.moment.stiffness import STIFFNESS, column_coefficients, rotational_stiffness
 from calculations.joints.moment.strength import (
     AXIAL_RESISTANCE,
@@ -44,7 +44,6 @@ from calculations.joints.moment.strength import (
     check_axial_force,
     check_moment,
 )
-from calculations.joints.moment.weld_reserve import weld_reserve
 from calculations.joints.moment.welding import BEAM_WELDS, DETAILING, strength_between
 from calculations.sheet import EN_1993_1_8, Sheet, Text
 

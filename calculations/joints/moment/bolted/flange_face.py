@@ -7,7 +7,7 @@ from math import inf
 from calculations.joints.moment.bolted.bolting import Bolting
 from calculations.joints.moment.bolted.face import Barrier, Bay, Face, Seat, bays_between
 from calculations.joints.moment.bolted.plate_face import TO_WEB
-from calculations.joints.moment.column_web import (
+from calculations.joints.moment.column.web import (
     NARROW_STIFFENERS,
     STIFFENED,
     stiffeners_alone,

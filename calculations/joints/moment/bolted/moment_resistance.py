@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from calculations.joints.moment.beam_end import along_face
+from calculations.joints.moment.beam.end import along_face
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.components import BOLTS, NO_ROWS, Component, Resistance, value_in, weakest

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
-from calculations.joints.moment.beam_end import FlangePart
+from calculations.joints.moment.beam.end import FlangePart
 from calculations.joints.moment.bolted.bolting import Bolting, row_label
 from calculations.joints.moment.bolted.face import (
     TO_END,

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from calculations.joints.moment.beam.forces import FlangeForces
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.moment_resistance import MomentResistance
 from calculations.joints.moment.bolted.tension_resistance import TensionResistance
 from calculations.joints.moment.context import JointContext
-from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.strength import MOMENT_AND_AXIAL, MomentCheck
 from calculations.sheet import (
     EN_1993_1_8,

@@ -5,12 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.joints.moment.beam_end import FlangePart
-from calculations.joints.moment.connection_result import WeldFigures
-from calculations.joints.moment.context import JointContext
-from calculations.joints.moment.end_forces import FlangeForces
+from calculations.joints.moment.beam.end import FlangePart
+from calculations.joints.moment.beam.forces import FlangeForces
+from calculations.joints.moment.beam.inclined_flanges import check_flange_weld, web_shear
+from calculations.joints.moment.context import JointContext, WeldFigures
 from calculations.joints.moment.geometry import LEVELS, Level
-from calculations.joints.moment.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.welding import check_weld
 from calculations.mechanics.weld_lines import Span, WeldLine, line_section
 from calculations.sheet import Line, Quantity, Sheet, Text, maximum, total

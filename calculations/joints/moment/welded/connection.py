@@ -3,8 +3,12 @@
 from collections.abc import Iterator
 from functools import partial
 
-from calculations.joints.moment.beam_checks import check_beam
-from calculations.joints.moment.column_welds import into_web, web_load
+from calculations.joints.moment.beam.checks import check_beam
+from calculations.joints.moment.beam.forces import FlangeForces
+from calculations.joints.moment.beam.weld_reserve import weld_reserve
+from calculations.joints.moment.classification import classify
+from calculations.joints.moment.column.stiffeners import check_stiffeners
+from calculations.joints.moment.column.welds import into_web, web_load
 from calculations.joints.moment.components import (
     COLUMN_FLANGE,
     FLANGE_AT_END,
@@ -13,12 +17,8 @@ from calculations.joints.moment.components import (
     weakest,
 )
 from calculations.joints.moment.compression import CompressionZone, check_flange_zone, compression_zone
-from calculations.joints.moment.connection_result import ConnectionResult
-from calculations.joints.moment.context import JointContext, Support, at_both_flanges
-from calculations.joints.moment.end_forces import FlangeForces
+from calculations.joints.moment.context import ConnectionResult, JointContext, Support, at_both_flanges
 from calculations.joints.moment.geometry import Level
-from calculations.joints.moment.rotation import classify
-from calculations.joints.moment.stiffeners import check_stiffeners
 from calculations.joints.moment.stiffness import (
     STIFFNESS,
     Curve,
@@ -35,7 +35,6 @@ from calculations.joints.moment.strength import (
     check_axial_force,
     check_moment,
 )
-from calculations.joints.moment.weld_reserve import weld_reserve
 from calculations.joints.moment.welded.beam_welds import check_beam_welds
 from calculations.joints.moment.welded.detailing import detail_plain_flange, require_room_at_end
 from calculations.joints.moment.welded.tension_plate import check_tension_plate

@@ -1,10 +1,10 @@
 """The cap plate that continues the top flange across the column's end, and its welds to the column."""
 
-from calculations.joints.moment.column import PlatePart
+from calculations.joints.moment.beam.forces import FlangeForces
+from calculations.joints.moment.column.parts import PlatePart
+from calculations.joints.moment.column.stiffeners import forces_in_flange_plane, past_the_web
 from calculations.joints.moment.components import TENSION_PLATE, check_component
 from calculations.joints.moment.context import JointContext, Support
-from calculations.joints.moment.end_forces import FlangeForces
-from calculations.joints.moment.stiffeners import forces_in_flange_plane, past_the_web
 from calculations.joints.moment.welding import check_weld, strength_between
 from calculations.sheet import EN_1993_1_1, Line, Quantity, Sheet, Text, maximum, minimum
 from calculations.sheet.units import KN, N_PER_MM

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from calculations.joints.moment.beam_end import square_to_face
-from calculations.joints.moment.column import PlatePart
-from calculations.joints.moment.column_web import (
+from calculations.joints.moment.beam.end import square_to_face
+from calculations.joints.moment.column.parts import PlatePart
+from calculations.joints.moment.column.web import (
     NARROW_STIFFENERS,
     STIFFENED,
     STIFFENERS_SHARE,

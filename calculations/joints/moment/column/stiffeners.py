@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Mapping
 
-from calculations.joints.moment.column import ColumnPart, StiffenersPart
+from calculations.joints.moment.beam.forces import FlangeForces
+from calculations.joints.moment.column.parts import ColumnPart, StiffenersPart
 from calculations.joints.moment.compression import CompressionZone, flange_push
 from calculations.joints.moment.context import JointContext, Support
-from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import Level
 from calculations.joints.moment.inputs.reinforcement import STIFFENERS
 from calculations.joints.moment.welding import check_weld, strength_between

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.joints.moment.column import ColumnPart
-from calculations.joints.moment.column_web import WebZone
+from calculations.joints.moment.beam.forces import FlangeForces
+from calculations.joints.moment.column.parts import ColumnPart
+from calculations.joints.moment.column.stiffeners import past_the_web
+from calculations.joints.moment.column.web import WebZone
 from calculations.joints.moment.compression import CompressionZone, flange_push
 from calculations.joints.moment.context import JointContext
-from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.geometry import LEVELS, Level
-from calculations.joints.moment.stiffeners import past_the_web
 from calculations.joints.moment.welding import check_weld, put_weld, require_throats, strength_between
 from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, sqrt

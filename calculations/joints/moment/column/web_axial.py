@@ -1,7 +1,7 @@
 """The column's web under a beam's axial force, where both flanges load the same stretch of it."""
 
-from calculations.joints.moment.column import ColumnPart
-from calculations.joints.moment.column_web import STIFFENED, width_for_buckling
+from calculations.joints.moment.column.parts import ColumnPart
+from calculations.joints.moment.column.web import STIFFENED, width_for_buckling
 from calculations.joints.moment.components import WEB_COMPRESSION
 from calculations.joints.moment.compression import CompressionZone
 from calculations.joints.moment.context import JointContext

@@ -6,12 +6,12 @@ from itertools import accumulate, combinations, pairwise
 
 import numpy as np
 
-from calculations.joints.moment.beam_end import BeamEnd
-from calculations.joints.moment.column_forces import unbalanced
+from calculations.joints.moment.beam.end import BeamEnd
+from calculations.joints.moment.beam.forces import EndForces
+from calculations.joints.moment.column.panel import Panel
+from calculations.joints.moment.column.sections import unbalanced
 from calculations.joints.moment.components import PANEL, check_component
-from calculations.joints.moment.connection_result import ConnectionResult
-from calculations.joints.moment.end_forces import EndForces
-from calculations.joints.moment.panel import Panel
+from calculations.joints.moment.context import ConnectionResult
 from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, where
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, MM

@@ -1,6 +1,6 @@
 """Detailing rules for what reinforces the column."""
 
-from calculations.joints.moment.column import ColumnPart, PlatePart
+from calculations.joints.moment.column.parts import ColumnPart, PlatePart
 from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.inputs.reinforcement import DIAGONAL, STIFFENERS, WEB_PLATES
 from calculations.joints.moment.welding import Weld, require_throats

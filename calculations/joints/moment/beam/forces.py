@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from calculations.engine.forces import Loads
-from calculations.joints.moment.beam_end import BeamEnd, along_face, opposite
+from calculations.joints.moment.beam.end import BeamEnd, along_face, opposite
 from calculations.joints.moment.geometry import Level
 from calculations.sheet import Line, Quantity, Sheet, Text, cos, sin
 from calculations.sheet.units import KN, KNM

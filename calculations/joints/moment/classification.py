@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Iterable
 
+from calculations.joints.moment.beam.weld_reserve import WeldReserve, do_welds_allow_hinge
 from calculations.joints.moment.components import PANEL
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.stiffness import CLASSES, strength_class
 from calculations.joints.moment.strength import MomentCheck
-from calculations.joints.moment.weld_reserve import WeldReserve, do_welds_allow_hinge
 from calculations.joints.moment.welding import Material
 from calculations.sheet import EN_1993_1_8, Condition, Sheet, Text
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from calculations.joints.moment.beam_end import along_face
-from calculations.joints.moment.column import ColumnPart, PlatePart, StiffenersPart
+from calculations.joints.moment.beam.end import along_face
+from calculations.joints.moment.column.parts import ColumnPart, PlatePart, StiffenersPart
 from calculations.joints.moment.components import TENSION_PLATE, WEB_COMPRESSION, Resistance, weakest
 from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.geometry import Level, leg

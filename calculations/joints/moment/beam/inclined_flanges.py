@@ -2,9 +2,9 @@
 
 from math import degrees
 
-from calculations.joints.moment.beam_end import FlangePart
+from calculations.joints.moment.beam.end import FlangePart
+from calculations.joints.moment.beam.forces import FlangeForces
 from calculations.joints.moment.context import JointContext
-from calculations.joints.moment.end_forces import FlangeForces
 from calculations.joints.moment.welding import check_weld
 from calculations.sheet import Line, Quantity, Sheet, Text, maximum, tan, total
 from calculations.sheet.units import KN, N_PER_MM

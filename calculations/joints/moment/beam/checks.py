@@ -3,12 +3,12 @@
 from dataclasses import replace
 from math import inf
 
-from calculations.joints.moment.beam_end import HaunchPart, along_face
-from calculations.joints.moment.column_forces import root_stress, web_stress_factor
+from calculations.joints.moment.beam.end import HaunchPart, along_face
+from calculations.joints.moment.beam.forces import OTHER_BEAM, FlangeForces
+from calculations.joints.moment.beam.inclined_flanges import web_shear
+from calculations.joints.moment.column.sections import root_stress, web_stress_factor
 from calculations.joints.moment.compression import CompressionZone
 from calculations.joints.moment.context import JointContext
-from calculations.joints.moment.end_forces import OTHER_BEAM, FlangeForces
-from calculations.joints.moment.inclined_flanges import web_shear
 from calculations.joints.moment.member_sections import check_section
 from calculations.joints.moment.welding import check_weld, put_weld, strength_between
 from calculations.sheet import (

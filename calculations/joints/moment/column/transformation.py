@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from calculations.joints.moment.beam_end import BeamEnd
-from calculations.joints.moment.column import ColumnPart
-from calculations.joints.moment.end_forces import EndForces, flange_pull
+from calculations.joints.moment.beam.end import BeamEnd
+from calculations.joints.moment.beam.forces import EndForces, flange_pull
+from calculations.joints.moment.column.parts import ColumnPart
 from calculations.joints.moment.geometry import LEVELS
 from calculations.joints.moment.inputs.column import BETA
 from calculations.sheet import EN_1993_1_8, Line, Sheet, Text, maximum, minimum, where

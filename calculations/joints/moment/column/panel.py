@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calculations.joints.moment.beam_end import BeamEnd
-from calculations.joints.moment.column import ColumnPart, PlatePart
-from calculations.joints.moment.column_web import TO_COLUMN_END, width_for_buckling
+from calculations.joints.moment.beam.end import BeamEnd
+from calculations.joints.moment.column.parts import ColumnPart, PlatePart
+from calculations.joints.moment.column.web import TO_COLUMN_END, width_for_buckling
 from calculations.joints.moment.components import PANEL
 from calculations.joints.moment.inputs.reinforcement import DIAGONAL
 from calculations.joints.moment.stiffener_strut import strut_resistance
