@@ -8,6 +8,7 @@ from calculations.inputs.steel import SteelInput
 from calculations.sections.steel import put_epsilon, put_strengths
 from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Line, Quantity, Sheet, Text, sqrt
 from calculations.sheet.units import CM2, CM3, CM4, MM, MPA, Unit, suffixed
+from calculations.standards.en1993_1_1.buckling_curves import flexural_curves
 from catalog.annexes import Annex
 from catalog.i_section import ISection
 from catalog.steels import Grade, StainlessEdition
@@ -60,6 +61,16 @@ class Profile:
     def keys(self) -> tuple[str, ...]:
         """The inputs that make it stronger."""
         return (f"{self.key}.section", f"{self.key}.steel")
+
+    @property
+    def buckling_curves(self) -> tuple[str, str]:
+        """About y and about z."""
+        return flexural_curves(self.shape, self.grade.name)
+
+    @property
+    def shear_centre(self) -> tuple[float, float]:
+        """y_0 and z_0, from the centroid."""
+        return 0, 0
 
     def symbol(self, symbol: str) -> str:
         return suffixed(symbol, self.suffix)
