@@ -2,8 +2,9 @@
 
 import pytest
 
+from tests.support import clause_index
 from tests.support.positions import case, case_names, checked
-from tests.support.verification_page import PAGE, comparisons, page
+from tests.support.verification_page import comparisons, pages
 
 
 @pytest.mark.parametrize("name", case_names())
@@ -18,5 +19,6 @@ def test_every_printed_line_gives_its_printed_result(name):
     assert checked(case(name)).checks
 
 
-def test_verification_page_is_current():
-    assert PAGE.read_text("utf-8") == page(), "run: python -m tests.support.verification_page"
+def test_verification_pages_are_current():
+    for path, text in pages().items():
+        assert path.read_text("utf-8") == text, "run: python -m tests.support.verification_page"

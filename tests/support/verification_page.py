@@ -1,4 +1,4 @@
-"""Compares the cases in tests/cases with their sources. Run as a module, it writes docs/verification.md."""
+"""Compares the cases in tests/cases with their sources. Run as a module, it writes the pages."""
 
 import re
 import tomllib
@@ -10,15 +10,14 @@ from calculations.kinds import KINDS
 from calculations.kinds.position_file import parse
 from tests.support.positions import CASES, case, case_names
 
-PAGE = Path(__file__).parents[2] / "docs" / "verification.md"
+DOCS = Path(__file__).parents[2] / "docs"
 FIGURE = re.compile(r"(-?\d+(?:\.(\d+))?)(?: ([^ ±]+))?(?: ±([\d.]+)%)?")
-INTRODUCTION = """# Verification
-
-Every row on this page is a test. The inputs are the position files in `tests/cases/`, and
-`python -m tests.support.verification_page` writes the page from them.
+NOTES = """Each case links to all of its figures, and each figure is a test. The inputs are the position files in
+`tests/cases/`, and `python -m tests.support.verification_page` writes these pages from them.
+`tests/cases/faults/` holds further hand calculations, of inputs that are easily misread.
 
 A figure agrees when it is within 0.5 % of the source, or within half a unit of the source's last digit.
-Where the source rounds its intermediate values, the row states a wider tolerance. An *independent
+Where the source rounds its intermediate values, its row states a wider tolerance. An *independent
 calculation* is ours: its arithmetic is written out in the case's `.expected.toml` and uses none of the
 product's code. It catches slips in the program, but not a misreading of the standard that both share.
 None of this is a certification; the engineer who signs a report answers for it.
@@ -83,7 +82,7 @@ def _section(name):
     expected = expectations(name)
     differences = expected.get("differences", {})
     lines = [
-        f"### {case(name)['title']}",
+        f"## {case(name)['title']}",
         "",
         f"`{name}.toml`. Source: {expected['source'].rstrip('.')}.",
         "",
@@ -100,13 +99,46 @@ def _section(name):
     return "\n".join(lines) + "\n"
 
 
-def page():
-    parts = [INTRODUCTION]
+def is_published(name):
+    return not expectations(name)["source"].startswith(("Independent", "Hand calculation"))
+
+
+def _overview_row(name):
+    data, expected, compared = case(name), expectations(name), list(comparisons(name))
+    differences = [
+        abs(each.ours / float(each.figure[1]) - 1) * 100
+        for each in compared
+        if each.figure and float(each.figure[1]) and each.id not in expected.get("differences", {})
+    ]
+    anchor = re.sub(r"[^\w -]", "", data["title"].lower()).replace(" ", "-")
+    source = re.split(r", as quoted| \(|:|;", expected["source"])[0]
+    largest = f"{max(differences):.1f} %" if differences else "–"
+    on_purpose = "; we differ on purpose in others" if "differences" in expected else ""
+    link = f"[{data['title']}](verification/{data['kind']}.md#{anchor})"
+    return f"| {data['kind']} | {link} | {source} | {len(compared)} | {largest}{on_purpose} |"
+
+
+def pages():
+    """The text of each page, by its path."""
+    rows, found = [], {}
     for kind in KINDS.values():
-        parts.append(f"## {kind.title.en}\n")
-        parts += [_section(name) for name in case_names() if case(name)["kind"] == kind.id]
-    return "\n".join(parts)
+        names = [name for name in case_names() if case(name)["kind"] == kind.id]
+        names.sort(key=lambda name: not is_published(name))
+        rows += map(_overview_row, names)
+        title = (
+            f"# Verification: {kind.title.en}\n\n[All cases, and how they are compared](../verification.md)\n"
+        )
+        found[DOCS / "verification" / f"{kind.id}.md"] = "\n".join([title, *map(_section, names)])
+    head = [
+        "# Verification",
+        "",
+        "| Kind | Case | Source | Figures | Largest difference |",
+        "|---|---|---|---|---|",
+    ]
+    return found | {DOCS / "verification.md": "\n".join([*head, *rows, "", NOTES])}
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), "utf-8")
+    for path, text in pages().items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, "utf-8")
