@@ -6,16 +6,12 @@ from calculations.engine.result import Result
 from calculations.graphics import Diagram, words
 from calculations.inputs.load_cases import Column
 from calculations.joints.weld_group.checks import Details
-from calculations.joints.weld_group.stresses import PointForces, utilisation_at
+from calculations.joints.weld_group.stresses import PointForces
 from calculations.sheet import Line, Sheet, Text
 from calculations.sheet.numbers import utilisation_text
 
 _STEPS = 13
 _ARROW_EVERY = 3
-
-
-def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
-    return [_along_the_welds(sheet.details, float(result.case_utilisations[sheet.cases[0]]))]
 
 
 def _between(start: PointForces, end: PointForces) -> PointForces:
@@ -24,17 +20,18 @@ def _between(start: PointForces, end: PointForces) -> PointForces:
     def steps(name: str) -> Line:
         return Line(name, np.linspace(getattr(start, name).value, getattr(end, name).value, _STEPS))
 
-    return PointForces(start.weld, start.end, *map(steps, ("y", "z", "F_x", "F_y", "F_z")))
+    return PointForces(start.weld, start.end, start.beta_Lw, *map(steps, ("y", "z", "F_x", "F_y", "F_z")))
 
 
 @np.errstate(all="ignore")
-def _along_the_welds(details: Details, worst: float) -> Diagram:
+def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
+    details: Details = sheet.details
     title = Text("Utilisation and forces along the welds", "Ausnutzung und Kräfte längs der Nähte")
     diagram = Diagram(title, x_label="y [mm]", y_label="z [mm]", equal_aspect=True, y_down=True)
     y_c, z_c = (float(details.layout.section.centroid[axis]) for axis in ("y", "z"))
     welds = list(map(_between, details.points[::2], details.points[1::2]))
     y, z = [weld.y.value + y_c for weld in welds], [weld.z.value + z_c for weld in welds]
-    utilisations = [utilisation_at(details.layout, details.strength, weld).value for weld in welds]
+    utilisations = [weld.utilisation(details.strength).value for weld in welds]
     diagram.graded_line(_with_gaps(y), _with_gaps(z), _with_gaps(utilisations))
     F_y, F_z = _sampled([weld.F_y.value for weld in welds]), _sampled([weld.F_z.value for weld in welds])
     if largest := float(np.hypot(F_y, F_z).max()):
@@ -44,13 +41,14 @@ def _along_the_welds(details: Details, worst: float) -> Diagram:
         )
         diagram.arrows(_sampled(y), _sampled(z), F_y * scale, F_z * scale, name, "muted")
     diagram.markers([y_c], [z_c], Text("Centroid", "Schwerpunkt"), "ink", shape="crosses")
-    at = details.governing.weld.ends[details.governing.end]
+    y_g, z_g = details.governing.weld.given.ends[details.governing.end]
+    worst = float(result.case_utilisations[sheet.cases[0]])
     name = Text(
         f"Governing point, η = {utilisation_text(worst)}",
         f"Maßgebender Punkt, η = {utilisation_text(worst, 'de')}",
     )
-    diagram.markers([float(at[0])], [float(at[1])], name, "ink", shape="rings")
-    return diagram
+    diagram.markers([y_g], [z_g], name, "ink", shape="rings")
+    return [diagram]
 
 
 def _with_gaps(runs: list[Column]) -> Column:

@@ -1,5 +1,7 @@
 """The weld group, to scale."""
 
+import numpy as np
+
 from calculations.graphics import Drawing, Point, words
 from calculations.joints.weld_group.inputs import WeldGroup
 from calculations.sheet.text import Text
@@ -10,29 +12,21 @@ _MOST_DIMENSIONS = 7
 def drawings(inputs: WeldGroup) -> list[Drawing]:
     view = Drawing(Text("Welds, seen along x", "Nahtbild, Blick in x-Richtung"), room=(300, 260))
     areas = [line.throat * line.length for line in inputs.lines]
-    middles = [
-        ((line.start[0] + line.end[0]) / 2, (line.start[1] + line.end[1]) / 2) for line in inputs.lines
-    ]
-    y_c, z_c = (
-        sum(area * middle[axis] for area, middle in zip(areas, middles, strict=True)) / sum(areas)
-        for axis in (0, 1)
-    )
+    middles = np.mean([line.ends for line in inputs.lines], axis=1).tolist()
+    y_c, z_c = np.average(middles, axis=0, weights=areas).tolist()
     for index, (line, (y, z)) in enumerate(zip(inputs.lines, middles, strict=True)):
         key = f"lines.{index}.throat"
         view.line(line.ends, "weld", key)
         outwards = (1 if y > y_c else -1, 1 if z > z_c else -1)
         view.label((y, z), words("{n}: a = {a}", n=index + 1, a=line.throat), outwards, key)
     view.label((y_c, z_c), "C", (-1, -1), distance=10)
-    points = [point for line in inputs.lines for point in line.ends]
-    load = (
-        (y_c, z_c)
-        if inputs.group.load_point is None
-        else (inputs.group.load_point[1], inputs.group.load_point[2])
-    )
+    points = [end for line in inputs.lines for end in line.ends]
+    point = inputs.group.load_point
+    load = (point[1], point[2]) if point else (y_c, z_c)
     view.force(load, (1, 0), "V_y", pushing=False)
     view.force(load, (0, 1), "V_z", pushing=False)
     view.moment(load, "M_x", clockwise=True, facing=-90)
-    marked = [load] if inputs.group.load_point else []
+    marked = [load] if point else []
     view.dimensions("bottom", _chain(points, marked, 0))
     view.dimensions("left", _chain(points, marked, 1))
     view.note(

@@ -21,6 +21,8 @@ Point = tuple[float, float]
 # Closer than this, two points or two lines are in the same place.
 TOLERANCE = 0.01
 
+THICKNESS = Text("Thickness of the weaker part", "Dicke des schwächeren Bauteils")
+LAP_LENGTH = Text("Length of the lap", "Länge der Überlappung")
 _NO_LENGTH = Text("The line must be at least 1 mm long.", "Die Naht muss mindestens 1 mm lang sein.")
 _OVERLAP = Text(
     "This line lies on line {other}, so the weld would count twice. For fillets on both faces of a plate, "
@@ -95,13 +97,7 @@ class WeldInput(Table):
 
 class Group(Table):
     steel: Steel = steel_entry(help=Text("Of the weaker part.", "Des schwächeren Bauteils."))
-    thickness: Number = entry(
-        Text("Thickness of the weaker part", "Dicke des schwächeren Bauteils"),
-        unit=MM,
-        symbol="t",
-        ge=1,
-        le=150,
-    )
+    thickness: Number = entry(THICKNESS, unit=MM, symbol="t", ge=1, le=150)
     count: Count = entry(
         Text("Equal groups sharing the load", "Gleiche Gruppen, die sich die Last teilen"),
         1,
@@ -120,7 +116,7 @@ class Group(Table):
     )
     method: WeldMethod = entry(Text("Method", "Verfahren"), "directional", choices=WELD_METHODS)
     lap_length: Number | None = entry(
-        Text("Length of the lap", "Länge der Überlappung"),
+        LAP_LENGTH,
         None,
         unit=MM,
         symbol="L_j",

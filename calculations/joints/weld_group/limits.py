@@ -1,18 +1,63 @@
-"""What the method assumes, and what the inputs can show to be broken."""
+"""The assumptions of the method, and warnings where the inputs contradict them."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from calculations.joints.weld_group.inputs import TOLERANCE, Point, WeldGroup, WeldInput
-from calculations.joints.weld_group.outlines import AXES, flanges_of
-from calculations.joints.weld_group.stresses import PointForces
+from calculations.joints.weld_group.layout import Layout
+from calculations.joints.weld_group.outlines import flanges_of, is_box, takes_as_wall
+from calculations.joints.weld_group.stresses import PointForces, elastic_distribution, forces_at
+from calculations.mechanics.weld_lines import AXES, Actions
 from calculations.sections.steel import Strengths
-from calculations.sheet import Condition, Line, Sheet, Text
+from calculations.sheet import Condition, Line, Sheet, Text, acts
+from calculations.sheet.numbers import NOISE
 from calculations.sheet.quantity import Value
+from calculations.standards.en1993_1_8.fillet_welds import WeldStrength
 
-# Of the fillet's resistance: below this, a force across a single fillet is a trace.
+# Of the fillet's resistance: below this, a force across a single fillet is negligible.
 _SMALL_SHARE = 0.1
+_RIGID_PARTS = Text(
+    "The joined parts are rigid, and the welds alone carry all forces, elastically. No force passes by "
+    "contact.",
+    "Die verbundenen Teile sind starr; die Nähte allein tragen alle Kräfte, elastisch. Keine Kraft wird "
+    "durch Kontakt übertragen.",
+)
+_EQUAL_LEGS = Text(
+    "The fillets have equal legs, join faces at a right angle and are full size over their whole length. The "
+    "weld metal is at least as strong as the parent metal.",
+    "Die Kehlnähte sind gleichschenklig, verbinden rechtwinklige Flächen und haben auf ganzer Länge die "
+    "volle Dicke. Das Schweißgut ist mindestens so fest wie der Grundwerkstoff.",
+)
+_JOINED_PARTS = Text(
+    "The joined parts themselves, lamellar tearing, and fatigue.",
+    "Die verbundenen Bauteile selbst, Terrassenbruch und Ermüdung.",
+)
+_LOCAL_EFFECTS = Text(
+    "Local bending of a single fillet about its root (4.12), the end welds of an intermittent weld "
+    "(4.3.2.2), and the effective width at an unstiffened flange (4.10).",
+    "Örtliche Biegung einer einseitigen Kehlnaht um ihre Wurzel (4.12), die Endabschnitte unterbrochener "
+    "Nähte (4.3.2.2) und die wirksame Breite an einem unausgesteiften Flansch (4.10).",
+)
+_ON_FLANGES = Text(
+    "The lines form an I-section or the like, and its flange welds take V{axis}, which only the web brings "
+    "in. Let the web's lines take V{axis} and the flanges' V{other} (“Takes V”, lines.shear).",
+    "Die Nähte bilden ein I-Profil oder Ähnliches, und die Flanschnähte tragen V{axis}, das nur der Steg "
+    "einleitet. Weisen Sie V{axis} den Stegnähten und V{other} den Flanschnähten zu („Trägt V“, "
+    "lines.shear).",
+)
+_FAILS = Text(" The welds then fail.", " Der Nachweis ist dann nicht erbracht.")
+_WEB_WELDS = Text(
+    "Not verified with the shear in the web's welds", "Mit der Querkraft in den Stegnähten nicht nachgewiesen"
+)
+_HOLLOW = Text(
+    "If these lines go around a hollow section, each shear force comes in only through the walls that run "
+    "its way, a torque runs around them, and the welds fail. In that case set what each line takes "
+    "(“Takes V”, lines.shear).",
+    "Umlaufen diese Nähte ein Hohlprofil, so leiten nur die Wände in Kraftrichtung die Querkraft ein, ein "
+    "Torsionsmoment läuft als Schubfluss um, und der Nachweis ist nicht erbracht. Legen Sie dann fest, was "
+    "jede Naht trägt („Trägt V“, lines.shear).",
+)
 _SINGLE_FILLET = Text(
     "A single fillet is loaded across its axis, and so bends about its root (EN 1993-1-8, 4.12). That is not "
     "verified. Weld both sides; if they are, enter both lines or two equal groups.",
@@ -44,6 +89,32 @@ _WIDE_GAP = Text(
 _TOO_FAR_APART = Text(
     "The intermittent welds are too far apart", "Die Nahtabschnitte liegen zu weit auseinander"
 )
+
+
+def warn_of_shear_on_flanges(
+    sheet: Sheet, inputs: WeldGroup, layout: Layout, actions: Actions, strength: WeldStrength
+) -> None:
+    """A section brings each shear force in through the walls that run its way."""
+
+    def fails_only_by_walls() -> Condition:
+        silent, failing = Sheet(sheet.cases), []
+        for takes in (WeldInput.takes, takes_as_wall):
+            field = elastic_distribution(silent, inputs, layout, actions, takes)
+            points = (forces_at(silent, layout, field, weld, end) for weld in layout.welds for end in (0, 1))
+            failing.append(
+                np.max([point.utilisation(strength).value for point in points], axis=0) > 1 + NOISE
+            )
+        return Condition(failing[1] & ~failing[0])
+
+    for axis, other in AXES:
+        if any(line.takes(axis) for line in flanges_of(inputs.lines, axis, other)):
+            text, has_shear = _ON_FLANGES.format(axis=axis, other=other), acts(actions.V[axis])
+            fails = has_shear & fails_only_by_walls()
+            sheet.warn("web-welds-overloaded", text + _FAILS, fails, reservation=_WEB_WELDS)
+            sheet.warn("shear-on-flange-welds", text, has_shear & ~fails)
+    if is_box(inputs.lines) and all(line.shear == "both" for line in inputs.lines):
+        is_bent = acts(actions.M_y) | acts(actions.M_z)
+        sheet.warn("shear-on-all-walls", _HOLLOW, is_bent & fails_only_by_walls())
 
 
 def warn_of_single_fillet(
@@ -112,34 +183,8 @@ def _thickness_behind(inputs: WeldGroup, line: WeldInput, point: Point) -> float
     return min(shares, default=t)
 
 
-def state_limits(sheet: Sheet) -> None:
-    sheet.assume(
-        Text(
-            "The joined parts are rigid, and the welds alone carry all forces, elastically. No force passes "
-            "by contact.",
-            "Die verbundenen Teile sind starr; die Nähte allein tragen alle Kräfte, elastisch. Keine Kraft "
-            "wird durch Kontakt übertragen.",
-        )
-    )
-    sheet.assume(
-        Text(
-            "The fillets have equal legs, join faces at a right angle and are full size over their whole "
-            "length. The weld metal is at least as strong as the parent metal.",
-            "Die Kehlnähte sind gleichschenklig, verbinden rechtwinklige Flächen und haben auf ganzer Länge "
-            "die volle Dicke. Das Schweißgut ist mindestens so fest wie der Grundwerkstoff.",
-        )
-    )
-    sheet.not_checked(
-        Text(
-            "The joined parts themselves, lamellar tearing, and fatigue.",
-            "Die verbundenen Bauteile selbst, Terrassenbruch und Ermüdung.",
-        )
-    )
-    sheet.not_checked(
-        Text(
-            "Local bending of a single fillet about its root (4.12), the end welds of an intermittent weld "
-            "(4.3.2.2), and the effective width at an unstiffened flange (4.10).",
-            "Örtliche Biegung einer einseitigen Kehlnaht um ihre Wurzel (4.12), die Endabschnitte "
-            "unterbrochener Nähte (4.3.2.2) und die wirksame Breite an einem unausgesteiften Flansch (4.10).",
-        )
-    )
+def declare_scope(sheet: Sheet) -> None:
+    sheet.assume(_RIGID_PARTS)
+    sheet.assume(_EQUAL_LEGS)
+    sheet.not_checked(_JOINED_PARTS)
+    sheet.not_checked(_LOCAL_EFFECTS)

@@ -3,11 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from calculations.joints.weld_group.inputs import WeldGroup, WeldInput
-from calculations.mechanics.weld_lines import Axis
+from calculations.mechanics.weld_lines import AXES, Axis
 
 Sharing = Callable[[WeldInput, Axis], bool]
 """Whether a line takes the shear force along an axis."""
-AXES: tuple[tuple[Axis, Axis], ...] = (("z", "y"), ("y", "z"))
 # A line that leaves an axis by less than this share of its length runs along it, as a tapered flange does.
 _SLOPE = 0.2
 
@@ -36,9 +35,9 @@ def flanges_of(
     thickness, outstands = max(faces) - min(faces), (min(faces) - min(tips), max(tips) - max(faces))
     if thickness > thickest_web:
         return []
-    least = max(thickness / 2, 2 * max(line.throat for line in lines))
+    shortest = max(thickness / 2, 2 * max(line.throat for line in lines))
     has_two_faces = any(1 < web[0].distance_to(line) < max(outstands) / 2 for line in web)
-    return flanges if min(outstands) > least or (has_two_faces and max(outstands) > 2 * thickness) else []
+    return flanges if min(outstands) > shortest or (has_two_faces and max(outstands) > 2 * thickness) else []
 
 
 def is_box(lines: Sequence[WeldInput]) -> bool:
@@ -64,7 +63,7 @@ def is_hollow_section(lines: Sequence[WeldInput], takes: Sharing = WeldInput.tak
 
 
 def is_end_of_section(inputs: WeldGroup) -> bool:
-    """And so no lap. A web much thicker than the weaker part may be the tongue of a lapped plate."""
+    """Then the joint is no lap. A web much thicker than the weaker part may be a lapped plate's tongue."""
     thickest_web = 3 * inputs.group.thickness
     has_flanges = any(flanges_of(inputs.lines, axis, other, thickest_web) for axis, other in AXES)
     return has_flanges or is_hollow_section(inputs.lines)

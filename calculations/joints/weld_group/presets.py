@@ -8,7 +8,7 @@ from calculations.inputs.fields import Preset
 from calculations.inputs.section import Section, SectionInput, section_entry
 from calculations.sheet.text import Text
 from calculations.sheet.units import MM
-from calculations.standards.en1993_1_8.fillet_welds import LEAST_LENGTH, LEAST_LENGTH_IN_THROATS
+from calculations.standards.en1993_1_8.fillet_welds import MINIMUM_LENGTH, MINIMUM_LENGTH_IN_THROATS
 
 Lines = list[dict[str, Any]]
 THROAT = Text("Throat", "Nahtdicke")
@@ -64,7 +64,7 @@ def _around_section(chosen: _AroundSection) -> Lines:
     for side in (-1, 1):
         outside, inside = side * shape.h / 2, side * shape.h_w / 2
         lines += _path(a_f, (-tip, outside), (tip, outside))
-        if tip - toe >= max(LEAST_LENGTH, LEAST_LENGTH_IN_THROATS * a_f):
+        if tip - toe >= max(MINIMUM_LENGTH, MINIMUM_LENGTH_IN_THROATS * a_f):
             lines += _path(a_f, (-tip, inside), (-toe, inside)) + _path(a_f, (toe, inside), (tip, inside))
     for y in (-shape.t_w / 2, shape.t_w / 2):
         lines += _path(chosen.web_throat, (y, -shape.d / 2), (y, shape.d / 2))

@@ -1,4 +1,4 @@
-"""Sizing a weld group: the least throats."""
+"""Sizing a weld group: the smallest throats that pass."""
 
 import math
 from collections.abc import Collection, Iterator, Mapping
@@ -9,11 +9,11 @@ from calculations.engine.design_space import THROATS, Candidate, Freedom, Ladder
 from calculations.inputs.load_cases import LoadCases
 from calculations.joints.weld_group.inputs import TOLERANCE, WeldGroup
 from calculations.sheet.text import Text
-from calculations.standards.en1993_1_8.fillet_welds import LEAST_LENGTH_IN_THROATS
+from calculations.standards.en1993_1_8.fillet_welds import MINIMUM_LENGTH_IN_THROATS
 
 
 def _layouts(inputs: WeldGroup, loads: LoadCases, free: Collection[str], target: float) -> Iterator[Layout]:
-    """One throat for all welds and, where they differ now, throats in today's proportions."""
+    """One throat for all welds and, where the given ones differ, throats in their proportions."""
     thinnest = min(line.throat for line in inputs.lines)
     proportions = tuple(line.throat / thinnest for line in inputs.lines)
     for shares in dict.fromkeys([(1.0,) * len(proportions), proportions]):
@@ -29,7 +29,7 @@ def _throats(shares: tuple[float, ...], thinnest: float) -> list[float]:
 
 def _are_long_enough(inputs: WeldGroup, throats: list[float]) -> bool:
     pairs = zip(throats, inputs.lines, strict=True)
-    return all(line.length + TOLERANCE >= LEAST_LENGTH_IN_THROATS * throat for throat, line in pairs)
+    return all(line.length + TOLERANCE >= MINIMUM_LENGTH_IN_THROATS * throat for throat, line in pairs)
 
 
 def _candidate(inputs: WeldGroup, shares: tuple[float, ...], sizes: Mapping[str, float]) -> Candidate:

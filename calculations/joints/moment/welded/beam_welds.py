@@ -68,7 +68,7 @@ def check_beam_welds(
                 else:
                     l = sheet.let(f"l_{number}", length, MM)
                 line = WeldLine(
-                    name, sheet.let(f"A_{number}", throat * l, CM2), Span(z, None if level else l)
+                    name, sheet.let(f"A_{number}", throat * l, CM2), {"z": Span(z) if level else Span(z, l)}
                 )
             if level:
                 flanges[level].append(line)
@@ -124,7 +124,7 @@ def _check_flange(
         return []
     with sheet.section(flange.weld.name):
         stresses = [
-            sheet.let(f"σ_w,{index}", field.at(line.z.middle), MPA, line.label)
+            sheet.let(f"σ_w,{index}", field.at(line.span["z"].middle), MPA, line.label)
             for index, line in zip("ab", lines, strict=True)
         ]
         normal = sheet.let("q_⊥", maximum(*map(abs, stresses)) * a, N_PER_MM)
@@ -135,7 +135,7 @@ def _check_flange(
     scale = float(utilisation * strength.f_d) / (max(abs(float(each)) for each in stresses) or 1)
     axis = context.beam.side.beam.axis
     return [
-        WeldFigures(line.label, [axis + float(line.z.middle)], [scale * abs(float(stress))])
+        WeldFigures(line.label, [axis + float(line.span["z"].middle)], [scale * abs(float(stress))])
         for line, stress in zip(lines, stresses, strict=True)
     ]
 
@@ -155,13 +155,13 @@ def _check_web(
     with sheet.section(weld.name):
         upper = sheet.let(
             "σ_w,a",
-            field.at(first.line.z.middle - first.length / 2),
+            field.at(first.line.span["z"].middle - first.length / 2),
             MPA,
             Text("At its upper end", "Am oberen Ende"),
         )
         lower = sheet.let(
             "σ_w,b",
-            field.at(last.line.z.middle + last.length / 2),
+            field.at(last.line.span["z"].middle + last.length / 2),
             MPA,
             Text("At its lower end", "Am unteren Ende"),
         )
