@@ -8,7 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calculations.inputs.load_cases import Column
+from calculations.sheet import Citation
 
+STABILITY_THEORY = Citation("Stability theory", "Stabilitätstheorie")
 _SAMPLES = 25  # odd, so that a point load at mid-length falls on a sample
 _ITERATIONS = 5
 _AT_ONCE = 500  # load cases, so that the iteration stays in the processor's cache

@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 
 from calculations.inputs.load_cases import Column
 from calculations.mechanics.critical_moment import PLACES
+from calculations.sheet import Condition, Line, Sheet, Text, acts, where
+from calculations.sheet.units import KNM
 
 SpanLoad = Literal["uniform", "point"]
 Mask = NDArray[np.bool_]
@@ -20,6 +22,11 @@ _STRAYING = 0.1
 _OFF_CENTRE = 0.05
 _CONCENTRATED = 1.3
 KINKS = {"uniform": 0.0, "point": 0.5}
+
+
+def per_case(sheet: Sheet, mask: Mask) -> Condition:
+    """A condition on the diagrams, which keep their columns even for one load case."""
+    return Condition(mask[0] if sheet.is_printing else mask)
 
 
 def arch(t: Column, kinks: Column) -> Column:
@@ -141,6 +148,12 @@ class MomentDiagram:
         start, end = self.moments[0], self.moments[-1]
         is_first = np.abs(start) >= np.abs(end)
         return np.where(is_first, start, end), np.where(is_first, end, start)
+
+    def put_end_moments(self, sheet: Sheet, index: str) -> tuple[Line, Line]:
+        """M_h and ψ."""
+        M_h = sheet.found(f"M_h,{index}", self.ends[0], KNM, Text("Larger end moment", "Größeres Randmoment"))
+        M_k = sheet.found(f"M_k,{index}", self.ends[1], KNM, Text("Other end moment", "Anderes Randmoment"))
+        return M_h, sheet.let(f"ψ_{index}", where(acts(M_h), M_k / M_h, 1))
 
     @cached_property
     def span_moment(self) -> Column:

@@ -65,7 +65,8 @@ class Profile:
     @property
     def buckling_curves(self) -> tuple[str, str]:
         """About y and about z."""
-        return flexural_curves(self.shape, self.grade.name)
+        shape = self.shape
+        return flexural_curves(shape.h, shape.b, shape.t_f, self.grade.name, welded=shape.welded)
 
     @property
     def shear_centre(self) -> tuple[float, float]:

@@ -12,7 +12,6 @@ from calculations.members.beam_column.limits import declare_limits
 from calculations.members.beam_column.sections import Largest, check_worst_section, put_largest
 from calculations.members.beam_column.stability import check_stability
 from calculations.members.inputs import declare_section_scope, open_with_options
-from calculations.members.stability.beam_column import BeamColumn
 from calculations.members.web_welds import reserve_for_weak_welds
 from calculations.sections.resistance.classification import classify
 from calculations.sections.resistance.context import SectionSheet, worst_utilisation
@@ -21,6 +20,7 @@ from calculations.sections.resistance.resistances import Resistances, resistance
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import require_stable_flange
 from calculations.sheet import Line, Sheet, Text
+from calculations.standards.buckling_rules import BeamColumn
 
 
 @dataclass(frozen=True)

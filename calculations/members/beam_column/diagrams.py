@@ -8,12 +8,9 @@ from calculations.graphics.palette import Tone
 from calculations.mechanics.moment_diagram import MomentDiagram, Places
 from calculations.members.beam_column.checks import Details
 from calculations.members.diagrams import effective_section_diagrams, interaction_diagram
-from calculations.members.stability.beam_column import BeamColumn
-from calculations.members.stability.compression import Strut
-from calculations.members.stability.lateral_torsional import Curve
-from calculations.sheet import Line, Quantity, Sheet, Text, where
+from calculations.sheet import Quantity, Sheet, Text
 from calculations.sheet.units import KNM
-from calculations.standards.en1993_1_1.buckling_curves import chi, phi
+from calculations.standards.buckling_rules import BeamColumn
 
 
 def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
@@ -41,7 +38,7 @@ def _moments(details: Details) -> Diagram:
         diagram.area([0, *x, moment.length], [0, *values, 0], name, tone)
 
     draw(details.forces.y.diagram, "M_y", "accent")
-    if details.member.M_z is not None:
+    if details.forces.z.diagram.peak.any():
         draw(details.forces.z.diagram, "M_z", "warn")
     diagram.markers(
         float(details.worst_place), 0, Text("Governing section", "Maßgebender Querschnitt"), shape="rings"
@@ -52,22 +49,16 @@ def _moments(details: Details) -> Diagram:
 @np.errstate(all="ignore")
 def _buckling_curves(member: BeamColumn) -> list[Diagram]:
     """None for a member that is restrained against every mode."""
-    modes: list[tuple[Curve, Line, Line, Tone]] = []
-    struts: list[tuple[Strut, Tone]] = [(member.y, "accent"), (member.z, "warn"), (member.torsional, "muted")]
-    for strut, tone in struts:
-        if strut.alpha is not None:
-            modes.append((Curve(strut.alpha, 0.2), strut.slenderness, strut.chi, tone))
-    if member.beam.curve is not None:
-        modes.append((member.beam.curve, member.beam.slenderness, member.beam.chi, "ink"))
+    tones: tuple[Tone, ...] = ("accent", "warn", "muted", "ink")
+    every = zip((member.y, member.z, member.torsional, member.lateral), tones, strict=True)
+    modes = [(mode, mode.curve, tone) for mode, tone in every if mode.curve]
     if not modes:
         return []
     diagram = Diagram(Text("Buckling curves", "Knicklinien"), x_label="λ̄", y_label="χ", y_range=(0, 1.05))
-    reach = max(2.0, *(1.15 * float(mode[1]) for mode in modes))
-    slenderness = Quantity(np.linspace(0, reach, 101))
-    for curve, own, reduction, tone in modes:
-        falling = chi(slenderness, phi(slenderness, curve.alpha, curve.plateau, curve.beta), curve.beta)
-        values = where(slenderness <= curve.plateau, 1, falling).value
-        label = words("{symbol} = {chi}", symbol=reduction.symbol, chi=round(float(reduction), 3))
-        diagram.line(slenderness.value, values, label, tone, dashed=tone == "muted")
-        diagram.markers(float(own), float(reduction), tone=tone)
+    slenderness = np.linspace(0, max(2.0, *(1.15 * float(mode.slenderness) for mode, _, _ in modes)), 101)
+    for mode, curve, tone in modes:
+        chi = curve(Sheet(np.arange(len(slenderness))), Quantity(slenderness))
+        label = words("{symbol} = {chi}", symbol=mode.chi.symbol, chi=round(float(mode.chi), 3))
+        diagram.line(slenderness, chi.value, label, tone, dashed=tone == "muted")
+        diagram.markers(float(mode.slenderness), float(mode.chi), tone=tone)
     return [diagram]

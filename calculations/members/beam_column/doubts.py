@@ -9,11 +9,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram
+from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, per_case
 from calculations.members.beam_column.free_end import free_end_signs, least_critical_moment
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import Bending, InternalForces
-from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet, worst_utilisation
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KNM

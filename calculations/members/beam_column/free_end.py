@@ -6,10 +6,9 @@ from math import sqrt
 import numpy as np
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, Places
+from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, Places, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import InternalForces
-from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KNM

@@ -1,13 +1,12 @@
 """The inputs of a member."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, model_validator
 
 from calculations.inputs import Inputs, Number, Table, entry
 from calculations.mechanics.moment_diagram import SpanLoad
 from calculations.members.inputs import AnalysisOptions, SteelSection, Web, web_entry
-from calculations.members.stability.lateral_torsional import Method
 from calculations.sheet.errors import InputError
 from calculations.sheet.text import Text
 from calculations.sheet.units import KNM, MM
@@ -52,7 +51,7 @@ def _override(label: Text, symbol: str, **options: Any) -> Any:
     )
 
 
-def _can_tip(inputs: "Member") -> bool:
+def _can_buckle_laterally(inputs: "Member") -> bool:
     return inputs.buckling.length_lt != 0
 
 
@@ -105,10 +104,10 @@ class Buckling(Table):
         symbol="z_g",
         ge=-5000,
         le=5000,
-        is_relevant=_can_tip,
+        is_relevant=_can_buckle_laterally,
         help=Text("h/2 for a load on the top flange.", "h/2 bei Lastangriff am Obergurt."),
     )
-    ltb_method: Method = entry(
+    ltb_method: Literal["rolled", "general"] = entry(
         Text("Curves for lateral-torsional buckling", "Biegedrillknicklinien"),
         "rolled",
         choices={
@@ -117,17 +116,17 @@ class Buckling(Table):
             ),
             "general": Text("6.3.2.2, general case", "6.3.2.2, allgemeiner Fall"),
         },
-        is_relevant=lambda inputs: _can_tip(inputs) and _is_carbon(inputs),
+        is_relevant=lambda inputs: _can_buckle_laterally(inputs) and _is_carbon(inputs),
     )
     C1: Number | None = _override(
-        Text("Moment factor", "Momentenbeiwert"), "C_1", ge=0.3, le=5, is_relevant=_can_tip
+        Text("Moment factor", "Momentenbeiwert"), "C_1", ge=0.3, le=5, is_relevant=_can_buckle_laterally
     )
     C2: Number | None = _override(
         Text("Factor on the load's height", "Beiwert der Lastangriffshöhe"),
         "C_2",
         ge=0,
         le=3,
-        is_relevant=_can_tip,
+        is_relevant=_can_buckle_laterally,
     )
     M_cr: Number | None = _override(
         Text("Elastic critical moment", "Ideales Biegedrillknickmoment"), "M_cr", unit=KNM, ge=0.01, le=1e6
@@ -138,7 +137,7 @@ class Buckling(Table):
         ge=0.4,
         le=1,
         is_relevant=lambda inputs: (
-            _can_tip(inputs) and _is_carbon(inputs) and inputs.buckling.ltb_method == "rolled"
+            _can_buckle_laterally(inputs) and _is_carbon(inputs) and inputs.buckling.ltb_method == "rolled"
         ),
     )
     C_my: Number | None = _equivalent_moment_factor("C_my", "about y", "um y")

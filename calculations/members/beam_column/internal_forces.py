@@ -19,10 +19,10 @@ from calculations.mechanics.moment_diagram import (
     MomentDiagram,
     Places,
     loads_from_shear,
+    per_case,
 )
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.statics import Balance, ask_about_contradiction
-from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet
 from calculations.sheet import Sheet, Text
 

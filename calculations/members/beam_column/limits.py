@@ -3,10 +3,9 @@
 import numpy as np
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import MomentDiagram, Places
+from calculations.mechanics.moment_diagram import MomentDiagram, Places, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import InternalForces
-from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionSheet, worst_utilisation
 from calculations.sheet.text import Text
 

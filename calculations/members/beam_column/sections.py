@@ -5,11 +5,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calculations.inputs.load_cases import Column
+from calculations.mechanics.moment_diagram import per_case
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.members.beam_column.local_class import local_class
 from calculations.members.beam_column.search import Section, worst_section
 from calculations.members.diagrams import trace_forces
-from calculations.members.stability.moment_factors import per_case
 from calculations.sections.resistance.context import SectionForces, SectionSheet, worst_utilisation
 from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
 from calculations.sections.resistance.resistances import Resistances

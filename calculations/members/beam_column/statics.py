@@ -12,8 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask
-from calculations.members.stability.moment_factors import per_case
+from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, per_case
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KN, KNM
 
