@@ -61,7 +61,7 @@ def verify(sheet: Sheet, inputs: WeldGroup, loads: Loads) -> Details | None:
                         sheet.found("η", point.utilisation(strength).value, NO_UNIT, _AS_BELOW)
                     else:
                         _check(sheet, strength, point)
-    limits.warn_of_shear_on_flanges(sheet, inputs, layout, actions, strength)
+    limits.warn_of_shear_on_flanges(sheet, inputs, layout, actions, strength, points)
     limits.warn_of_single_fillet(sheet, inputs, points, strengths["simplified"].f_d)
     limits.warn_of_weak_part(sheet, inputs, points, steel)
     limits.warn_of_gaps(sheet, inputs)

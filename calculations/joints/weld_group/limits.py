@@ -1,6 +1,6 @@
 """The assumptions of the method, and warnings where the inputs contradict them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -92,26 +92,30 @@ _TOO_FAR_APART = Text(
 
 
 def warn_of_shear_on_flanges(
-    sheet: Sheet, inputs: WeldGroup, layout: Layout, actions: Actions, strength: WeldStrength
+    sheet: Sheet,
+    inputs: WeldGroup,
+    layout: Layout,
+    actions: Actions,
+    strength: WeldStrength,
+    points: Sequence[PointForces],
 ) -> None:
     """A section brings each shear force in through the walls that run its way."""
 
+    def fails(ends: Iterable[PointForces]) -> Condition:
+        return Condition(np.max([end.utilisation(strength).value for end in ends], axis=0) > 1 + NOISE)
+
     def fails_only_by_walls() -> Condition:
-        silent, failing = Sheet(sheet.cases), []
-        for takes in (WeldInput.takes, takes_as_wall):
-            field = elastic_distribution(silent, inputs, layout, actions, takes)
-            points = (forces_at(silent, layout, field, weld, end) for weld in layout.welds for end in (0, 1))
-            failing.append(
-                np.max([point.utilisation(strength).value for point in points], axis=0) > 1 + NOISE
-            )
-        return Condition(failing[1] & ~failing[0])
+        silent = Sheet(sheet.cases)
+        field = elastic_distribution(silent, inputs, layout, actions, takes_as_wall)
+        by_walls = fails(forces_at(silent, layout, field, point.weld, point.end) for point in points)
+        return by_walls & ~fails(points) if by_walls.any() else by_walls
 
     for axis, other in AXES:
         if any(line.takes(axis) for line in flanges_of(inputs.lines, axis, other)):
             text, has_shear = _ON_FLANGES.format(axis=axis, other=other), acts(actions.V[axis])
-            fails = has_shear & fails_only_by_walls()
-            sheet.warn("web-welds-overloaded", text + _FAILS, fails, reservation=_WEB_WELDS)
-            sheet.warn("shear-on-flange-welds", text, has_shear & ~fails)
+            decides = has_shear & fails_only_by_walls()
+            sheet.warn("web-welds-overloaded", text + _FAILS, decides, reservation=_WEB_WELDS)
+            sheet.warn("shear-on-flange-welds", text, has_shear & ~decides)
     if is_box(inputs.lines) and all(line.shear == "both" for line in inputs.lines):
         is_bent = acts(actions.M_y) | acts(actions.M_z)
         sheet.warn("shear-on-all-walls", _HOLLOW, is_bent & fails_only_by_walls())

@@ -24,7 +24,7 @@ def _edges(details: Details, depth: Column) -> tuple[Column, Column]:
 
 def _spread(details: Details) -> Diagram:
     shape, patch = details.section.profile.shape, details.patch
-    top, spread, l_y = -shape.h / 2, shape.t_f + shape.root, float(details.resistance.l_y)
+    top, spread, l_y = -shape.h / 2, shape.t_f + shape.root, float(details.l_y)
     title = Text("Spread of the load", "Lastausbreitung")
     diagram = Diagram(title, x_label="x [mm]", y_label="z [mm]", equal_aspect=True, y_down=True)
     reach = max(0.7 * l_y, 0.6 * shape.h, float(patch.s_s) / 2 + 2 * spread)
@@ -55,7 +55,7 @@ def _stresses(details: Details) -> Diagram:
     left, right = _edges(details, shape.h / 2 - np.abs(z) if is_through else shape.h / 2 + z)
     remaining = 1 if is_through else 0.5 - z / shape.d
     sigma_z = Quantity(float(details.toe.sigma_oz * details.toe.s_w) / (right - left) * remaining)
-    sigma_x = normal_stress(section, details.plain, details.forces, Quantity(z))
+    sigma_x = normal_stress(section, details.unreduced, details.forces, Quantity(z))
     tau = web_stresses(section, details.forces, Quantity(shape.S_y_toe), Quantity(z))[1]
     title = Text("Stresses down the web, under the load", "Spannungen im Steg unter der Last")
     diagram = Diagram(title, x_label="σ, τ [N/mm²]", y_label="z [mm]", y_down=True)

@@ -6,7 +6,7 @@ from calculations.sections.steel import put_beta_w
 from calculations.sheet import EN_1993_1_8, Quantity, Sheet, Text, minimum
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.units import NO_UNIT
-from calculations.standards.en1993_1_8.fillet_welds import WeldForces, weld_strength, weld_utilisation
+from calculations.standards.en1993_1_8.fillet_welds import WeldForces, directional_strength, weld_utilisation
 
 _FOR_INFORMATION = Text(
     "The two fillets under the load, for F_z over s_w and the shear flow, with no contact. Above 1 this is a "
@@ -26,21 +26,15 @@ _RESERVATION = Text("The web-to-flange welds are overloaded", "Die Halsnähte si
 def warn_of_flange_welds(details: Details, inputs: LoadIntroduction, F: Quantity) -> None:
     if not (throat := inputs.beam.section.weld):
         return
-    section, p, silent = details.section, details.section.profile, Sheet(details.section.sheet.cases)
-    beta_w = put_beta_w(silent, inputs.beam.steel, section.basis.annex)
-    strength = weld_strength(silent, "directional", p.f_u, beta_w, section.basis.gamma_M2)
-    shear_flow = details.forces.V_z * p.b * p.t_f * (p.h - p.t_f) / (2 * p.I_y)
+    sheet, beam, basis = details.section.sheet, details.section.profile, details.section.basis
+    silent = Sheet(sheet.cases)
+    beta_w = put_beta_w(silent, inputs.beam.steel, basis.annex)
+    strength = directional_strength(silent, beam.f_u, beta_w, basis.gamma_M2)
+    shear_flow = details.forces.V_z * beam.b * beam.t_f * (beam.h - beam.t_f) / (2 * beam.I_y)
     # A web that yields spreads the load further.
-    bearing = minimum(abs(F) / details.toe.s_w, p.t_w * p.f_yw)
+    bearing = minimum(abs(F) / details.toe.s_w, beam.t_w * beam.f_yw)
     forces = WeldForces(normal=bearing / 2, along=shear_flow / 2)
     found = weld_utilisation(silent, strength, silent.given("a", throat), forces)
-    with (
-        section.sheet.section(Text("Web-to-flange welds", "Halsnähte")),
-        section.sheet.clause(EN_1993_1_8, "4.5.3.2"),
-    ):
-        utilisation = section.sheet.found(
-            "η_w", found.value, NO_UNIT, _FOR_INFORMATION, id="eta_flange_welds"
-        )
-    section.sheet.warn(
-        "flange-welds-overloaded", _OVERLOADED, utilisation > 1 + NOISE, reservation=_RESERVATION
-    )
+    with sheet.section(Text("Web-to-flange welds", "Halsnähte")), sheet.clause(EN_1993_1_8, "4.5.3.2"):
+        eta_w = sheet.found("η_w", found.value, NO_UNIT, _FOR_INFORMATION, id="eta_flange_welds")
+    sheet.warn("flange-welds-overloaded", _OVERLOADED, eta_w > 1 + NOISE, reservation=_RESERVATION)

@@ -9,10 +9,10 @@ from calculations.inputs import Inputs, Number, Options, Table, entry
 from calculations.inputs.section import Section, section_entry
 from calculations.inputs.steel import CarbonSteel, steel_entry
 from calculations.members.inputs import spacing_entry
-from calculations.members.load_introduction.patch_loading import BearingType
 from calculations.sheet.errors import InputError
 from calculations.sheet.text import Text
 from calculations.sheet.units import MM
+from calculations.standards.en1993_1_5.patch_loading import BearingType
 
 LENGTH = Text("Length of stiff bearing", "Länge der starren Lasteinleitung")
 PLATE = Text("Thickness of a plate welded on", "Dicke eines aufgeschweißten Blechs")

@@ -9,7 +9,7 @@ from calculations.members.load_introduction import inputs as schema
 from calculations.members.load_introduction.checks import Details, check_beam
 from calculations.members.load_introduction.flange_welds import warn_of_flange_welds
 from calculations.members.load_introduction.inputs import Bearing, LoadIntroduction
-from calculations.members.load_introduction.patch_loading import Patch
+from calculations.members.load_introduction.patch import Patch
 from calculations.members.load_introduction.statics import (
     shear_beside_load,
     warn_if_only_elastic_fails,
@@ -69,9 +69,9 @@ def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
     return details
 
 
-def _is_slender(p: Profile) -> bool:
+def _is_slender(beam: Profile) -> bool:
     """With η = 1, as EN 1993-1-1, 6.2.6(6) allows. Stiffeners further in do not hold a free end."""
-    return float(p.h_w) / float(p.t_w) > 72 * math.sqrt(235 / float(p.f_yw))
+    return float(beam.h_w) / float(beam.t_w) > 72 * math.sqrt(235 / float(beam.f_yw))
 
 
 def _put_patch(sheet: Sheet, bearing: Bearing) -> Patch:

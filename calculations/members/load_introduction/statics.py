@@ -1,4 +1,4 @@
-"""Holds the beam's forces against the load: the shear that it must cause, and what else they may mean."""
+"""Checks that the beam's forces are in equilibrium with the load, and tries what else they may mean."""
 
 from dataclasses import replace
 
@@ -6,17 +6,16 @@ import numpy as np
 
 from calculations.engine.forces import Loads
 from calculations.members.load_introduction.checks import Details, check_beam
-from calculations.members.load_introduction.inputs import LoadIntroduction
-from calculations.members.load_introduction.patch_loading import Patch
+from calculations.members.load_introduction.inputs import LoadIntroduction, Scope
+from calculations.members.load_introduction.patch import Patch
 from calculations.sections.resistance.context import SectionForces, SectionSheet
-from calculations.sheet import Condition, Line, Quantity, Sheet, Text, maximum, where
+from calculations.sheet import STATICS, Condition, Line, Quantity, Sheet, Text, maximum, where
 from calculations.sheet.findings import DesignWarning
-from calculations.sheet.numbers import NOISE
 from calculations.sheet.units import KN, MM
 
-# Other loads near by, and rounding, let V_z differ from F_z by this share without a word.
+# Other loads near by, and rounding, let V_z differ from F_z by this share without a warning.
 _SLACK = 0.1
-_LEAST_SHEAR = Text(
+_MINIMUM_SHEAR = Text(
     "Shear force beside the load, at least what equilibrium with F_z demands",
     "Querkraft neben der Last, mindestens aus dem Gleichgewicht mit F_z",
 )
@@ -88,13 +87,13 @@ def shear_beside_load(section: SectionSheet, patch: Patch, loads: Loads) -> Quan
     if patch.type == "through":
         return V
     is_at_end = _is_at_end(section, patch)
-    least = abs(F) if is_at_end else abs(F) / 2
-    is_unbalanced: Condition = abs(V) < (1 - _SLACK) * least
+    V_min = abs(F) if is_at_end else abs(F) / 2
+    is_unbalanced: Condition = abs(V) < (1 - _SLACK) * V_min
     if not is_at_end and is_unbalanced.any():
         is_unbalanced &= ~_has_other_side(loads)
     section.sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)
-    with section.sheet.when(is_less := abs(V) < least):
-        counted = section.let("V_z", maximum(abs(V), least), KN, _LEAST_SHEAR)
+    with section.sheet.when(is_less := abs(V) < V_min), section.sheet.clause(STATICS):
+        counted = section.sheet.let("V_z", maximum(abs(V), V_min), KN, _MINIMUM_SHEAR)
     return where(is_less, counted, V)
 
 
@@ -106,12 +105,8 @@ def warn_of_other_readings(details: Details, inputs: LoadIntroduction, loads: Lo
     def try_reading(
         warning: DesignWarning, is_likely: Condition, at: Patch, load: Quantity, beam: SectionForces
     ) -> None:
-        is_likely = Condition(is_likely.value & (details.utilisation <= 1 + NOISE))
-        if is_likely.any():
-            silent = Sheet(section.sheet.cases)
-            with silent.when(is_likely):
-                other = check_beam(replace(section, sheet=silent), inputs.options, at, load, beam)
-            fails = is_likely & Condition(other.utilisation > 1 + NOISE)
+        if (is_likely := is_likely & ~details.fails).any():
+            fails = is_likely & _fails(section, is_likely, inputs.options, at, load, beam)
             section.sheet.warn(warning.code, warning.text, fails, reservation=warning.reservation)
 
     if patch.type != "through":
@@ -132,16 +127,19 @@ def warn_of_other_readings(details: Details, inputs: LoadIntroduction, loads: Lo
 
 def warn_if_only_elastic_fails(details: Details, inputs: LoadIntroduction, F: Quantity) -> None:
     """Worked examples to EN 1993-1-5 leave these stresses out, and pass."""
-    section, fails = details.section, Condition(details.utilisation > 1 + NOISE)
-    if inputs.options.web_stresses and fails.any():
-        silent, options = (
-            Sheet(section.sheet.cases),
-            inputs.options.model_copy(update={"web_stresses": False}),
-        )
-        with silent.when(fails):
-            plastic = check_beam(replace(section, sheet=silent), options, details.patch, F, details.forces)
-        is_only = fails & Condition(plastic.utilisation <= 1 + NOISE)
-        section.sheet.warn("only-elastic-stresses-fail", _ONLY_ELASTIC, is_only)
+    if inputs.options.web_stresses and details.fails.any():
+        options = inputs.options.model_copy(update={"web_stresses": False})
+        still_fails = _fails(details.section, details.fails, options, details.patch, F, details.forces)
+        details.section.sheet.warn("only-elastic-stresses-fail", _ONLY_ELASTIC, details.fails & ~still_fails)
+
+
+def _fails(
+    section: SectionSheet, cases: Condition, options: Scope, patch: Patch, F: Quantity, forces: SectionForces
+) -> Condition:
+    """Verifies the beam again for some load cases, without printing."""
+    silent = Sheet(section.sheet.cases)
+    with silent.when(cases):
+        return check_beam(replace(section, sheet=silent), options, patch, F, forces).fails
 
 
 def _is_at_end(section: SectionSheet, patch: Patch) -> bool:
