@@ -1,87 +1,127 @@
-"""Effective lengths of bolt rows: EN 1993-1-8, Tables 6.4 to 6.6 and Figure 6.11.
+"""Effective lengths of bolt rows: EN 1993-1-8, 6.2.6.4 and 6.2.6.5, Tables 6.4 to 6.6 and Figure 6.11.
 
-The tables' entries for rows in a group add up to the group's pitches and one share for each of its two ends.
+Each pair is l_eff,cp of the circular pattern, then l_eff,nc of the non-circular one. Mode 1 takes
+the smaller of the two, and mode 2 takes l_eff,nc.
 """
 
-from dataclasses import dataclass
+from collections.abc import Callable
 from functools import lru_cache
-from math import sqrt
+from math import inf, sqrt
+from typing import NamedTuple
 
-from calculations.sheet import EN_1993_1_8, PI, Line, Quantity, Sheet, Text, maximum, minimum
+from calculations.sheet import EN_1993_1_8, PI, Constant, Line, Quantity, Sheet, Text, clause, minimum
 from calculations.sheet.units import NO_UNIT
 
-LEAST_ALPHA, GREATEST_ALPHA = 4.45, 8.0
+# The bolt-row locations. The tables give some of them two names.
+INNER_ROW = OTHER_INNER_ROW = "inner"
+END_ROW = OTHER_END_ROW = "end"
+ROW_ADJACENT_TO_STIFFENER = FIRST_ROW_BELOW_TENSION_FLANGE = "stiffened"
+END_ROW_ADJACENT_TO_STIFFENER = "stiffened end"
+NO_END = Constant(inf)
+"""e_1 where the column continues."""
 Patterns = tuple[Quantity, Quantity]
-"""A length of the circular pattern, and one of the non-circular."""
 
 
-@dataclass(frozen=True)
-class RowPlace:
-    """A row beside a web. `alpha` is given next to a flange or stiffener.
-
-    `e_1` is given near an edge above it, such as the column's end, and `e_below` near one below it.
-    """
-
-    m: Line
-    e: Line
-    alpha: Line | None = None
-    e_1: Line | None = None
-    e_below: Line | None = None
-
-    def alone(self) -> Patterns:
-        m, e, alpha, e_1 = self.m, self.e, self.alpha, self.e_1
-        circular = 2 * PI * m
-        other = 4 * m + 1.25 * e if alpha is None else alpha * m
-        if self.e_below is not None:
-            edges = [edge for edge in (e_1, self.e_below) if edge is not None]
-            ends = self.end_towards_edge(is_upper=True)[1] + self.end_towards_edge(is_upper=False)[1]
-            return minimum(circular, *(PI * m + 2 * edge for edge in edges)), ends
-        if e_1 is None:
-            return circular, other
-        cut_short = (2 * m + 0.625 * e if alpha is None else self.stiffened_end()[1]) + e_1
-        return minimum(circular, PI * m + 2 * e_1), minimum(other, cut_short)
-
-    def free_end(self) -> Patterns:
-        return PI * self.m, 2 * self.m + 0.625 * self.e
-
-    def stiffened_end(self) -> Patterns:
-        assert self.alpha is not None
-        circular, free = self.free_end()
-        rest = self.alpha * self.m - free
-        return circular, rest if rest > 0 else maximum(rest, 0)
-
-    def end_towards_edge(self, *, is_upper: bool = True) -> Patterns:
-        circular, free = self.free_end()
-        if (edge := self.e_1 if is_upper else self.e_below) is None:
-            return circular, free
-        return minimum(circular, 2 * edge), minimum(free, edge)
+class Lengths(NamedTuple):
+    individually: Callable[[], Patterns]
+    in_group: Callable[[Quantity], Patterns] = NotImplemented  # the table's "not relevant"
 
 
-def group_patterns(first: Patterns, pitches: Quantity, last: Patterns) -> Patterns:
-    return first[0] + 2 * pitches + last[0], first[1] + pitches + last[1]
+@clause(EN_1993_1_8, "Table 6.4")
+def unstiffened_column_flange(m: Quantity, e: Quantity, e_1: Quantity) -> dict[str, Lengths]:
+    return {
+        INNER_ROW: Lengths(
+            individually=lambda: (2 * PI * m, 4 * m + 1.25 * e),
+            in_group=lambda p: (2 * p, p),
+        ),
+        END_ROW: Lengths(
+            individually=lambda: (
+                _smaller_of(2 * PI * m, PI * m + 2 * e_1),
+                _smaller_of(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1),
+            ),
+            in_group=lambda p: (
+                _smaller_of(PI * m + p, 2 * e_1 + p),
+                _smaller_of(2 * m + 0.625 * e + 0.5 * p, e_1 + 0.5 * p),
+            ),
+        ),
+    }
 
 
-def extension_patterns(m_x: Quantity, e_x: Quantity, e: Quantity, w: Quantity, b_p: Quantity) -> Patterns:
-    """The row outside the beam's flange."""
-    half = 2 * m_x + 0.625 * e_x
+@clause(EN_1993_1_8, "Table 6.5")
+def stiffened_column_flange(m: Quantity, e: Quantity, e_1: Quantity, alpha: Quantity) -> dict[str, Lengths]:
+    return {
+        ROW_ADJACENT_TO_STIFFENER: Lengths(
+            individually=lambda: (2 * PI * m, alpha * m),
+            in_group=lambda p: (PI * m + p, 0.5 * p + alpha * m - (2 * m + 0.625 * e)),
+        ),
+        OTHER_INNER_ROW: Lengths(
+            individually=lambda: (2 * PI * m, 4 * m + 1.25 * e),
+            in_group=lambda p: (2 * p, p),
+        ),
+        OTHER_END_ROW: Lengths(
+            individually=lambda: (
+                _smaller_of(2 * PI * m, PI * m + 2 * e_1),
+                _smaller_of(4 * m + 1.25 * e, 2 * m + 0.625 * e + e_1),
+            ),
+            in_group=lambda p: (
+                _smaller_of(PI * m + p, 2 * e_1 + p),
+                _smaller_of(2 * m + 0.625 * e + 0.5 * p, e_1 + 0.5 * p),
+            ),
+        ),
+        END_ROW_ADJACENT_TO_STIFFENER: Lengths(
+            individually=lambda: (
+                _smaller_of(2 * PI * m, PI * m + 2 * e_1),
+                e_1 + alpha * m - (2 * m + 0.625 * e),
+            ),
+        ),
+    }
+
+
+@clause(EN_1993_1_8, "Table 6.6")
+def row_outside_tension_flange(
+    m_x: Quantity, e_x: Quantity, e: Quantity, w: Quantity, b_p: Quantity
+) -> Patterns:
+    """The table's first row. It is never part of a group."""
     return (
         minimum(2 * PI * m_x, PI * m_x + w, PI * m_x + 2 * e),
-        minimum(4 * m_x + 1.25 * e_x, e + half, 0.5 * b_p, 0.5 * w + half),
+        minimum(4 * m_x + 1.25 * e_x, e + 2 * m_x + 0.625 * e_x, 0.5 * b_p, 0.5 * w + 2 * m_x + 0.625 * e_x),
     )
 
 
+@clause(EN_1993_1_8, "Table 6.6")
+def end_plate(m: Quantity, e: Quantity, alpha: Quantity) -> dict[str, Lengths]:
+    return {
+        FIRST_ROW_BELOW_TENSION_FLANGE: Lengths(
+            individually=lambda: (2 * PI * m, alpha * m),
+            in_group=lambda p: (PI * m + p, 0.5 * p + alpha * m - (2 * m + 0.625 * e)),
+        ),
+        OTHER_INNER_ROW: Lengths(
+            individually=lambda: (2 * PI * m, 4 * m + 1.25 * e),
+            in_group=lambda p: (2 * p, p),
+        ),
+        OTHER_END_ROW: Lengths(
+            individually=lambda: (2 * PI * m, 4 * m + 1.25 * e),
+            in_group=lambda p: (PI * m + p, 2 * m + 0.625 * e + 0.5 * p),
+        ),
+    }
+
+
+def _smaller_of(away_from_end: Quantity, at_end: Quantity) -> Quantity:
+    return away_from_end if at_end.value == inf else minimum(away_from_end, at_end)
+
+
+@clause(EN_1993_1_8, "Figure 6.11")
 def stiffening_factor(sheet: Sheet, m: Quantity, m_2: Quantity, e: Quantity, row: int) -> Line:
-    with sheet.clause(EN_1993_1_8, "Figure 6.11"):
-        lambda_1 = sheet.let("λ_1", m / (m + e), NO_UNIT)
-        lambda_2 = sheet.let("λ_2", m_2 / (m + e), NO_UNIT)
-        source = Text("From the figure's curves, for λ_1 and λ_2", "Aus dem Bild, für λ_1 und λ_2")
-        return sheet.found(f"α_{row}", alpha_of(float(lambda_1), float(lambda_2)), NO_UNIT, source)
+    lambda_1 = sheet.let("λ_1", m / (m + e), NO_UNIT)
+    lambda_2 = sheet.let("λ_2", m_2 / (m + e), NO_UNIT)
+    source = Text("From the figure's curves, for λ_1 and λ_2", "Aus dem Bild, für λ_1 und λ_2")
+    return sheet.found(f"α_{row}", _alpha(float(lambda_1), float(lambda_2)), NO_UNIT, source)
 
 
 @lru_cache(maxsize=1024)
-def alpha_of(lambda_1: float, lambda_2: float) -> float:
-    """By bisection: a curve of larger α lies at a smaller λ_1."""
-    low, high = LEAST_ALPHA, GREATEST_ALPHA
+def _alpha(lambda_1: float, lambda_2: float) -> float:
+    """By bisection between the figure's outer curves: a curve of larger α lies at a smaller λ_1."""
+    low, high = 4.45, 8.0
     if _curve(high, lambda_2) >= lambda_1:
         return high
     for _ in range(45):

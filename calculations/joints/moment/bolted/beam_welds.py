@@ -1,6 +1,5 @@
 """The welds between beam and end plate, each under the forces of the rows beside it."""
 
-from collections.abc import Iterator
 from functools import reduce
 
 import numpy as np
@@ -8,13 +7,25 @@ import numpy as np
 from calculations.joints.moment.beam.end import FlangePart
 from calculations.joints.moment.beam.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.bolted.bolting import Bolting, row_label
-from calculations.joints.moment.bolted.face import Face
 from calculations.joints.moment.bolted.row_forces import RowForces
+from calculations.joints.moment.bolted.t_stubs import TStubs
 from calculations.joints.moment.compression import borne_width, flange_push
 from calculations.joints.moment.context import JointContext, WeldFigures
 from calculations.joints.moment.geometry import LEVELS, Level, leg
-from calculations.joints.moment.welding import Weld, check_weld, is_as_strong
-from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, total
+from calculations.joints.moment.welding import check_weld, is_as_strong
+from calculations.sheet import (
+    GEOMETRY,
+    OWN_METHOD,
+    STATICS,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    clause,
+    maximum,
+    minimum,
+    total,
+)
 from calculations.sheet.units import KN, MM, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength
 
@@ -38,51 +49,34 @@ def check_beam_welds(
     sheet: Sheet,
     context: JointContext,
     bolting: Bolting,
-    plate: Face,
+    plate: TStubs,
     forces: RowForces,
     strength: WeldStrength,
 ) -> list[WeldFigures]:
     """Returns the welds' stresses, for a printed load case."""
-    limit = float(strength.f_d)
-    figures = [
-        WeldFigures(weld.name, [y], [float(utilisation) * limit])
-        for weld, y, utilisation in _checks(sheet, context, bolting, plate, forces, strength)
-        if sheet.is_printing
-    ]
-    return sorted(figures, key=lambda each: each.y[0])
-
-
-def _checks(
-    sheet: Sheet,
-    context: JointContext,
-    bolting: Bolting,
-    plate: Face,
-    forces: RowForces,
-    strength: WeldStrength,
-) -> Iterator[tuple[Weld, float, Line]]:
+    checked = []
     beam = context.beam
     for flange in beam.flanges:
         if flange.weld.a is not None:
-            with sheet.section(flange.weld.name):
+            with sheet.section(flange.weld.name), sheet.clause(STATICS):
                 force = _flange_force(sheet, context, bolting, flange, forces, strength)
                 length = _length(sheet, context, bolting, flange)
                 normal = sheet.let("q_⊥", force / length, N_PER_MM)
                 contact = _pushes(context, flange, forces).values() if beam.inputs.welds.fitted else []
                 whole = maximum(force, *contact) / length if contact else None
-                yield (
-                    flange.weld,
-                    flange.shape.centre,
-                    check_flange_weld(sheet, flange, strength, normal, whole),
-                )
+                utilisation = check_flange_weld(sheet, flange, strength, normal, whole)
+                checked.append((flange.shape.centre, flange.weld.name, utilisation))
     if beam.web_weld.a is not None:
         with sheet.section(beam.web_weld.name):
-            yield (
-                beam.web_weld,
-                beam.side.beam.axis,
-                check_weld(sheet, beam.web_weld, strength, _web_forces(sheet, context, plate, forces)),
+            utilisation = check_weld(
+                sheet, beam.web_weld, strength, _web_forces(sheet, context, plate, forces)
             )
+            checked.append((beam.side.beam.axis, beam.web_weld.name, utilisation))
+    from_top = sorted(checked, key=lambda each: each[0]) if sheet.is_printing else []
+    return [WeldFigures(name, [y], [float(used) * float(strength.f_d)]) for y, name, used in from_top]
 
 
+@clause(OWN_METHOD)
 def _flange_force(
     sheet: Sheet,
     context: JointContext,
@@ -132,56 +126,37 @@ def _pushes(context: JointContext, flange: FlangePart, forces: RowForces) -> dic
     }
 
 
+@clause(GEOMETRY)
 def _length(sheet: Sheet, context: JointContext, bolting: Bolting, flange: FlangePart) -> Line:
     outer: Quantity = flange.b
     for level, projection in bolting.projections.items():
         if flange is context.beam.outer(level) and float(projection.u) < (needed := leg(flange.shape.throat)):
-            sheet.warn(
-                "no-room-for-weld",
-                _NO_ROOM.format(name=flange.weld.name, u=float(projection.u), leg=round(needed, 1)),
-            )
+            text = _NO_ROOM.format(name=flange.weld.name, u=float(projection.u), leg=round(needed, 1))
+            sheet.warn("no-room-for-weld", text)
             outer = flange.b * projection.u / flange.weld.legs()[0]
-    return sheet.let(
-        "l_w",
-        outer + (flange.b - flange.t_w - 2 * flange.root),
-        MM,
-        Text("Length, outside and inside", "Länge, außen und innen"),
-    )
+    caption = Text("Weld length, outside and inside", "Nahtlänge, außen und innen")
+    return sheet.let("l_w", outer + (flange.b - flange.t_w - 2 * flange.root), MM, caption)
 
 
-def _web_forces(sheet: Sheet, context: JointContext, plate: Face, forces: RowForces) -> WeldForces:
+@clause(OWN_METHOD)
+def _web_forces(sheet: Sheet, context: JointContext, plate: TStubs, forces: RowForces) -> WeldForces:
     pulls = []
     with sheet.table(Text("Tension along the web", "Zug längs des Stegs")) as table:
-        for stub in plate.stubs:
+        for stub in plate.all:
             if stub.web is not None and np.any(together := forces.together(stub.rows)):
                 with sheet.row(table, row_label(stub.rows, as_group=True)):
                     force = sheet.found(
-                        "ΣF_t,Ed",
-                        together,
-                        KN,
-                        Text("Its rows' forces", "Kräfte ihrer Reihen"),
+                        "ΣF_t,Ed", together, KN, Text("Force of the rows", "Kraft der Reihen")
                     )
-                    pulls.append(
-                        sheet.let(
-                            "q", force / (2 * sheet.let("l_eff", stub.lengths.mode_1, MM)), N_PER_MM
-                        ).value
-                    )
-    normal = (
-        sheet.found(
-            "q_⊥", reduce(np.maximum, pulls), N_PER_MM, Text("The largest of these", "Größter dieser Werte")
-        )
-        if pulls
-        else None
-    )
+                    l_eff = sheet.let("l_eff", stub.l_eff_1, MM)
+                    pulls.append(sheet.let("q", force / (2 * l_eff), N_PER_MM).value)
+    caption = Text("Largest of these values", "Größter dieser Werte")
+    normal = sheet.found("q_⊥", reduce(np.maximum, pulls), N_PER_MM, caption) if pulls else None
     beam = context.beam
     length = beam.profile.d
     if beam.slope or beam.haunch:
         straight = sum(end - start for start, end in beam.side.beam.webs)
-        length = sheet.found(
-            "l_w",
-            straight,
-            MM,
-            Text("Straight length of the web at the plate", "Gerade Steglänge an der Platte"),
-        )
+        caption = Text("Straight length of the web at the plate", "Gerade Steglänge an der Platte")
+        length = sheet.found("l_w", straight, MM, caption)
     shear = web_shear(sheet, context, forces.flanges)
     return WeldForces(normal, sheet.let("q_∥", shear / (2 * length), N_PER_MM))

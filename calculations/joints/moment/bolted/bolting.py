@@ -1,8 +1,11 @@
 """The end plate and its bolts on the sheet, and the rows in their order from the tension side."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import reduce
+from operator import or_
 
+from calculations.joints.bolt_group import BoltGroup, Ply
 from calculations.joints.bolt_set import BoltSet, put_bolt
 from calculations.joints.moment.column.web import Projection
 from calculations.joints.moment.context import JointContext
@@ -12,10 +15,9 @@ from calculations.joints.moment.inputs.bolting import BoltedOptions, BoltedSide
 from calculations.joints.moment.inputs.fields import THICKNESS, WIDTH
 from calculations.joints.moment.inputs.reinforcement import BACKING_PLATES, BackingPlatesInput
 from calculations.joints.moment.welding import Material, put_material
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, minimum, sqrt, total
-from calculations.sheet.units import KN, MM
-from calculations.standards.en1993_1_8.bolts import punching_resistance, tension_resistance
-from calculations.standards.en1993_1_8.t_stub import BoltLength, TStubFlange
+from calculations.sheet import EN_1993_1_8, GEOMETRY, Condition, Line, Quantity, Sheet, Text, total
+from calculations.sheet.units import MM
+from calculations.standards.en1993_1_8.t_stub import TStubFlange, washer_spread
 
 COLUMN_FLANGE = Text("Column flange", "Stützenflansch")
 _ROW, _ROWS = Text("Row ", "Reihe "), Text("Rows ", "Reihen ")
@@ -46,18 +48,6 @@ class Row:
 
 
 @dataclass(frozen=True)
-class Clamped:
-    """The end plate, or the column's flange."""
-
-    id: str
-    symbol: str
-    name: Text
-    t: Line
-    e: Line
-    material: Material
-
-
-@dataclass(frozen=True)
 class Bolting:
     shape: EndPlate
     options: BoltedOptions
@@ -68,8 +58,9 @@ class Bolting:
     b_p: Line
     h_p: Line
     projections: dict[Level, Projection]
-    plate: Clamped
-    flange: Clamped | None
+    plies: Sequence[Ply]
+    """The end plate, then the column's flange unless it is a splice."""
+    material: Material
     backing: tuple[Line, Material] | None
     F_t_Rd: Line
     """Of one bolt, punching included."""
@@ -77,23 +68,23 @@ class Bolting:
     e_w: Line | None
 
     @property
-    def clamped(self) -> tuple[Clamped, ...]:
-        return (self.plate, self.flange) if self.flange else (self.plate,)
+    def plate(self) -> Ply:
+        return self.plies[0]
 
     @property
     def edges(self) -> list[Line]:
-        return [part.e for part in self.clamped]
+        return [ply.e_2 for ply in self.plies]
 
-    def is_any_thin(self, factor: Quantity) -> Condition:
-        """Whether a clamped part is no thicker than `factor`·√(f_ub/f_y)."""
+    def is_any_thin(self, limit: Callable[[Line, Line, Line], Quantity]) -> Condition:
+        """Whether a ply is no thicker than `limit` of d, f_ub and its f_y."""
         rules: list[Condition] = [
-            part.t <= factor * sqrt(self.bolts.f_ub / part.material.f_y) for part in self.clamped
+            ply.t <= limit(self.bolts.d, self.bolts.f_ub, ply.f_y) for ply in self.plies
         ]
-        return rules[0] | rules[1] if self.flange else rules[0]
+        return reduce(or_, rules)
 
     def t_stub_flange(self, t: Line, m_pl: Line, m_bp: Line | None = None) -> TStubFlange:
-        length = BoltLength(self.L_b, self.bolts.A_s) if self.options.prying == "by-length" else None
-        return TStubFlange(t, m_pl, self.F_t_Rd, self.e_w, m_bp, length)
+        L_b = self.L_b if self.options.prying == "by-length" else None
+        return TStubFlange(t, m_pl, m_bp, self.F_t_Rd, self.bolts.A_s, self.e_w, L_b)
 
 
 def row_label(rows: Sequence[Row], *, as_group: bool = False) -> Text:
@@ -114,6 +105,11 @@ def put_bolting(
     def given(symbol: str, value: float, caption: Text, key: str) -> Line:
         return sheet.given(symbol, value, MM, caption, key=prefix + key)
 
+    def ply(id: str, symbol: str, name: Text, t: Line, material: Material, edge: str, b: Line) -> Ply:
+        with sheet.clause(GEOMETRY):
+            e_2 = sheet.let(edge, (b - w) / 2, MM, Text("Edge distance: ", "Randabstand: ") + name)
+        return Ply(id, symbol, name, t, material.f_y, material.f_u, e_2)
+
     with sheet.section(labels.END_PLATE):
         t_p = given("t_p", shape.t, THICKNESS, "plate.thickness")
         b_p = given("b_p", shape.b, WIDTH, "plate.width")
@@ -121,44 +117,27 @@ def put_bolting(
             "top": Projection(t_p, given("u_t", inputs.plate.above, labels.ABOVE, "plate.above")),
             "bottom": Projection(t_p, given("u_b", inputs.plate.below, labels.BELOW, "plate.below")),
         }
-        h_p = sheet.found(
-            "h_p",
-            shape.bottom - shape.top,
-            MM,
-            Text("Depth, from the geometry", "Höhe, aus der Geometrie"),
-            id="h_p",
-        )
-        material = put_material(
-            sheet, basis, inputs.plate.steel or inputs.beam.steel, t_p, f"{prefix}plate", "p"
-        )
+        caption = Text("Depth, from the geometry", "Höhe, aus der Geometrie")
+        h_p = sheet.found("h_p", shape.bottom - shape.top, MM, caption, id="h_p")
+        steel = inputs.plate.steel or inputs.beam.steel
+        material = put_material(sheet, basis, steel, t_p, f"{prefix}plate", "p")
     backing_part = _put_backing(sheet, context, backing) if backing else None
     with sheet.section(labels.BOLTS):
         bolts = put_bolt(sheet, inputs.bolts.size, inputs.bolts.grade, basis.annex, key=f"{prefix}bolts")
         w = given("w", shape.gauge, labels.GAUGE, "bolts.gauge")
         rows = _put_rows(sheet, context, shape, sorted(inputs.bolts.rows))
-        edge = Text("Edge distance: ", "Randabstand: ")
-        plate = Clamped(
-            "plate",
-            "p",
-            labels.END_PLATE,
-            t_p,
-            sheet.let("e_p", (b_p - w) / 2, MM, edge + labels.END_PLATE),
-            material,
-        )
-        flange = None
+        plies = [ply("plate", "p", labels.END_PLATE, t_p, material, "e_p", b_p)]
         if context.support:
-            column = context.support.column
-            e_c = sheet.let("e_c", (column.profile.b - w) / 2, MM, edge + COLUMN_FLANGE)
-            flange = Clamped("flange", "fc", COLUMN_FLANGE, column.profile.t_f, e_c, column.material)
-        F_t_Rd = _tension_with_punching(sheet, context, bolts, [plate, flange] if flange else [plate])
+            profile, column_material = context.support.column.profile, context.support.column.material
+            plies.append(ply("flange", "fc", COLUMN_FLANGE, profile.t_f, column_material, "e_c", profile.b))
+        F_t_Rd = BoltGroup(bolts, basis, plies, len(rows), w).tension_resistance(sheet)
         with sheet.clause(EN_1993_1_8, "Table 6.11"):
-            grip = [t_p + flange.t if flange else 2 * t_p, *([backing_part[0]] if backing_part else [])]
+            grip = [t_p + plies[1].t if context.support else 2 * t_p, *(backing_part or ())[:1]]
             stretched = total([*grip, 2 * bolts.t_washer, (bolts.k + bolts.m_nut) / 2])
             L_b = sheet.let("L_b,bolt", stretched, MM, Text("Elongation length", "Dehnlänge"), id="L_b")
-        with sheet.clause(EN_1993_1_8, "Table 6.2"):
-            e_w = sheet.let("e_w", bolts.d_w / 4, MM) if options.mode_1 == "method-2" else None
+        e_w = sheet.let("e_w", washer_spread(bolts.d_w), MM) if options.mode_1 == "method-2" else None
     return Bolting(
-        shape, options, bolts, rows, w, b_p, h_p, projections, plate, flange, backing_part, F_t_Rd, L_b, e_w
+        shape, options, bolts, rows, w, b_p, h_p, projections, plies, material, backing_part, F_t_Rd, L_b, e_w
     )
 
 
@@ -180,23 +159,4 @@ def _put_rows(sheet: Sheet, context: JointContext, shape: EndPlate, typed: list[
     return tuple(
         Row(number, y, sheet.given(f"y_{number}", place, MM, _ROW + str(number) + caption, key=key))
         for number, (y, place) in enumerate(ordered, 1)
-    )
-
-
-def _tension_with_punching(sheet: Sheet, context: JointContext, bolts: BoltSet, parts: list[Clamped]) -> Line:
-    gamma = context.basis.gamma_M2
-    limits = [tension_resistance(sheet, bolts.f_ub, bolts.A_s, gamma)]
-    for part in parts:
-        with sheet.ids(f"_{part.id}"):
-            limits.append(
-                punching_resistance(
-                    sheet, part.symbol, part.name, bolts.d_m, part.t, part.material.f_u, gamma
-                )
-            )
-    return sheet.let(
-        "B_t,Rd",
-        minimum(*limits),
-        KN,
-        Text("One bolt, punching included", "Eine Schraube, mit Durchstanzen"),
-        id="B_t_Rd",
     )

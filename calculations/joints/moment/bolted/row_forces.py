@@ -13,11 +13,13 @@ from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.strength import MOMENT_AND_AXIAL, MomentCheck
 from calculations.sheet import (
     EN_1993_1_8,
+    OWN_METHOD,
     Condition,
     Line,
     Quantity,
     Sheet,
     Text,
+    clause,
     maximum,
     minimum,
     ratio,
@@ -49,13 +51,14 @@ class RowForces:
         return sum(forces) * (np.minimum(forces[0], forces[-1]) > 0)
 
 
+@clause(EN_1993_1_8, "6.2.7.2")
 def lever_arm(sheet: Sheet, context: JointContext, moment: MomentResistance) -> Line:
     caption = Text("Lever arm of the rows' resultant", "Hebelarm der resultierenden Zugkraft")
     z = moment.M_j_Rd / moment.F_sum if moment.rows else context.beam.z_f
-    with sheet.clause(EN_1993_1_8, "6.2.7.2"):
-        return sheet.let("z_F", z, MM, caption, id="z_F")
+    return sheet.let("z_F", z, MM, caption, id="z_F")
 
 
+@clause(OWN_METHOD)
 def row_forces(
     sheet: Sheet,
     context: JointContext,
@@ -101,14 +104,10 @@ def _rest_of_tension(
         rest = sheet.let("N_r,Ed", maximum(forces.N - moment.N_m, 0), KN, caption)
         share = sheet.let("κ_N", ratio(rest, tension.resistance.line), NO_UNIT)
         with sheet.when(is_left):
-            sheet.check(
-                "moment_axial",
-                MOMENT_AND_AXIAL,
-                ratio(moment.M_j_Ed, moment.M_j_Rd) + share,
-                hint=moment.governing.hint,
-                keys=moment.governing.keys(beam.prefix),
-            )
-    caption = Text("With its share of that tension", "Mit dem Anteil aus dieser Zugkraft")
+            interaction = ratio(moment.M_j_Ed, moment.M_j_Rd) + share
+            hint, keys = moment.governing.hint, moment.governing.keys(beam.prefix)
+            sheet.check("moment_axial", MOMENT_AND_AXIAL, interaction, hint=hint, keys=keys)
+    caption = Text("Flange force with its share of N_r,Ed", "Gurtkraft mit dem Anteil aus N_r,Ed")
     F_t = sheet.let("F_t,N,Ed", flanges.F_t + beam.share(rest, forces.tension), KN, caption)
     F_c = sheet.let("F_c,N,Ed", flanges.F_c - beam.share(rest, forces.compression), KN, caption)
     return FlangeForces(flanges.z, F_t, F_c, flanges.F_c), share

@@ -8,11 +8,11 @@ import numpy as np
 
 from calculations.joints.moment.beam.end import along_face
 from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
-from calculations.joints.moment.bolted.face import Face
+from calculations.joints.moment.bolted.t_stubs import TStubs
 from calculations.joints.moment.components import NO_ROWS, Resistance
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.strength import TENSION_RESISTANCE
-from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, total
+from calculations.sheet import OWN_METHOD, Line, Quantity, Sheet, Text, clause, maximum, minimum, total
 from calculations.sheet.units import KN, KNM, MM, NO_UNIT
 
 _ON_AXIS = 1e-6
@@ -20,6 +20,10 @@ _ONE_SIDED = Text(
     "All rows lie on one side of the beam's axis, so they cannot carry a tension on it.",
     "Alle Reihen liegen auf einer Seite der Trägerachse und können daher keinen mittigen Zug aufnehmen.",
 )
+_WEAKER_GROUPS = Text(
+    "Groups that resist less than their rows alone", "Gruppen, die weniger tragen als ihre Reihen einzeln"
+)
+_NEARER = Text("ΣF_max·z of the rows nearer to the axis", "ΣF_max·z der achsnäheren Reihen")
 _BALANCED = Text(
     "Rows in balance about the axis, those nearest to it first",
     "Reihen im Gleichgewicht um die Achse, die achsnahen zuerst",
@@ -40,15 +44,20 @@ class _Pull:
     z: Line
 
 
+@clause(OWN_METHOD)
 def tension_resistance(
-    sheet: Sheet, context: JointContext, bolting: Bolting, faces: Sequence[Face], alone: dict[int, Resistance]
+    sheet: Sheet,
+    context: JointContext,
+    bolting: Bolting,
+    parts: Sequence[TStubs],
+    alone: dict[int, Resistance],
 ) -> TensionResistance:
     beam = context.beam
     caption = Text("The beam's axis, from the plate's top edge", "Trägerachse, ab Oberkante der Platte")
     y_a = sheet.let(
         "y_a", bolting.projections["top"].u + along_face(beam.profile.h / 2, beam.slope), MM, caption
     )
-    pulls = _within_groups(sheet, bolting, y_a, faces, alone)
+    pulls = _within_groups(sheet, bolting, y_a, parts, alone)
     forces = {pull.row.number: pull.F for pull in pulls if float(pull.z) <= _ON_AXIS}
     off_axis = sorted(
         (pull for pull in pulls if pull.row.number not in forces), key=lambda pull: float(pull.z)
@@ -66,9 +75,9 @@ def tension_resistance(
 
 
 def _within_groups(
-    sheet: Sheet, bolting: Bolting, y_a: Line, faces: Sequence[Face], alone: dict[int, Resistance]
+    sheet: Sheet, bolting: Bolting, y_a: Line, parts: Sequence[TStubs], alone: dict[int, Resistance]
 ) -> list[_Pull]:
-    shares = _group_shares(sheet, faces, alone)
+    shares = _group_shares(sheet, parts, alone)
     pulls = []
     with sheet.table(Text("All rows in tension", "Alle Reihen unter Zug")) as table:
         for row in bolting.rows:
@@ -76,32 +85,28 @@ def _within_groups(
                 force: Quantity = alone[row.number].line
                 if row.number in shares:
                     least = reduce(np.minimum, (each.value for each in shares[row.number]))
-                    source = Text("The least of its groups", "Kleinster Wert ihrer Gruppen")
+                    source = Text("Smallest κ_g of its groups", "Kleinstes κ_g ihrer Gruppen")
                     force = sheet.found(f"κ_{row.number}", least, NO_UNIT, source) * force
                 F = sheet.let(f"F_max,{row.number}", force, KN)
                 pulls.append(_Pull(row, F, sheet.let(f"z_{row.number}", abs(row.place - y_a), MM)))
     return pulls
 
 
-def _group_shares(sheet: Sheet, faces: Sequence[Face], alone: dict[int, Resistance]) -> dict[int, list[Line]]:
+def _group_shares(
+    sheet: Sheet, parts: Sequence[TStubs], alone: dict[int, Resistance]
+) -> dict[int, list[Line]]:
     """By row: for each group that limits it, how much of its rows' own resistances it can take."""
     shares: dict[int, list[Line]] = {}
-    with sheet.table(
-        Text(
-            "Groups that resist less than their rows alone",
-            "Gruppen, die weniger tragen als ihre Reihen einzeln",
-        )
-    ) as table:
-        for face in faces:
-            for group in face.groups:
+    with sheet.table(_WEAKER_GROUPS) as table:
+        for part in parts:
+            for group in part.groups:
                 own = sum(alone[row.number].line.value for row in group.rows)
                 if not np.any(group.resistance.line.value < own):
                     continue
-                with sheet.row(table, row_label(group.rows, as_group=True) + ", " + face.part.name):
+                with sheet.row(table, row_label(group.rows, as_group=True) + ", " + part.ply.name):
                     F_g = sheet.let("F_g,Rd", group.resistance.line, KN)
-                    summed = sheet.found(
-                        "ΣF_R", own, KN, Text("Its rows, each alone", "Ihre Reihen, jede einzeln")
-                    )
+                    caption = Text("Sum of its rows, each alone", "Summe ihrer einzelnen Reihen")
+                    summed = sheet.found("ΣF_R", own, KN, caption)
                     share = sheet.let("κ_g", minimum(F_g / summed, 1), NO_UNIT)
                 for row in group.rows:
                     shares.setdefault(row.number, []).append(share)
@@ -110,18 +115,10 @@ def _group_shares(sheet: Sheet, faces: Sequence[Face], alone: dict[int, Resistan
 
 def _balanced(sheet: Sheet, above: Sequence[_Pull], below: Sequence[_Pull]) -> dict[int, Line]:
     """The stronger side gives up its outermost rows, which costs the least force."""
-    M_above = sheet.let(
-        "M_t",
-        total(pull.F * pull.z for pull in above),
-        KNM,
-        Text("The rows above the axis", "Reihen über der Achse"),
-    )
-    M_below = sheet.let(
-        "M_b",
-        total(pull.F * pull.z for pull in below),
-        KNM,
-        Text("The rows below the axis", "Reihen unter der Achse"),
-    )
+    caption = Text("Moment of the rows above the axis", "Moment der Reihen über der Achse")
+    M_above = sheet.let("M_t", total(pull.F * pull.z for pull in above), KNM, caption)
+    caption = Text("Moment of the rows below the axis", "Moment der Reihen unter der Achse")
+    M_below = sheet.let("M_b", total(pull.F * pull.z for pull in below), KNM, caption)
     if np.allclose(M_above.value, M_below.value, rtol=1e-12):
         return {pull.row.number: pull.F for pull in (*above, *below)}
     M_N = sheet.least("M_N", M_above, M_below)
@@ -131,12 +128,7 @@ def _balanced(sheet: Sheet, above: Sequence[_Pull], below: Sequence[_Pull]) -> d
             used = 0.0
             for pull in side:
                 with sheet.row(table, row_label([pull.row])):
-                    source = Text(
-                        "ΣF_max·z of the rows nearer to the axis", "ΣF_max·z der achsnäheren Reihen"
-                    )
-                    left = maximum(M_N - sheet.found("ΣM", used, KNM, source), 0)
-                    forces[pull.row.number] = sheet.let(
-                        f"F_N,{pull.row.number}", minimum(pull.F, left / pull.z), KN
-                    )
+                    left, r = maximum(M_N - sheet.found("ΣM", used, KNM, _NEARER), 0), pull.row.number
+                    forces[r] = sheet.let(f"F_N,{r}", minimum(pull.F, left / pull.z), KN)
                 used = used + pull.F.value * pull.z.value
     return forces
