@@ -1,7 +1,7 @@
 """The beam's welds as one section of lines, stressed elastically. The web's lines take the shear force."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
 
@@ -9,43 +9,41 @@ from calculations.joints.moment.beam.end import FlangePart
 from calculations.joints.moment.beam.forces import FlangeForces
 from calculations.joints.moment.beam.inclined_flanges import check_flange_weld, web_shear
 from calculations.joints.moment.context import JointContext, WeldFigures
-from calculations.joints.moment.geometry import LEVELS, Level
+from calculations.joints.moment.fit import TOLERANCE
+from calculations.joints.moment.geometry import LEVELS, Level, leg
 from calculations.joints.moment.welding import check_weld
 from calculations.mechanics.weld_lines import Span, WeldLine, line_section
-from calculations.sheet import Line, Quantity, Sheet, Text, maximum, total
+from calculations.sheet import GEOMETRY, STATICS, Quantity, Sheet, Text, clause, maximum, total
 from calculations.sheet.units import CM2, KNM, MM, MPA, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength, weld_utilisation
 
-_FROM_AXIS = Text("Its middle, below the beam's axis", "Ihre Mitte, unter der Trägerachse")
+StressAt = Callable[[Quantity], Quantity]
+"""The stress normal to the joint's plane, at z below the beam's axis."""
+
+_FROM_AXIS = Text("Middle of the line, below the beam's axis", "Mitte der Linie, unter der Trägerachse")
+_WEB_LENGTH = Text("Straight length of the web", "Gerade Steglänge")
 _OUTSIDE, _INSIDE = Text(", outside", ", außen"), Text(", inside", ", innen")
 _INTERMEDIATE = Text(
     "The welds of the beam's bottom flange, within the haunch, are not counted.",
     "Die Nähte des Trägeruntergurts innerhalb der Voute werden nicht angesetzt.",
 )
+_ROOM = Text(
+    "The column stands at least {leg} mm above the beam, to take the top flange's outer fillet. That length "
+    "is not counted on.",
+    "Die Stütze steht mindestens {leg} mm über den Träger hinaus, damit die äußere Kehlnaht des Obergurts "
+    "Platz hat. Dieser Überstand wird nicht angesetzt.",
+)
+_NO_ROOM = Text(
+    "The column ends {u} mm above the beam, and the top flange's outer fillet needs {leg} mm. Give the "
+    "column an overhang, or choose a butt weld or a tension plate.",
+    "Die Stütze endet {u} mm über dem Träger; die äußere Kehlnaht des Obergurts braucht {leg} mm. Geben "
+    "Sie der Stütze einen Überstand oder wählen Sie eine Stumpfnaht oder ein Zugblech.",
+)
+_NO_ROOM_RESERVATION = Text("No room for the top flange's weld", "Kein Platz für die Naht am Obergurt")
 _STEPS = 21
 
 
-@dataclass(frozen=True)
-class _Line:
-    """A weld line, with its length."""
-
-    line: WeldLine
-    length: Line
-
-
-@dataclass(frozen=True)
-class _Field:
-    """The stress normal to the joint's plane."""
-
-    mean: Quantity
-    M: Line
-    z_c: Line
-    I: Line
-
-    def at(self, z: Quantity) -> Quantity:
-        return self.mean + self.M * (z - self.z_c) / self.I
-
-
+@clause(STATICS)
 def check_beam_welds(
     sheet: Sheet, context: JointContext, strength: WeldStrength, pulls: FlangeForces
 ) -> list[WeldFigures]:
@@ -54,45 +52,31 @@ def check_beam_welds(
         return []
     if beam.haunch:
         sheet.remark(_INTERMEDIATE)
-    with sheet.table(Text("Lines of the welds", "Linien des Nahtbilds")) as table:
-        flanges: dict[Level, list[WeldLine]] = {level: [] for level in LEVELS}
-        webs: list[_Line] = []
+    lines: dict[Level | None, list[WeldLine]] = {"top": [], None: [], "bottom": []}
+    with sheet.table(Text("Lines of the welds", "Linien des Nahtbilds")) as table, sheet.clause(GEOMETRY):
         for number, (level, label, y, length, throat) in enumerate(_lines(context), 1):
-            name = Text.same(f"{number}: ") + label
-            with sheet.row(table, name):
+            with sheet.row(table, name := Text.same(f"{number}: ") + label):
                 z = sheet.found(f"z_{number}", y - beam.side.beam.axis, MM, _FROM_AXIS)
                 if isinstance(length, float):
-                    l = sheet.found(
-                        f"l_{number}", length, MM, Text("Straight length of the web", "Gerade Steglänge")
-                    )
+                    l = sheet.found(f"l_{number}", length, MM, _WEB_LENGTH)
                 else:
                     l = sheet.let(f"l_{number}", length, MM)
-                line = WeldLine(
-                    name, sheet.let(f"A_{number}", throat * l, CM2), {"z": Span(z) if level else Span(z, l)}
-                )
-            if level:
-                flanges[level].append(line)
-            else:
-                webs.append(_Line(line, l))
-    section = line_section(sheet, [*flanges["top"], *(web.line for web in webs), *flanges["bottom"]])
-    z_c = section.centroid["z"]
-    M = sheet.let(
-        "M_w,Ed",
-        forces.M - forces.N * z_c,
-        KNM,
-        Text("Moment about the welds' centroid", "Moment um den Schwerpunkt der Nähte"),
+                area = sheet.let(f"A_{number}", throat * l, CM2)
+            lines[level].append(WeldLine(name, area, {"z": Span(z) if level else Span(z, l)}))
+    section = line_section(sheet, [*lines["top"], *lines[None], *lines["bottom"]])
+    caption = Text("Moment about the welds' centroid", "Moment um den Schwerpunkt der Nähte")
+    M = sheet.let("M_w,Ed", forces.M - forces.N * section.centroid["z"], KNM, caption)
+    stress_at = partial(section.normal_stress, forces.N, M)
+    figures = []
+    for level in LEVELS:
+        figures += _check_flange(sheet, context, beam.outer(level), lines[level], stress_at, strength)
+    return figures + _check_web(
+        sheet, context, [line.span["z"] for line in lines[None]], stress_at, strength, pulls
     )
-    field = _Field(forces.N / section.A_w, M, z_c, section.I["y"])
-    figures = [
-        each
-        for level in LEVELS
-        for each in _check_flange(sheet, context, beam.outer(level), flanges[level], field, strength)
-    ]
-    return figures + _check_web(sheet, context, webs, field, strength, pulls)
 
 
 def _lines(context: JointContext) -> Iterator[tuple[Level | None, Text, float, Quantity | float, Quantity]]:
-    """From the top down: each line's flange, name, y, length, and its throats together."""
+    """From the top down: each line's flange (None in the web), name, y, length, and its throats together."""
     beam = context.beam
     yield from _flange_lines(beam.outer("top"), "top")
     for (start, end), part in zip(beam.side.beam.webs, beam.flanges[1:], strict=False):
@@ -117,14 +101,14 @@ def _check_flange(
     context: JointContext,
     flange: FlangePart,
     lines: list[WeldLine],
-    field: _Field,
+    stress_at: StressAt,
     strength: WeldStrength,
 ) -> list[WeldFigures]:
     if (a := flange.weld.a) is None:
         return []
     with sheet.section(flange.weld.name):
         stresses = [
-            sheet.let(f"σ_w,{index}", field.at(line.span["z"].middle), MPA, line.label)
+            sheet.let(f"σ_w,{index}", stress_at(line.span["z"].middle), MPA, line.label)
             for index, line in zip("ab", lines, strict=True)
         ]
         normal = sheet.let("q_⊥", maximum(*map(abs, stresses)) * a, N_PER_MM)
@@ -143,36 +127,42 @@ def _check_flange(
 def _check_web(
     sheet: Sheet,
     context: JointContext,
-    webs: list[_Line],
-    field: _Field,
+    webs: list[Span],
+    stress_at: StressAt,
     strength: WeldStrength,
     pulls: FlangeForces,
 ) -> list[WeldFigures]:
     weld = context.beam.web_weld
     if (a := weld.a) is None:
         return []
-    first, last = webs[0], webs[-1]
+    top, bottom = webs[0].middle - webs[0].change / 2, webs[-1].middle + webs[-1].change / 2
     with sheet.section(weld.name):
         upper = sheet.let(
-            "σ_w,a",
-            field.at(first.line.span["z"].middle - first.length / 2),
-            MPA,
-            Text("At its upper end", "Am oberen Ende"),
+            "σ_w,a", stress_at(top), MPA, Text("Stress at the upper end", "Spannung am oberen Ende")
         )
         lower = sheet.let(
-            "σ_w,b",
-            field.at(last.line.span["z"].middle + last.length / 2),
-            MPA,
-            Text("At its lower end", "Am unteren Ende"),
+            "σ_w,b", stress_at(bottom), MPA, Text("Stress at the lower end", "Spannung am unteren Ende")
         )
         normal = sheet.let("q_⊥", maximum(abs(upper), abs(lower)) * a, N_PER_MM)
         shear = web_shear(sheet, context, pulls)
-        along = sheet.let("q_∥", shear / (2 * total(web.length for web in webs)), N_PER_MM)
+        along = sheet.let("q_∥", shear / (2 * total(web.change for web in webs)), N_PER_MM)
         check_weld(sheet, weld, strength, WeldForces(normal, along))
     figures = []
     for start, end in context.beam.side.beam.webs if sheet.is_printing else ():
         y = np.linspace(start, end, _STEPS)
-        between = WeldForces(field.at(Quantity(y - context.beam.side.beam.axis)) * a, along)
+        between = WeldForces(stress_at(Quantity(y - context.beam.side.beam.axis)) * a, along)
         stresses = weld_utilisation(Sheet(np.arange(_STEPS)), strength, a, between) * strength.f_d
         figures.append(WeldFigures(weld.name, list(y), list(stresses.value)))
     return figures
+
+
+def require_room_at_end(sheet: Sheet, context: JointContext, overhang: float | None) -> None:
+    """Without a given `overhang` the column counts as flush, and the report says what to build."""
+    needed = leg(context.beam.side.beam.top_throat)
+    if context.clear_length("top") is None or not needed:
+        return
+    if overhang is None:
+        sheet.assume(_ROOM.format(leg=round(needed, 1)))
+    elif overhang < needed - TOLERANCE:
+        text = _NO_ROOM.format(u=overhang, leg=round(needed, 1))
+        sheet.warn("no-room-for-weld", text, reservation=_NO_ROOM_RESERVATION)

@@ -35,16 +35,33 @@ from calculations.joints.moment.strength import (
     check_axial_force,
     check_moment,
 )
-from calculations.joints.moment.welded.beam_welds import check_beam_welds
-from calculations.joints.moment.welded.detailing import detail_plain_flange, require_room_at_end
+from calculations.joints.moment.welded.beam_welds import check_beam_welds, require_room_at_end
+from calculations.joints.moment.welded.column_flange import require_width_and_welds
 from calculations.joints.moment.welded.tension_plate import check_tension_plate
 from calculations.joints.moment.welded.tension_zone import TensionZone, tension_zone
 from calculations.joints.moment.welding import BEAM_WELDS, DETAILING, require_throats, strength_between
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, maximum, minimum
+from calculations.sheet import (
+    EN_1993_1_8,
+    OWN_METHOD,
+    STATICS,
+    Constant,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    acts,
+    at_least,
+    clause,
+    maximum,
+    minimum,
+)
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, MM, MRAD
 
-_BUTT_TO_CAP = Text(
+_STIFFENED_WEB = Text(
+    "The web in tension is stiffened: k_3 = ∞.", "Der Steg mit Querzug ist ausgesteift: k_3 = ∞."
+)
+_THROAT_NOT_USED = Text(
     "The top flange is butt-welded to the tension plate; the throat given for it is not used.",
     "Der Obergurt ist stumpf an das Zugblech geschweißt; die dafür angegebene Nahtdicke wird nicht "
     "verwendet.",
@@ -66,7 +83,7 @@ def connect_by_welds(sheet: Sheet, context: JointContext) -> ConnectionResult:
             F_Rd = weakest(sheet, "F_Rd", *pulled[forces.tension].resistances, zone.limit, id="F_Rd")
             M_j_Rd = sheet.let("M_j,Rd", F_Rd.line * z, KNM, MOMENT_RESISTANCE, id="M_j_Rd")
         moment = check_moment(sheet, context, M_j_Rd, F_Rd.governing)
-    with sheet.section(AXIAL_RESISTANCE):
+    with sheet.section(AXIAL_RESISTANCE), sheet.clause(STATICS):
         distinct = {id(each.line): each for level in pulled.values() for each in level.resistances}
         caption = TENSION_RESISTANCE + Text(": that of the weaker flange", ": die des schwächeren Gurts")
         weakest(sheet, "N_j,t,Rd", *distinct.values(), caption=caption, id="N_j_t_Rd")
@@ -88,9 +105,9 @@ def connect_by_welds(sheet: Sheet, context: JointContext) -> ConnectionResult:
         )
         welds = check_beam_welds(sheet, context, strength, flanges)
 
-        def under_moment(scrap: Sheet, under: JointContext, share: Value) -> None:
+        def under_moment(silent: Sheet, under: JointContext, share: Value) -> None:
             force = Line("F", share * F_Rd.line.value)
-            check_beam_welds(scrap, under, strength, FlangeForces(z, force, force))
+            check_beam_welds(silent, under, strength, FlangeForces(z, force, force))
 
         reserve = weld_reserve(sheet, context, strength, M_j_Rd, under_moment)
     on_web = web_load(sheet, context, zone, flanges, _web_tensions(context, support, pulled, flanges))
@@ -100,12 +117,12 @@ def connect_by_welds(sheet: Sheet, context: JointContext) -> ConnectionResult:
         zone,
         flanges,
         lambda level: _stiffener_tension(sheet, pulled[level], _pull(context, flanges, level), level),
-        {level: each.flange.least for level, each in pulled.items() if each.flange},
+        {level: each.flange.resistance for level, each in pulled.items() if each.flange},
     )
     if column.tension_plate and (N_t_Rd := pulled["top"].N_t_Rd):
         check_tension_plate(sheet, context, support, column.tension_plate, flanges, N_t_Rd)
         if isinstance(beam.inputs.welds.top_flange, float):
-            sheet.warn("throat-not-used", _BUTT_TO_CAP)
+            sheet.warn("throat-not-used", _THROAT_NOT_USED)
     check_beam(sheet, context, zone, flanges)
     curve = None
     if sheet.is_printing:
@@ -119,7 +136,8 @@ def connect_by_welds(sheet: Sheet, context: JointContext) -> ConnectionResult:
         with sheet.section(DETAILING):
             require_throats(sheet, context.basis, beam.welds_to(column.profile.t_f))
             for level, each in pulled.items():
-                detail_plain_flange(sheet, context, each, level, _pull(context, flanges, level), strength)
+                if (flange := each.bending_flange) and acts(pull := _pull(context, flanges, level)).any():
+                    require_width_and_welds(sheet, context, level, flange.b_eff, pull, strength)
             require_room_at_end(sheet, context, column.overhang)
 
     pulls = [(beam.outer(level).shape.centre, _pull(context, flanges, level)) for level in pulled]
@@ -141,48 +159,40 @@ def _web_tensions(
             yield into_web(support.column, level, pull, zone.stiffeners_share) / zone.b_eff
 
 
+@clause(STATICS)
 def _check_components(
     sheet: Sheet, context: JointContext, z: Line, pulled: dict[Level, TensionZone], zone: CompressionZone
 ) -> FlangeForces:
     beam, forces = context.beam, context.forces
     couple = abs(forces.M) / z
-    F_t = sheet.let(
-        "F_t,Ed",
-        couple + beam.share(forces.N, forces.tension),
-        KN,
-        Text("In the tension flange", "Im Zuggurt"),
-        id="F_t_Ed",
-    )
-    F_c = sheet.let(
-        "F_c,Ed",
-        couple - beam.share(forces.N, forces.compression),
-        KN,
-        Text("In the compression flange", "Im Druckgurt"),
-        id="F_c_Ed",
-    )
+    caption = Text("Force in the tension flange", "Kraft im Zuggurt")
+    F_t = sheet.let("F_t,Ed", couple + beam.share(forces.N, forces.tension), KN, caption, id="F_t_Ed")
+    caption = Text("Force in the compression flange", "Kraft im Druckgurt")
+    F_c = sheet.let("F_c,Ed", couple - beam.share(forces.N, forces.compression), KN, caption, id="F_c_Ed")
     # A flange whose force is reversed is covered by the check of the axial force.
-    pull, push = (force if not (force < 0).any() else maximum(force, 0) for force in (F_t, F_c))
+    pull, push = at_least(F_t, 0), at_least(F_c, 0)
     check_flange_zone(sheet, context, zone, push)
     with sheet.clause(EN_1993_1_8, "6.2.6.3"):
         check_component(sheet, WEB_TENSION, pull, pulled[forces.tension].web.line, beam.prefix)
     with sheet.clause(EN_1993_1_8, "6.2.6.4.3"):
         for level, force in ((forces.tension, F_t), (forces.compression, F_c)):
             # The column's flange bends away from a push as it does from a pull.
-            if (flange := pulled[level].flange) and not pulled[level].is_flange_stiffened:
+            if flange := pulled[level].bending_flange:
                 check_component(sheet, COLUMN_FLANGE, force, flange.F_fc_Rd, beam.prefix)
                 if flange.at_end:
                     check_component(sheet, FLANGE_AT_END, force, flange.at_end, beam.prefix)
     return FlangeForces(z, F_t, F_c)
 
 
+@clause(OWN_METHOD)
 def _stiffener_tension(sheet: Sheet, zone: TensionZone, pull: Quantity, level: Level) -> Quantity | None:
     if zone.stiffeners_share is None or zone.web_alone is None or zone.flange is None or not (pull > 0).any():
         return None
     caption = Text(
-        "Tension in the pair: its share, or what the column's web or flange cannot carry alone",
-        "Zug im Rippenpaar: sein Anteil oder das, was Steg oder Flansch der Stütze allein nicht tragen",
+        "Tension in the stiffeners: their share, or what the column's web or flange cannot carry alone",
+        "Zug in den Steifen: ihr Anteil oder das, was Steg oder Flansch der Stütze allein nicht tragen",
     )
-    excess = pull - minimum(zone.web_alone, zone.flange.least)
+    excess = pull - minimum(zone.web_alone, zone.flange.resistance)
     return sheet.let(f"F_st,{level[0]}", maximum(zone.stiffeners_share * pull, excess), KN, caption)
 
 
@@ -199,12 +209,7 @@ def _stiffness(
         coefficients = column_coefficients(sheet, context, zone, z)
         with sheet.clause(EN_1993_1_8, "Table 6.11"):
             if pulled.is_web_stiffened or pulled.b_eff is None:
-                sheet.remark(
-                    Text(
-                        "The web in tension is stiffened: k_3 = ∞.",
-                        "Der Steg mit Querzug ist ausgesteift: k_3 = ∞.",
-                    )
-                )
+                sheet.remark(_STIFFENED_WEB)
             else:
                 k_3 = web_coefficient(support.column.web_in_tension, pulled.b_eff)
                 coefficients.append(
