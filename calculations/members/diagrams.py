@@ -1,4 +1,4 @@
-"""Diagrams of a section: its resistance to N and M_y, and what is lost of it in class 4."""
+"""Diagrams of a section: its resistance to N and M_y, and its ineffective parts in class 4."""
 
 from dataclasses import replace
 
@@ -8,14 +8,13 @@ from calculations.engine.result import Result
 from calculations.graphics import Diagram, outlines, words
 from calculations.inputs.load_cases import Column
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ZERO, SectionForces
 from calculations.sections.resistance.interaction import reduced_resistances
 from calculations.sections.resistance.resistances import Resistances, resistances
 from calculations.sections.resistance.shear import ShearResistances, plastic_shear_resistance
-from calculations.sheet import Constant, Quantity, Sheet, Text
+from calculations.sections.section import SectionContext
+from calculations.sheet import Quantity, Sheet, Text
 from calculations.sheet.units import KN, KNM
-
-_LOST = Text("Not effective", "Nicht wirksam")
 
 
 def trace_forces(sheet: Sheet, N: Quantity, M_y: Quantity) -> None:
@@ -25,19 +24,18 @@ def trace_forces(sheet: Sheet, N: Quantity, M_y: Quantity) -> None:
 
 
 @np.errstate(all="ignore")
-def _resistance_curve(section: SectionSheet) -> tuple[Column, Column]:
+def _resistance_curve(section: SectionContext) -> tuple[Column, Column]:
     """M_N,y,Rd over N by the ordinary rules, each point in the class that it has at first yield."""
     p = section.profile
     shares = np.linspace(-1, 1, 201)
     section = replace(section, sheet=Sheet(np.arange(len(shares))))
     N = Quantity(shares) * p.A * p.f_y / section.basis.gamma_M0
     M = Quantity(1 - np.abs(shares)) * p.W_el_y * p.f_y / section.basis.gamma_M0
-    forces = SectionForces(N, Constant(0), M)
-    plain = resistances(section, classify(section, forces), with_minor_axis=False)
+    forces = SectionForces(N, ZERO, M)
+    unreduced = resistances(section, classify(section, forces), with_minor_axis=False)
     shear = ShearResistances(plastic_shear_resistance(section), None, None)
-    return np.maximum(N.value, -plain.N_c_Rd.value), reduced_resistances(
-        section, plain, shear, forces
-    ).M_N_y_Rd.value
+    M_N_y_Rd = reduced_resistances(section, unreduced, shear, forces).M_N_y_Rd
+    return np.maximum(N.value, -unreduced.N_c_Rd.value), M_N_y_Rd.value
 
 
 def add_closed_curve(diagram: Diagram, N: Column, M: Column, name: Text, *, is_main: bool) -> None:
@@ -46,7 +44,7 @@ def add_closed_curve(diagram: Diagram, N: Column, M: Column, name: Text, *, is_m
     diagram.line(x, y, name, "accent" if is_main else "muted", dashed=not is_main)
 
 
-def interaction_diagram(result: Result, section: SectionSheet, *, is_main: bool = True) -> Diagram:
+def interaction_diagram(result: Result, section: SectionContext, *, is_main: bool = True) -> Diagram:
     title = Text("N-M interaction of the section", "N-M-Interaktion des Querschnitts")
     diagram = Diagram(title, x_label="N [kN]", y_label="M_y [kNm]")
     name = Text("Resistance by 6.2, without V and M_z", "Tragfähigkeit nach 6.2, ohne V und M_z")
@@ -58,33 +56,30 @@ def interaction_diagram(result: Result, section: SectionSheet, *, is_main: bool 
 
 
 def effective_section_diagrams(
-    section: SectionSheet, plain: Resistances, *, is_hogging: bool
+    section: SectionContext, unreduced: Resistances, *, is_hogging: bool
 ) -> list[Diagram]:
     """One diagram in class 4, else none."""
-    effective, shape = plain.effective, section.profile.shape
-    if effective is None:
+    if (effective := unreduced.effective) is None:
         return []
     title = Text(
         "Effective section: in compression (left), in bending about y (right)",
         "Wirksamer Querschnitt: bei Druck (links), bei Biegung um y (rechts)",
     )
     diagram = Diagram(title, x_label="[mm]", y_label="z [mm]", equal_aspect=True, y_down=True)
-    apart, up = max(0.7 * shape.b, 0.3 * shape.h), 1 if is_hogging else -1
-    tip = float((1 - effective.rho_f) * plain.parts.c_f)
-    z_f = (shape.h - shape.t_f) / 2
-    lost = [
-        (-apart, 0.0, shape.t_w, float((1 - effective.rho_w) * plain.parts.c_w)),
-        (apart, up * float(effective.z_gap), shape.t_w, float(effective.gap)),
-    ]
-    for middle, z in ((-apart, -z_f), (-apart, z_f), (apart, up * z_f)):
-        lost += [(middle + side * (shape.b - tip) / 2, z, tip, shape.t_f) for side in (-1, 1)]
-    outline = np.array(outlines.i_section(shape.h, shape.b, shape.t_w, shape.t_f, shape.r))
+    outline = np.array(section.profile.outline)
+    b, h = np.ptp(outline, axis=0)
+    apart, down = max(0.7 * b, 0.3 * h), -1 if is_hogging else 1
+    legend: Text | None = Text("Not effective", "Nicht wirksam")
     for middle in (-apart, apart):
         diagram.area(outline[:, 0] + middle, outline[:, 1], tone="ink")
-    for index, (y, z, width, depth) in enumerate(part for part in lost if min(part[2:]) > 0):
-        corners = np.array(outlines.rectangle(y - width / 2, z - depth / 2, width, depth))[[0, 1, 2, 3, 0]]
-        diagram.line(corners[:, 0], corners[:, 1], None if index else _LOST, "fail", width=2.5)
+    for middle, parts in zip((-apart, apart), effective.lost_parts, strict=True):
+        for y, z, width, depth in (part for part in parts if min(part[2:]) > 0):
+            corners = np.array(outlines.rectangle(y - width / 2, z - depth / 2, width, depth))[
+                [0, 1, 2, 3, 0]
+            ]
+            diagram.line(middle + corners[:, 0], down * corners[:, 1], legend, "fail", width=2.5)
+            legend = None
     e_y = float(effective.e_y)
     name = words(Text("Centroid, shifted by {e} mm", "Schwerachse, um {e} mm verschoben"), e=round(e_y, 1))
-    diagram.line([apart - shape.b / 2, apart + shape.b / 2], -up * e_y, name, dashed=True)
+    diagram.line([apart - b / 2, apart + b / 2], down * e_y, name, dashed=True)
     return [diagram]

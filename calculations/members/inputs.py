@@ -75,14 +75,9 @@ class AnalysisOptions(Options):
 def open_with_options(
     sheet: Sheet, inputs: Inputs, member: SteelSection, options: AnalysisOptions
 ) -> SectionSheet:
+    edition, second_order = options.stainless_rules, options.second_order
     return open_section(
-        sheet,
-        inputs,
-        member.section,
-        member.steel,
-        "member",
-        options.stainless_rules,
-        second_order=options.second_order,
+        sheet, inputs, member.section, member.steel, "member", edition, second_order=second_order
     )
 
 
@@ -102,7 +97,7 @@ def declare_section_scope(section: SectionSheet) -> None:
             "Der Querschnitt hat keine Löcher oder Ausklinkungen; Schubverzerrungen sind vernachlässigbar.",
         )
     )
-    if p.grade.stainless and not p.shape.welded:
+    if not p.shape.welded and not section.basis.rules.covers_rolled_sections:
         sheet.assume(
             Text(
                 "A rolled stainless section follows the rules for welded ones.",

@@ -1,4 +1,4 @@
-"""Puts the partial factors on the sheet."""
+"""The annex, the partial factors and the rules of the steel's family."""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -6,32 +6,28 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculations.inputs import Inputs
-from calculations.sections.steel import OWN_VALUE
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, EN_1993_1_8, Line, Sheet, Text, maximum
+from calculations.sheet import EN_1993_1_1, Line, Sheet, Text, maximum
 from calculations.sheet.units import NO_UNIT
 from calculations.standards.buckling_rules import CARBON_BUCKLING, STAINLESS_BUCKLING, BucklingRules
+from calculations.standards.section_rules import CARBON, STAINLESS, SectionRules
 from catalog.annexes import Annex, find_annex
+from catalog.steels import StainlessEdition
 
-# Symbol, caption, the input that overrides it, and where the standard for carbon steel gives it.
+USER_DEFINED = Text(", user-defined in place of the standard's", ", benutzerdefiniert anstelle des Normwerts")
+# Symbol, caption, and the input that overrides it.
 _FACTORS = {
-    "gamma_M0": ("γ_M0", Text("Cross-sections", "Querschnitte"), "gamma_M0", (EN_1993_1_1, "6.1")),
-    "gamma_M1": ("γ_M1", Text("Stability", "Stabilität"), "gamma_M1", (EN_1993_1_1, "6.1")),
+    "gamma_M0": ("γ_M0", Text("Cross-sections", "Querschnitte"), "gamma_M0"),
+    "gamma_M1": ("γ_M1", Text("Stability", "Stabilität"), "gamma_M1"),
     "gamma_M2": (
         "γ_M2",
         Text("Bolts, bearing and welds", "Schrauben, Lochleibung und Schweißnähte"),
         "gamma_M2",
-        (EN_1993_1_8, "Table 2.1"),
     ),
-    "gamma_M2_net": (
-        "γ_M2,net",
-        Text("Fracture of a net section", "Bruch im Nettoquerschnitt"),
-        "gamma_M2",
-        (EN_1993_1_1, "6.1"),
-    ),
+    "gamma_M2_net": ("γ_M2,net", Text("Fracture of a net section", "Bruch im Nettoquerschnitt"), "gamma_M2"),
 }
 _OVERRIDDEN = Text(
-    "{symbol} = {value} is an own value. The annex {annex} gives {tabulated}.",
-    "{symbol} = {value} ist ein eigener Wert. Nach Anhang {annex} gilt {tabulated}.",
+    "{symbol} = {value} is user-defined. The annex {annex} gives {tabulated}.",
+    "{symbol} = {value} ist benutzerdefiniert. Nach Anhang {annex} gilt {tabulated}.",
 )
 _SECOND_ORDER = Text(
     "Sections under second-order forces, by the German annex (unconfirmed)",
@@ -48,6 +44,8 @@ _SECOND_ORDER_ASSUMED = Text(
 @dataclass(frozen=True)
 class DesignBasis:
     annex: Annex
+    edition: StainlessEdition
+    rules: SectionRules
     buckling: BucklingRules
     gamma_M0: Line
     gamma_M1: Line
@@ -60,27 +58,27 @@ def put_design_basis(
     inputs: Inputs,
     *,
     stainless: bool = False,
+    edition: StainlessEdition = "A1:2015",
     used: Collection[str] = tuple(_FACTORS),
     second_order: bool = False,
 ) -> DesignBasis:
     """Only the factors named in `used` are printed, and only they may stand in a formula."""
     annex = find_annex(inputs.annex)
+    factors, rules = (annex.stainless, STAINLESS[edition]) if stainless else (annex.carbon, CARBON)
     lines = {}
     with sheet.section(Text("Partial factors", "Teilsicherheitsbeiwerte")):
-        for name, (symbol, caption, key, source) in _FACTORS.items():
-            tabulated = getattr(annex.stainless if stainless else annex.carbon, name)
-            own = getattr(inputs.factors, key)
+        for name, (symbol, caption, key) in _FACTORS.items():
+            tabulated, own = getattr(factors, name), getattr(inputs.factors, key)
             if name not in used:
                 lines[name] = Line(symbol, np.float64(own or tabulated))
             elif own is None or own == tabulated:
-                with sheet.clause(*((EN_1993_1_4, "5.1") if stainless else source)):
+                with sheet.clause(*rules.clauses[name]):
                     lines[name] = sheet.given(symbol, tabulated, NO_UNIT, caption, id=name)
             else:
                 facts = {"symbol": symbol, "value": own, "annex": annex.code, "tabulated": tabulated}
                 sheet.warn("factor-overridden", _OVERRIDDEN.format(**facts))
-                lines[name] = sheet.given(
-                    symbol, own, NO_UNIT, caption + OWN_VALUE, id=name, key=f"factors.{key}"
-                )
+                caption += USER_DEFINED
+                lines[name] = sheet.given(symbol, own, NO_UNIT, caption, id=name, key=f"factors.{key}")
         if second_order:
             sheet.assume(_SECOND_ORDER_ASSUMED)
             with sheet.clause(EN_1993_1_1, "6.1"):
@@ -88,4 +86,4 @@ def put_design_basis(
                 lines["gamma_M0"] = sheet.let(
                     "γ_M,II", larger, NO_UNIT, _SECOND_ORDER, id="gamma_M_second_order"
                 )
-    return DesignBasis(annex, STAINLESS_BUCKLING if stainless else CARBON_BUCKLING, **lines)
+    return DesignBasis(annex, edition, rules, STAINLESS_BUCKLING if stainless else CARBON_BUCKLING, **lines)

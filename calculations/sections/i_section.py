@@ -1,17 +1,21 @@
-"""Puts an I-section and its steel on the sheet."""
+"""The doubly symmetric I-section, rolled or welded."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
+from calculations.graphics import outlines
 from calculations.inputs import section as labels
 from calculations.inputs.section import SectionInput
 from calculations.inputs.steel import SteelInput
-from calculations.sections.steel import put_epsilon, put_strengths
-from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Line, Quantity, Sheet, Text, sqrt
-from calculations.sheet.units import CM2, CM3, CM4, MM, MPA, Unit, suffixed
+from calculations.sections.design_basis import DesignBasis
+from calculations.sections.resistance.effective_section import effective_section
+from calculations.sections.section import EffectiveSection, Plate, Section, SectionContext, Web
+from calculations.sections.steel import put_strengths
+from calculations.sheet import EN_1993_1_1, GEOMETRY, Line, Quantity, Sheet, Text, sqrt
+from calculations.sheet.units import CM2, CM3, CM4, CM6, MM, MPA, suffixed
+from calculations.standards.en1993_1_1 import section_resistance as rules
 from calculations.standards.en1993_1_1.buckling_curves import flexural_curves
-from catalog.annexes import Annex
 from catalog.i_section import ISection
-from catalog.steels import Grade, StainlessEdition
 
 _ROLLED = Text(
     "{name}, rolled. The properties follow from the dimensions, root radii included.",
@@ -21,20 +25,28 @@ _WELDED = Text(
     "{name}, welded. The properties follow from the dimensions, without the welds.",
     "{name}, geschweißt. Die Querschnittswerte folgen aus den Maßen, ohne die Nähte.",
 )
-SECOND_MOMENT = Text("Second moment of area", "Flächenträgheitsmoment")
-ELASTIC_MODULUS = Text("Elastic section modulus", "Elastisches Widerstandsmoment")
-PLASTIC_MODULUS = Text("Plastic section modulus", "Plastisches Widerstandsmoment")
+_SECOND_MOMENT = Text("Second moment of area", "Flächenträgheitsmoment")
+_ELASTIC_MODULUS = Text("Elastic section modulus", "Elastisches Widerstandsmoment")
+_PLASTIC_MODULUS = Text("Plastic section modulus", "Plastisches Widerstandsmoment")
+# By id: symbol, unit, caption, and whether a joint prints it for its members.
+_PROPERTIES = {
+    "A": ("A", CM2, Text("Area", "Fläche"), True),
+    "I_y": ("I_y", CM4, _SECOND_MOMENT, True),
+    "W_el_y": ("W_el,y", CM3, _ELASTIC_MODULUS, True),
+    "W_pl_y": ("W_pl,y", CM3, _PLASTIC_MODULUS, True),
+    "I_z": ("I_z", CM4, _SECOND_MOMENT, False),
+    "W_el_z": ("W_el,z", CM3, _ELASTIC_MODULUS, False),
+    "W_pl_z": ("W_pl,z", CM3, _PLASTIC_MODULUS, False),
+    "I_t": ("I_t", CM4, Text("Torsion constant", "Torsionsflächenmoment"), False),
+    "I_w": ("I_w", CM6, Text("Warping constant", "Wölbflächenmoment"), False),
+}
+_FLANGE_CLASS = Text("Class of the flange", "Klasse des Flansches")
+_WEB_CLASS = Text("Class of the web", "Klasse des Stegs")
 
 
 @dataclass(frozen=True)
-class Profile:
-    """A section of a steel, as lines of a sheet."""
-
+class Profile(Section):
     shape: ISection
-    grade: Grade
-    edition: StainlessEdition
-    key: str
-    suffix: str
     h: Line
     b: Line
     t_w: Line
@@ -43,82 +55,73 @@ class Profile:
     """The root radius, or the leg of the welds."""
     h_w: Line
     d: Line
-    A: Line
-    I_y: Line
-    W_el_y: Line
-    W_pl_y: Line
-    A_v_z: Line
-    f_y: Line
-    """Of the thickest part, and so of the section as a whole."""
-    f_u: Line
-    f_yf: Line
-    f_yw: Line
-    """These differ from f_y only in a welded section whose plates fall in different ranges of thickness."""
-    E: Line
-    epsilon: Line
 
     @property
-    def keys(self) -> tuple[str, ...]:
-        """The inputs that make it stronger."""
-        return (f"{self.key}.section", f"{self.key}.steel")
+    def outline(self) -> list[tuple[float, float]]:
+        return outlines.i_section(self.shape.h, self.shape.b, self.shape.t_w, self.shape.t_f, self.shape.r)
 
     @property
     def buckling_curves(self) -> tuple[str, str]:
-        """About y and about z."""
         shape = self.shape
         return flexural_curves(shape.h, shape.b, shape.t_f, self.grade.name, welded=shape.welded)
 
     @property
     def shear_centre(self) -> tuple[float, float]:
-        """y_0 and z_0, from the centroid."""
         return 0, 0
 
-    def symbol(self, symbol: str) -> str:
-        return suffixed(symbol, self.suffix)
+    @cached_property
+    def web(self) -> Web:
+        h, t, a = self.h_w, self.t_w, (self.A - 2 * self.b * self.t_f) / self.A
+        return Web(h, t, W_pl_y=h**2 * t / 4, W_el_y=h**3 * t / (6 * self.h), W_pl_z=h * t**2 / 4, a=a)
 
-    def id(self, id: str) -> str:
-        """Only a position's sole section publishes its values."""
-        return "" if self.suffix else id
+    def put_plates(self, section: SectionContext) -> tuple[Plate, ...]:
+        root = self.root
+        if (allowance := self.shape.weld_allowance) is not None:
+            key = f"{self.key}.section.weld_allowance"
+            root = section.sheet.given(self.symbol("Δc"), allowance, MM, labels.WELD_ALLOWANCE, key=key)
+        c_f = section.let(
+            "c_f", (self.b - self.t_w) / 2 - root, MM, Text("Flange outstand", "Flanschüberstand")
+        )
+        c_w = section.let("c_w", self.h_w - 2 * root, MM, Text("Width of the web", "Stegbreite"))
+        return (
+            Plate("flange", _FLANGE_CLASS, c_f, self.t_f, False, self.W_el_y, 1 - 2 * c_f / self.b),
+            Plate("web", _WEB_CLASS, c_w, self.t_w, True, 2 * self.I_y / c_w),
+        )
+
+    def put_effective(
+        self, section: SectionContext, plates: tuple[Plate, ...], about_z: bool
+    ) -> EffectiveSection:
+        return effective_section(section, self, plates[0].c, plates[1].c, about_z)
+
+    def plastic_moment(self, axis: str, M_pl_Rd: Quantity, n: Quantity, a: Quantity) -> Quantity:
+        return (rules.i_section_M_N_y if axis == "y" else rules.i_section_M_N_z)(M_pl_Rd, n, a)
+
+    def biaxial_exponents(self, n: Quantity) -> tuple[float, Quantity]:
+        return rules.i_section_exponents(n)
 
 
 def put_profile(
-    sheet: Sheet,
-    section: SectionInput,
-    steel: SteelInput,
-    annex: Annex,
-    *,
-    key: str,
-    suffix: str = "",
-    edition: StainlessEdition = "A1:2015",
+    sheet: Sheet, section: SectionInput, steel: SteelInput, basis: DesignBasis, *, key: str, suffix: str = ""
 ) -> Profile:
     """`key` is the table that holds `section` and `steel`; `suffix` is "b" for a beam, "c" for a column."""
-    shape, grade = section.shape, steel.material
+    shape = section.shape
     sheet.remark((_WELDED if shape.welded else _ROLLED).format(name=shape.name))
     lines = _put_geometry(sheet, section, f"{key}.section", suffix)
-
-    def strengths(thickness: float, part: str) -> tuple[Line, Line]:
-        found = put_strengths(
-            sheet, steel, thickness, annex, key=f"{key}.steel", suffix=part + suffix, edition=edition
+    thickest = put_strengths(sheet, steel, shape.t_max, basis, key=f"{key}.steel", suffix=suffix)
+    lines |= {"f_y": thickest.f_y, "f_u": thickest.f_u, "f_yf": thickest.f_y, "f_yw": thickest.f_y}
+    thinner, part = (shape.t_w, "w") if shape.t_w < shape.t_f else (shape.t_f, "f")
+    if shape.welded and steel.strengths(thinner, basis.annex, edition=basis.edition)[0] != thickest.f_y.value:
+        lines[f"f_y{part}"] = put_strengths(
+            sheet, steel, thinner, basis, key=f"{key}.steel", suffix=part + suffix
+        ).f_y
+    with sheet.clause(*basis.rules.clauses["E"]):
+        lines["E"] = sheet.given(
+            "E", steel.material.E, MPA, Text("Modulus of elasticity", "Elastizitätsmodul")
         )
-        return found.f_y, found.f_u
-
-    f_y, f_u = strengths(shape.t_max, "")
-    f_yf = f_yw = f_y
-    thinner = min(shape.t_f, shape.t_w)
-    if shape.welded and steel.strengths(thinner, annex, edition=edition)[0] != f_y.value:
-        if shape.t_w < shape.t_f:
-            f_yw = strengths(thinner, "w")[0]
-        else:
-            f_yf = strengths(thinner, "f")[0]
-    with sheet.clause(*((EN_1993_1_4, "2.1.3") if grade.stainless else (EN_1993_1_1, "3.2.6"))):
-        E = sheet.given("E", grade.E, MPA, Text("Modulus of elasticity", "Elastizitätsmodul"))
-    epsilon = put_epsilon(sheet, f_y, suffix, stainless_E=E if grade.stainless else None)
-    steel_lines = {"f_y": f_y, "f_u": f_u, "f_yf": f_yf, "f_yw": f_yw, "E": E, "epsilon": epsilon}
-    profile = Profile(shape, grade, edition, key, suffix, **lines, **steel_lines)
-    if not suffix:
-        for id in ("A", "I_y", "W_el_y", "W_pl_y", "A_v_z", "f_y", "f_u", "epsilon"):
-            sheet.publish(id, getattr(profile, id))
-    return profile
+    lines["epsilon"] = sheet.let(suffixed("ε", suffix), basis.rules.epsilon(thickest.f_y, lines["E"]))
+    for id in () if suffix else (*_PROPERTIES, "A_v_z", "f_y", "f_u", "epsilon"):
+        sheet.publish(id, lines[id])
+    return Profile(steel.material, key, suffix, shape=shape, A_v_y=2 * lines["b"] * lines["t_f"], **lines)
 
 
 def _put_geometry(sheet: Sheet, section: SectionInput, key: str, suffix: str) -> dict[str, Line]:
@@ -129,11 +132,9 @@ def _put_geometry(sheet: Sheet, section: SectionInput, key: str, suffix: str) ->
             suffixed(symbol, suffix), value, MM, caption, key=key if section.name else f"{key}.{name}"
         )
 
-    def let(symbol: str, formula: Quantity, caption: Text, unit: Unit = MM) -> Line:
-        return sheet.let(suffixed(symbol, suffix), formula, unit, caption)
-
-    def found(symbol: str, value: float, unit: Unit, caption: Text) -> Line:
-        return sheet.found(suffixed(symbol, suffix), value, unit, caption)
+    def let(symbol: str, formula: Quantity, caption: Text) -> Line:
+        with sheet.clause(GEOMETRY):
+            return sheet.let(suffixed(symbol, suffix), formula, MM, caption)
 
     h = given("h", shape.h, labels.DEPTH, "h")
     b = given("b", shape.b, labels.WIDTH, "b")
@@ -146,12 +147,13 @@ def _put_geometry(sheet: Sheet, section: SectionInput, key: str, suffix: str) ->
         root = let("s", sqrt(2) * a, Text("Leg of these welds", "Schenkellänge der Halsnähte"))
     h_w = let("h_w", h - 2 * t_f, Text("Depth between the flanges", "Steghöhe zwischen den Flanschen"))
     d = let("d", h_w - 2 * root, Text("Straight part of the web", "Gerader Stegteil"))
-    A = found("A", shape.A, CM2, Text("Area", "Fläche"))
-    I_y = found("I_y", shape.I_y, CM4, SECOND_MOMENT)
-    W_el_y = found("W_el,y", shape.W_el_y, CM3, ELASTIC_MODULUS)
-    W_pl_y = found("W_pl,y", shape.W_pl_y, CM3, PLASTIC_MODULUS)
+    lines = {"h": h, "b": b, "t_w": t_w, "t_f": t_f, "root": root, "h_w": h_w, "d": d}
+    for id, (symbol, unit, caption, in_joints) in _PROPERTIES.items():
+        if in_joints or not suffix:
+            lines[id] = sheet.found(suffixed(symbol, suffix), getattr(shape, id), unit, caption)
+        else:
+            lines[id] = Line(symbol, getattr(shape, id), unit)
+    area = h_w * t_w if shape.welded else rules.rolled_i_shear_area(lines["A"], b, t_w, t_f, root)
     with sheet.clause(EN_1993_1_1, "6.2.6(3)"):
-        shear_area = h_w * t_w if shape.welded else A - 2 * b * t_f + (t_w + 2 * root) * t_f
-        A_v_z = let("A_v,z", shear_area, Text("Shear area, with η = 1", "Schubfläche, mit η = 1"), CM2)
-    dimensions = {"h": h, "b": b, "t_w": t_w, "t_f": t_f, "root": root, "h_w": h_w, "d": d}
-    return dimensions | {"A": A, "I_y": I_y, "W_el_y": W_el_y, "W_pl_y": W_pl_y, "A_v_z": A_v_z}
+        caption = Text("Shear area, with η = 1", "Schubfläche, mit η = 1")
+        return lines | {"A_v_z": sheet.let(suffixed("A_v,z", suffix), area, CM2, caption)}

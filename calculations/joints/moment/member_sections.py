@@ -6,7 +6,6 @@ from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sections.resistance.classification import classify
 from calculations.sections.resistance.context import SectionForces, SectionSheet
-from calculations.sections.resistance.effective_section import effective_section
 from calculations.sections.resistance.interaction import (
     check_by_class,
     reduced_resistances,
@@ -24,8 +23,9 @@ from calculations.sections.resistance.shear import (
     shear_buckling_resistance,
 )
 from calculations.sections.resistance.slender_web import check_buckling_interaction
-from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, Sheet, Text, acts, maximum, where
+from calculations.sheet import EN_1993_1_1, Condition, Line, Quantity, Sheet, Text, acts, at_least, where
 from calculations.sheet.units import KNM
+from calculations.standards.en1993_1_1.section_resistance import moment_resistance
 
 
 @dataclass(frozen=True)
@@ -59,12 +59,12 @@ def check_section(
     if not needs_resistances.any():
         return
     with sheet.when(needs_resistances):
-        plain = resistances(section, parts, with_minor_axis=False)
-        check_buckling_interaction(section, plain, V_b_Rd, forces)
+        unreduced = resistances(section, parts, with_minor_axis=False)
+        check_buckling_interaction(section, unreduced, V_b_Rd, forces)
     with sheet.when(~parts.is_plastic):
         shear = ShearResistances(plastic_shear_resistance(section), None, V_b_Rd)
         check_shear(section, shear, forces)
-        check_by_class(section, plain, reduced_resistances(section, plain, shear, forces), forces)
+        check_by_class(section, unreduced, reduced_resistances(section, unreduced, shear, forces), forces)
 
 
 def bending_resistance(sheet: Sheet, profile: Profile, basis: DesignBasis, V: Quantity) -> Bending:
@@ -73,16 +73,17 @@ def bending_resistance(sheet: Sheet, profile: Profile, basis: DesignBasis, V: Qu
     parts = classify(section, None)
     W_y: Quantity = profile.W_pl_y if parts.is_plastic else profile.W_el_y
     if parts.is_slender:
-        W_y = effective_section(section, parts, with_minor_axis=False).W_eff_y
-    with sheet.clause(EN_1993_1_1, "6.2.5"):
-        caption = Text("Plastic moment", "Plastisches Moment")
-        M_pl_Rd = section.let("M_pl,Rd", profile.W_pl_y * profile.f_y / basis.gamma_M0, KNM, caption)
+        W_y = profile.put_effective(section, parts.plates, False).W_eff_y
+    caption = Text("Plastic moment", "Plastisches Moment")
+    M_pl_Rd = section.let(
+        "M_pl,Rd", moment_resistance(profile.W_pl_y, profile.f_y, basis.gamma_M0), KNM, caption
+    )
     V_pl_Rd = plastic_shear_resistance(section)
     with sheet.clause(EN_1993_1_1, "6.2.5 and 6.2.8"):
         rho = shear_reduction(section, "ρ_V", V, V_pl_Rd)
         with sheet.when(acts(rho)):
             W_w = web_modulus(section, parts.is_plastic)
-        modulus = where(acts(rho), maximum(W_y - rho * W_w, 0), W_y)
+        modulus = where(acts(rho), at_least(W_y - rho * W_w, 0), W_y)
         caption = Text("Bending resistance", "Biegetragfähigkeit")
         M_c_Rd = section.let("M_c,Rd", modulus * profile.f_y / basis.gamma_M0, KNM, caption)
     return Bending(M_c_Rd, M_pl_Rd, V_pl_Rd, parts.number)

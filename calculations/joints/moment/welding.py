@@ -55,7 +55,7 @@ class Weld:
 def put_material(
     sheet: Sheet, basis: DesignBasis, steel: SteelInput, thickness: Line, key: str, suffix: str
 ) -> Material:
-    strengths = put_strengths(sheet, steel, float(thickness), basis.annex, key=f"{key}.steel", suffix=suffix)
+    strengths = put_strengths(sheet, steel, float(thickness), basis, key=f"{key}.steel", suffix=suffix)
     return Material(steel, strengths.f_y, strengths.f_u)
 
 
@@ -69,9 +69,7 @@ def put_weld(sheet: Sheet, id: str, name: Text, symbol: str, throat: float | Non
 
 def strength_between(sheet: Sheet, basis: DesignBasis, method: WeldMethod, *parts: Material) -> WeldStrength:
     weaker = min(parts, key=lambda part: float(part.f_u) / part.steel.material.beta_w(basis.annex))
-    return weld_strength(
-        sheet, method, weaker.f_u, put_beta_w(sheet, weaker.steel, basis.annex), basis.gamma_M2
-    )
+    return weld_strength(sheet, method, weaker.f_u, put_beta_w(sheet, weaker.steel, basis), basis.gamma_M2)
 
 
 def check_weld(sheet: Sheet, weld: Weld, strength: WeldStrength, forces: WeldForces) -> Line:

@@ -39,8 +39,8 @@ def verify(sheet: Sheet, inputs: WeldGroup, loads: Loads) -> Details | None:
     basis = put_design_basis(sheet, inputs, stainless=group.steel.material.stainless, used=("gamma_M2",))
     with sheet.section(Text("Strength of the welds", "Festigkeit der Nähte")):
         t = sheet.given("t", group.thickness, MM, THICKNESS, key="group.thickness")
-        steel = put_strengths(sheet, group.steel, group.thickness, basis.annex, key="group.steel")
-        beta_w = put_beta_w(sheet, group.steel, basis.annex)
+        steel = put_strengths(sheet, group.steel, group.thickness, basis, key="group.steel")
+        beta_w = put_beta_w(sheet, group.steel, basis)
         strengths = {
             method: fillet_welds.weld_strength(sheet, method, steel.f_u, beta_w, basis.gamma_M2)
             for method in WELD_METHODS

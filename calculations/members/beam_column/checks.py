@@ -14,7 +14,7 @@ from calculations.members.beam_column.stability import check_stability
 from calculations.members.inputs import declare_section_scope, open_with_options
 from calculations.members.web_welds import reserve_for_weak_welds
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ZERO, SectionSheet, worst_utilisation
 from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
 from calculations.sections.resistance.resistances import Resistances, resistances
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
@@ -52,7 +52,7 @@ def _check(
     largest = largest or put_largest(sheet, forces)
     with sheet.section(CLASSIFICATION):
         # M_z would ease the flange's limit, but need not act where the flange is most compressed.
-        parts = classify(section, replace(largest.forces, M_z=None))
+        parts = classify(section, replace(largest.forces, M_z=ZERO))
     with sheet.section(RESISTANCES):
         plain = resistances(section, parts, with_minor_axis=largest.M_z is not None)
         shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=largest.V_y is not None)

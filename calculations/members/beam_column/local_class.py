@@ -11,8 +11,8 @@ from calculations.inputs.load_cases import Column
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.sections.resistance.classification import classify
 from calculations.sections.resistance.context import SectionForces, SectionSheet
-from calculations.sections.resistance.effective_section import EffectiveSection, effective_section
 from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.section import EffectiveSection
 from calculations.sheet import Condition, Constant, Quantity, Sheet, Text, where
 
 _STRESS_RATIOS = np.linspace(1, -1, 4000, endpoint=False)
@@ -33,7 +33,7 @@ class LocalClass:
 
     def resistances(self, section: SectionSheet, forces: SectionForces) -> Resistances:
         """Prints the class and the resistances again, if they are not the member's."""
-        forces, sheet, plain = replace(forces, M_z=None), section.sheet, self.plain
+        forces, sheet, plain = replace(forces, M_z=Constant(0)), section.sheet, self.plain
         if sheet.is_printing and not (self.may_drop & classify(_silent(section), forces).is_slender).any():
             return plain
         sheet.remark(_DROPPED)
@@ -62,7 +62,7 @@ def local_class(
     roots = np.concatenate([forces.y.diagram.crossings(side * limit) for side in (1, -1)])
     roots = np.sort(np.where(may_drop.value, roots, np.nan), axis=0)
     edges = [np.where(np.isnan(row), forces.x[0], row) for row in roots if not np.isnan(row).all()]
-    effective = effective_section(silent, plain.parts, with_minor_axis=plain.W_z is not None)
+    effective = section.profile.put_effective(silent, plain.parts.plates, plain.W_z is not None)
     return LocalClass(plain, may_drop, effective, edges)
 
 

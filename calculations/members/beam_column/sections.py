@@ -48,7 +48,7 @@ class Largest:
 
     @property
     def forces(self) -> SectionForces:
-        return SectionForces(**vars(self))
+        return SectionForces(**{name: force for name, force in vars(self).items() if force})
 
 
 def put_largest(sheet: Sheet, forces: InternalForces) -> Largest:

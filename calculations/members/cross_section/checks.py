@@ -8,7 +8,7 @@ from calculations.members.diagrams import trace_forces
 from calculations.members.inputs import declare_section_scope, open_with_options
 from calculations.members.web_welds import reserve_for_weak_welds
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet, quietly
+from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
 from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
 from calculations.sections.resistance.partial_forces import check_partial_forces
@@ -16,7 +16,7 @@ from calculations.sections.resistance.resistances import Resistances, resistance
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import check_buckling_interaction, require_stable_flange
 from calculations.sections.resistance.stresses import check_elastic
-from calculations.sheet import Condition, Sheet, Text, acts
+from calculations.sheet import Sheet, Text, acts
 
 _NOT_PLASTIC = Text(
     "The section is of class 3 or 4, and the partial internal forces method holds only for classes 1 and 2. "
@@ -44,7 +44,7 @@ _STABILITY = Text(
 class Details:
     section: SectionSheet
     forces: SectionForces
-    plain: Resistances
+    unreduced: Resistances
 
 
 def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
@@ -54,39 +54,31 @@ def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
     trace_forces(sheet, forces.N, forces.M_y)
     with sheet.section(CLASSIFICATION):
         parts = classify(section, forces, by_stress=method != "code")
-        is_stressed = _is_stressed(forces)
-        if method == "partial-forces" and sheet.branch(
-            quietly(is_stressed & ~parts.is_plastic), _ELASTIC_INSTEAD
-        ):
+        is_compressed = (forces.N < 0) | acts(forces.M_y) | acts(forces.M_z)
+        if method == "partial-forces" and sheet.branch(is_compressed & ~parts.is_plastic, _ELASTIC_INSTEAD):
             method = "elastic"
             in_bending = classify(replace(section, sheet=Sheet(sheet.cases)), None)
             sheet.refuse_if(
-                is_stressed & (parts.is_slender | ~in_bending.is_plastic), "options.method", _NOT_PLASTIC
+                is_compressed & (parts.is_slender | ~in_bending.is_plastic), "options.method", _NOT_PLASTIC
             )
         elif method == "elastic":
-            sheet.refuse_if(is_stressed & parts.is_slender, "options.method", _SLENDER)
+            sheet.refuse_if(is_compressed & parts.is_slender, "options.method", _SLENDER)
     with sheet.section(RESISTANCES):
-        plain = resistances(section, parts, with_minor_axis=forces.M_z is not None)
-        shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=forces.V_y is not None)
-        reduced = reduced_resistances(section, plain, shear, forces)
+        unreduced = resistances(section, parts, with_minor_axis=acts(forces.M_z).any())
+        shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=acts(forces.V_y).any())
+        reduced = reduced_resistances(section, unreduced, shear, forces)
     with sheet.section(CHECKS):
         if method == "code":
             check_shear(section, shear, forces)
-            check_by_class(section, plain, reduced, forces)
+            check_by_class(section, unreduced, reduced, forces)
         elif method == "elastic":
             check_elastic(section, forces)
         else:
             check_partial_forces(section, forces)
         check_shear_buckling(section, shear.V_b_Rd, forces.V_z)
-        check_buckling_interaction(section, plain, shear.V_b_Rd, forces)
-        require_stable_flange(section, plain)
+        check_buckling_interaction(section, unreduced, shear.V_b_Rd, forces)
+        require_stable_flange(section, unreduced)
     sheet.not_checked(_STABILITY)
     declare_section_scope(section)
     reserve_for_weak_welds(section, forces.V_z)
-    return Details(section, forces, plain)
-
-
-def _is_stressed(forces: SectionForces) -> Condition:
-    """Whether some part may be in compression."""
-    is_stressed = (forces.N < 0) | acts(forces.M_y)
-    return is_stressed if forces.M_z is None else is_stressed | acts(forces.M_z)
+    return Details(section, forces, unreduced)

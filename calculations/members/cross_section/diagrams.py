@@ -8,13 +8,15 @@ from calculations.engine.result import Result
 from calculations.graphics import Diagram
 from calculations.graphics.palette import Tone
 from calculations.inputs.load_cases import Column
+from calculations.mechanics.partial_forces import Proportions, plastic_utilisation
 from calculations.members.cross_section.checks import Details
 from calculations.members.cross_section.inputs import CrossSection
 from calculations.members.diagrams import add_closed_curve, effective_section_diagrams, interaction_diagram
 from calculations.sections.resistance.context import SectionForces, SectionSheet
-from calculations.sections.resistance.partial_forces import Proportions, exhaustion, real_proportions
-from calculations.sections.resistance.stresses import equivalent, flange_stresses, magnitudes, web_stresses
+from calculations.sections.resistance.partial_forces import real_proportions
+from calculations.sections.resistance.stresses import flange_stresses, magnitudes, web_stresses
 from calculations.sheet import Quantity, Sheet, Text
+from calculations.standards.en1993_1_1.section_resistance import equivalent_stress
 
 _STRESS = "σ, τ [N/mm²]"
 
@@ -26,7 +28,7 @@ def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
         _interaction(result, section),
         _down_the_web(section, forces),
         _across_the_flange(section, forces),
-        *effective_section_diagrams(section, details.plain, is_hogging=bool(forces.M_y < 0)),
+        *effective_section_diagrams(section, details.unreduced, is_hogging=bool(forces.M_y < 0)),
     ]
 
 
@@ -45,18 +47,15 @@ def _interaction(result: Result, section: SectionSheet) -> Diagram:
         web = float(lever * p.t_w * p.f_yw / section.basis.gamma_M0) / flange
         n, m = 3 * np.cos(angles), np.sin(angles)
         models = (Proportions(web), real_proportions(section))
-        scale = flange / np.maximum(*(exhaustion(np.abs(n), m, 0, 0, 0, model) for model in models))
+        scale = flange / np.maximum(*(plastic_utilisation(np.abs(n), m, 0, 0, 0, model) for model in models))
         name = Text("Partial internal forces", "Teilschnittgrößenverfahren")
         add_closed_curve(diagram, n * scale, m * scale * lever, name, is_main=True)
     return diagram
 
 
 def _curves(sigma: Quantity, tau: Quantity) -> list[tuple[Column, str, Tone]]:
-    return [
-        (sigma.value, "σ_x", "accent"),
-        (tau.value, "τ", "warn"),
-        (equivalent(sigma, tau).value, "σ_v", "ink"),
-    ]
+    sigma_v = equivalent_stress(sigma, tau)
+    return [(sigma.value, "σ_x", "accent"), (tau.value, "τ", "warn"), (sigma_v.value, "σ_v", "ink")]
 
 
 def _down_the_web(section: SectionSheet, forces: SectionForces) -> Diagram:
@@ -84,9 +83,8 @@ def _across_the_flange(section: SectionSheet, forces: SectionForces) -> Diagram:
         title = Text("Elastic stresses in the bottom flange", "Elastische Spannungen im Untergurt")
     diagram = Diagram(title, x_label="y [mm]", y_label=_STRESS)
     y = np.linspace(-1, 1, 41) * p.shape.b / 2
-    sigma = flange_stresses(section, forces if is_bottom else replace(forces, M_y=-forces.M_y), Quantity(-y))[
-        0
-    ]
+    in_flange = forces if is_bottom else replace(forces, M_y=-forces.M_y)
+    sigma = flange_stresses(section, in_flange, Quantity(-y))[0]
     tau = flange_stresses(section, magnitudes(forces), Quantity(np.abs(y)))[1]
     for values, name, tone in _curves(sigma, tau):
         diagram.line(y, values, name, tone)

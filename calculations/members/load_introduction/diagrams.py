@@ -7,8 +7,9 @@ from calculations.graphics import Diagram, words
 from calculations.inputs.load_cases import Column
 from calculations.members.load_introduction.checks import Details
 from calculations.members.load_introduction.toe import biaxial, normal_stress
-from calculations.sections.resistance.stresses import equivalent, web_stresses
+from calculations.sections.resistance.stresses import web_stresses
 from calculations.sheet import Quantity, Sheet, Text
+from calculations.standards.en1993_1_1.section_resistance import equivalent_stress
 
 
 def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
@@ -63,7 +64,7 @@ def _stresses(details: Details) -> Diagram:
     name = Text("σ_z (estimated between the toes)", "σ_z (zwischen den Anschnitten geschätzt)")
     diagram.line(sigma_z.value, z, name, "muted", dashed=True)
     diagram.line(tau.value, z, "τ", "warn")
-    diagram.line(equivalent(biaxial(sigma_x, sigma_z), tau).value, z, "σ_v", "ink")
+    diagram.line(equivalent_stress(biaxial(sigma_x, sigma_z), tau).value, z, "σ_v", "ink")
     diagram.limit("x", float(details.toe.sigma_Rd), "σ_Rd")
     return diagram
 

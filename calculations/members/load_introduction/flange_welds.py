@@ -28,7 +28,7 @@ def warn_of_flange_welds(details: Details, inputs: LoadIntroduction, F: Quantity
         return
     sheet, beam, basis = details.section.sheet, details.section.profile, details.section.basis
     silent = Sheet(sheet.cases)
-    beta_w = put_beta_w(silent, inputs.beam.steel, basis.annex)
+    beta_w = put_beta_w(silent, inputs.beam.steel, basis)
     strength = directional_strength(silent, beam.f_u, beta_w, basis.gamma_M2)
     shear_flow = details.forces.V_z * beam.b * beam.t_f * (beam.h - beam.t_f) / (2 * beam.I_y)
     # A web that yields spreads the load further.

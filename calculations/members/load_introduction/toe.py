@@ -7,10 +7,11 @@ from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import LARGER_SECTION
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import THICKER_WEB
-from calculations.sections.resistance.stresses import design_strengths, equivalent, first_moment_at_toe
+from calculations.sections.resistance.stresses import design_strengths, first_moment_at_toe
 from calculations.sheet import EN_1993_1_1, EN_1993_1_5, Citation, Condition, Line, Quantity, Text
 from calculations.sheet.quantity import maximum, minimum, sqrt, where
 from calculations.sheet.units import MM, MPA
+from calculations.standards.en1993_1_1.section_resistance import equivalent_stress
 
 # Of f_y: what a frame model leaves at a pinned end is no tension.
 _NEGLIGIBLE = 0.01
@@ -96,7 +97,7 @@ def check_toe(
             stress = normal_stress(section, unreduced, forces, z)
             sigma_x = sheet.let(f"σ_x{index}", stress, MPA, caption, id=f"sigma_x{id}")
             both = sheet.let(f"σ_xz{index}", biaxial(sigma_x, sigma_oz), MPA, _BIAXIAL)
-            return sigma_x, sheet.let(f"σ_v{index}", equivalent(both, tau), MPA, id=f"sigma_v{id}")
+            return sigma_x, sheet.let(f"σ_v{index}", equivalent_stress(both, tau), MPA, id=f"sigma_v{id}")
 
         sigma_x, sigma_v = stresses_at(z, "", None)
         if patch.type == "through":

@@ -2,23 +2,16 @@
 
 from dataclasses import dataclass
 
-from calculations.sections.resistance.context import SectionForces, SectionSheet
-from calculations.sections.resistance.plate_rules import plate_rules
-from calculations.sections.steel import put_epsilon
-from calculations.sheet import (
-    EN_1993_1_1,
-    EN_1993_1_4,
-    EN_1993_1_5,
-    Line,
-    Quantity,
-    Text,
-    acts,
-    minimum,
-    sqrt,
-    where,
-)
-from calculations.sheet.units import KN, NO_UNIT
+from calculations.sections.resistance.context import SectionForces
+from calculations.sections.section import SectionContext
+from calculations.sheet import EN_1993_1_1, EN_1993_1_5, Line, Quantity, Text, acts, minimum, sqrt
+from calculations.sheet.units import KN, NO_UNIT, suffixed
+from calculations.standards.en1993_1_1.section_resistance import shear_resistance
+from calculations.standards.en1993_1_5 import slender_webs
 
+SHEAR_Z = Text("Shear along z", "Querkraft in z-Richtung")
+_SHEAR_Y = Text("Shear along y", "Querkraft in y-Richtung")
+_SHEAR_BUCKLING = Text("Shear buckling", "Schubbeulen")
 THICKER_WEB = Text(
     "The web governs. Choose a section with a thicker web, or a stronger steel.",
     "Der Steg ist maßgebend. Wählen Sie ein Profil mit dickerem Steg oder eine höhere Stahlsorte.",
@@ -54,85 +47,64 @@ class ShearResistances:
     """None where the web is too stocky to buckle."""
 
 
-def plastic_shear_resistance(section: SectionSheet) -> Line:
-    p = section.profile
-    with section.sheet.clause(EN_1993_1_1, "6.2.6"):
-        caption = Text("Shear along z", "Querkraft in z-Richtung")
-        return section.let(
-            "V_pl,z,Rd", p.A_v_z * p.f_yw / (sqrt(3) * section.basis.gamma_M0), KN, caption, "V_pl_z_Rd"
-        )
+def plastic_shear_resistance(section: SectionContext) -> Line:
+    resistance = shear_resistance(section.profile.A_v_z, section.profile.f_yw, section.basis.gamma_M0)
+    return section.let("V_pl,z,Rd", resistance, KN, SHEAR_Z, "V_pl_z_Rd")
 
 
-def shear_resistances(section: SectionSheet, panel: WebPanel, *, with_minor_axis: bool) -> ShearResistances:
-    p = section.profile
+def shear_resistances(section: SectionContext, panel: WebPanel, *, with_minor_axis: bool) -> ShearResistances:
     V_z_Rd = V_pl_z_Rd = plastic_shear_resistance(section)
     V_pl_y_Rd = None
     if with_minor_axis:
+        resistance = shear_resistance(section.profile.A_v_y, section.profile.f_yf, section.basis.gamma_M0)
+        V_pl_y_Rd = section.let("V_pl,y,Rd", resistance, KN, _SHEAR_Y, "V_y_Rd")
+    if (V_b_Rd := shear_buckling_resistance(section, panel)) is not None:
         with section.sheet.clause(EN_1993_1_1, "6.2.6"):
-            flanges = 2 * p.b * p.t_f * p.f_yf / (sqrt(3) * section.basis.gamma_M0)
-            V_pl_y_Rd = section.let(
-                "V_pl,y,Rd", flanges, KN, Text("Shear along y", "Querkraft in y-Richtung"), "V_y_Rd"
-            )
-    V_b_Rd = shear_buckling_resistance(section, panel)
-    if V_b_Rd is not None:
-        V_z_Rd = section.let("V_z,Rd", minimum(V_pl_z_Rd, V_b_Rd), KN)
-    if p.id("V_z_Rd"):
-        section.sheet.publish("V_z_Rd", V_z_Rd)
+            V_z_Rd = section.let("V_z,Rd", minimum(V_pl_z_Rd, V_b_Rd), KN)
+    section.sheet.publish("V_z_Rd", V_z_Rd)
     return ShearResistances(V_pl_z_Rd, V_pl_y_Rd, V_b_Rd)
 
 
-def shear_buckling_resistance(section: SectionSheet, panel: WebPanel) -> Line | None:
-    sheet, p = section.sheet, section.profile
-    unstiffened, stiffened = plate_rules(p).shear
-    stainless, a = p.grade.stainless, panel.spacing
-    epsilon = p.epsilon
+def shear_buckling_resistance(section: SectionContext, panel: WebPanel) -> Line | None:
+    sheet, p, web, rules = section.sheet, section.profile, section.profile.web, section.basis.rules
+    unstiffened, stiffened = rules.shear_buckling_limits
+    epsilon, k_tau = p.epsilon, None
     if p.f_yw is not p.f_y:
-        epsilon = put_epsilon(sheet, p.f_yw, "w" + p.suffix, stainless_E=p.E if stainless else None)
-    with sheet.clause(*((EN_1993_1_4, "5.6") if stainless else (EN_1993_1_5, "5.1(2)"))):
+        epsilon = sheet.let(suffixed("ε", "w" + p.suffix), rules.epsilon(p.f_yw, p.E))
+    with sheet.clause(*rules.clauses["shear_buckling"]):
         eta = sheet.given("η_V", section.basis.annex.eta, NO_UNIT, Text("η of the annex", "η nach NA"))
-        limit, reference = unstiffened * epsilon / eta, 86.4 * p.t_w * epsilon
-        if a is not None:
-            with sheet.clause(EN_1993_1_5, "A.3"):
-                shape = (p.h_w / a) ** 2
-                k_tau = section.let("k_τ", where(a >= p.h_w, 5.34 + 4 * shape, 4 + 5.34 * shape), id="k_tau")
-            limit, reference = stiffened * epsilon * sqrt(k_tau) / eta, 37.4 * p.t_w * epsilon * sqrt(k_tau)
+        limit = unstiffened * epsilon / eta
+        if panel.spacing is not None:
+            k_tau = section.let(
+                "k_τ", slender_webs.shear_buckling_coefficient(web.h, panel.spacing), id="k_tau"
+            )
+            limit = stiffened * epsilon * sqrt(k_tau) / eta
         if sheet.branch(
-            p.h_w / p.t_w <= limit,
+            web.h / web.t <= limit,
             Text("The web does not buckle in shear", "Kein Schubbeulen des Stegs"),
             Text("The web may buckle in shear", "Schubbeulen ist nachzuweisen"),
         ):
             return None
     sheet.assume(_STIFFENERS)
     sheet.not_checked(Text("Transverse stiffeners and end posts.", "Quersteifen und Auflagersteifen."))
-    with sheet.clause(*((EN_1993_1_4, "5.6") if stainless else (EN_1993_1_5, "5.2 and 5.3"))):
-        slenderness = section.let("λ̄_w", p.h_w / reference, id="lambda_w")
-        chi = section.let("χ_w", minimum(_web_contribution(section, slenderness, panel), eta), id="chi_w")
-        resistance = chi * p.f_yw * p.h_w * p.t_w / (sqrt(3) * section.basis.gamma_M1)
-        return section.let("V_b,Rd", resistance, KN, Text("Shear buckling", "Schubbeulen"), "V_b_Rd")
+    slenderness = section.let(
+        "λ̄_w", slender_webs.web_slenderness(web.h, web.t, epsilon, k_tau), id="lambda_w"
+    )
+    with sheet.clause(*rules.clauses["chi_w"]):
+        chi = section.let("χ_w", minimum(rules.chi_w(slenderness, panel.has_rigid_end_post), eta), id="chi_w")
+    resistance = slender_webs.web_resistance(chi, p.f_yw, web.h, web.t, section.basis.gamma_M1)
+    return section.let("V_b,Rd", resistance, KN, _SHEAR_BUCKLING, "V_b_Rd")
 
 
-def _web_contribution(section: SectionSheet, slenderness: Line, panel: WebPanel) -> Quantity:
-    if not section.profile.grade.stainless:
-        if panel.has_rigid_end_post:
-            return where(slenderness >= 1.08, 1.37 / (0.7 + slenderness), 0.83 / slenderness)
-        return 0.83 / slenderness
-    if section.profile.edition == "2006":
-        return 0.11 + 0.64 / slenderness - 0.05 / slenderness**2
-    slender = 1.56 / (0.91 + slenderness) if panel.has_rigid_end_post else 1.19 / (0.54 + slenderness)
-    return where(slenderness >= 0.65, slender, 0.65 / slenderness)
-
-
-def check_shear(section: SectionSheet, shear: ShearResistances, forces: SectionForces) -> None:
+def check_shear(section: SectionContext, shear: ShearResistances, forces: SectionForces) -> None:
     with section.sheet.clause(EN_1993_1_1, "6.2.6"):
-        title = Text("Shear along z", "Querkraft in z-Richtung")
-        section.check("shear_z", title, forces.V_z, shear.V_pl_z_Rd, THICKER_WEB)
-        if forces.V_y is not None:
+        section.check("shear_z", SHEAR_Z, forces.V_z, shear.V_pl_z_Rd, THICKER_WEB)
+        if shear.V_pl_y_Rd is not None:
             with section.sheet.when(acts(forces.V_y)):
-                title = Text("Shear along y", "Querkraft in y-Richtung")
-                section.check("shear_y", title, forces.V_y, shear.V_pl_y_Rd, LARGER_FLANGES)
+                section.check("shear_y", _SHEAR_Y, forces.V_y, shear.V_pl_y_Rd, LARGER_FLANGES)
 
 
-def check_shear_buckling(section: SectionSheet, V_b_Rd: Line | None, V_z: Quantity) -> None:
+def check_shear_buckling(section: SectionContext, V_b_Rd: Line | None, V_z: Quantity) -> None:
     if V_b_Rd is not None:
         with section.sheet.clause(EN_1993_1_5, "5.5"):
-            section.check("shear_buckling", Text("Shear buckling", "Schubbeulen"), V_z, V_b_Rd, _BUCKLES)
+            section.check("shear_buckling", _SHEAR_BUCKLING, V_z, V_b_Rd, _BUCKLES)

@@ -1,7 +1,6 @@
 """Elastic stresses in a thin-walled I-section, and the yield criterion of EN 1993-1-1, 6.2.1(5)."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -12,6 +11,7 @@ from calculations.sections.resistance.shear import THICKER_WEB
 from calculations.sheet import EN_1993_1_1, Constant, Line, Quantity, Text, maximum, sqrt
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import CM3, MM, MPA
+from calculations.standards.en1993_1_1.section_resistance import equivalent_stress
 
 _POINTS = 13
 _WORST = Text(
@@ -43,22 +43,14 @@ def web_stresses(
 def flange_stresses(section: SectionSheet, forces: SectionForces, y: Quantity) -> tuple[Quantity, Quantity]:
     """σ at the bottom flange's outer face and τ, at y from the web on the side that M_z stretches."""
     p = section.profile
-    sigma = forces.N / p.A + forces.M_y / p.W_el_y
-    tau = forces.V_z * (p.b / 2 - y) * (p.h - p.t_f) / (2 * p.I_y)
-    if forces.M_z is not None:
-        sigma = sigma + forces.M_z * y / section.minor.I_z
-    if forces.V_y is not None:
-        tau = tau + forces.V_y * (p.b**2 / 4 - y**2) / (2 * section.minor.I_z)
-    return sigma, tau
-
-
-def equivalent(sigma: Quantity, tau: Quantity) -> Quantity:
-    return sqrt(sigma**2 + 3 * tau**2)
+    sigma = forces.N / p.A + forces.M_y / p.W_el_y + forces.M_z * y / p.I_z
+    from_V_z = forces.V_z * (p.b / 2 - y) * (p.h - p.t_f) / (2 * p.I_y)
+    return sigma, from_V_z + forces.V_y * (p.b**2 / 4 - y**2) / (2 * p.I_z)
 
 
 def magnitudes(forces: SectionForces) -> SectionForces:
     """By symmetry there is a corner where all normal stresses add. The shear stresses are added there too."""
-    return replace(forces, **{name: abs(force) for name, force in vars(forces).items() if force is not None})
+    return SectionForces(*map(abs, vars(forces).values()))
 
 
 def _worst_place(
@@ -67,7 +59,7 @@ def _worst_place(
     place: Value = np.float64(start)
     worst: Value = -1.0
     for here in np.linspace(start, end, _POINTS):
-        found = equivalent(*stresses(Quantity(here))).value
+        found = equivalent_stress(*stresses(Quantity(here))).value
         place, worst = np.where(found > worst, here, place), np.maximum(found, worst)
     return place
 
@@ -79,35 +71,31 @@ def check_elastic(section: SectionSheet, signed: SectionForces) -> None:
         S_y = first_moment_at_toe(section)
         caption = Text("At the flange's tip", "An der Flanschkante")
         sigma = section.let("σ_x,max", flange_stresses(section, forces, p.b / 2)[0], MPA, caption, "sigma_x")
-        section.check(
-            "normal_stress", Text("Normal stress", "Normalspannung"), sigma, sigma_Rd, LARGER_SECTION
-        )
+        title = Text("Normal stress", "Normalspannung")
+        section.check("normal_stress", title, sigma, sigma_Rd, LARGER_SECTION)
 
-        middle = Constant(0, MM)
+        in_flange, in_web = (
+            partial(flange_stresses, section, forces),
+            partial(web_stresses, section, forces, S_y),
+        )
         caption = Text("In the middle of the web", "In Stegmitte")
-        tau_w = section.let("τ_w,max", web_stresses(section, forces, S_y, middle)[1], MPA, caption, "tau_web")
+        tau_w = section.let("τ_w,max", in_web(Constant(0, MM))[1], MPA, caption, "tau_web")
         caption = Text("In the middle of the flange", "In Flanschmitte")
-        tau_f = section.let(
-            "τ_f,max", flange_stresses(section, forces, middle)[1], MPA, caption, "tau_flange"
-        )
-        section.check(
-            "shear_stress", Text("Shear stress", "Schubspannung"), maximum(tau_w, tau_f), tau_Rd, THICKER_WEB
-        )
+        tau_f = section.let("τ_f,max", in_flange(Constant(0, MM))[1], MPA, caption, "tau_flange")
+        title = Text("Shear stress", "Schubspannung")
+        section.check("shear_stress", title, maximum(tau_w, tau_f), tau_Rd, THICKER_WEB)
 
         # Root radii thicken web and flange; welds are not counted on to do so.
-        in_flange = partial(flange_stresses, section, forces)
         y = _worst_place(in_flange, shape.t_w / 2 + shape.r, shape.b / 2)
         y = sheet.found("y", y, MM, _WORST.format(part=Text("flange", "Flansch")))
         sigma_v_f = _put_equivalent(section, "f", *in_flange(y))
-        in_web = partial(web_stresses, section, forces, S_y)
         z = _worst_place(in_web, 0, shape.h_w / 2 - shape.r)
         z = sheet.found("z", z, MM, _WORST.format(part=Text("web", "Steg")))
-        sigma_v = section.let(
-            "σ_v", maximum(sigma_v_f, _put_equivalent(section, "w", *in_web(z))), MPA, id="sigma_v"
-        )
+        sigma_v_w = _put_equivalent(section, "w", *in_web(z))
+        sigma_v = section.let("σ_v", maximum(sigma_v_f, sigma_v_w), MPA, id="sigma_v")
         section.check("equivalent_stress", _EQUIVALENT, sigma_v, sigma_Rd, LARGER_SECTION)
 
 
 def _put_equivalent(section: SectionSheet, index: str, sigma: Quantity, tau: Quantity) -> Line:
     lines = section.let(f"σ_x,{index}", sigma, MPA), section.let(f"τ_{index}", tau, MPA)
-    return section.let(f"σ_v,{index}", equivalent(*lines), MPA)
+    return section.let(f"σ_v,{index}", equivalent_stress(*lines), MPA)

@@ -26,7 +26,7 @@ def beam(section, grade, N=0, V=0, M=0):
     def rule(sheet, loads):
         basis = put_design_basis(sheet, Inputs(annex="EN"))
         parts = SectionInput(**section), SteelInput(grade=grade)
-        profile = put_profile(sheet, *parts, basis.annex, key="beam", suffix="b")
+        profile = put_profile(sheet, *parts, basis, key="beam", suffix="b")
         forces = {"N": sheet.given("N", N, KN), "V": sheet.given("V", V, KN), "M": sheet.given("M", M, KNM)}
         check_section(sheet, "beam_section", Text.same("Beam"), profile, basis, **forces)
         return bending_resistance(sheet, profile, basis, forces["V"])

@@ -103,7 +103,7 @@ def opposite(level: Level) -> Level:
 def put_beam_end(sheet: Sheet, basis: DesignBasis, side: Side, inputs: BeamSide) -> BeamEnd:
     prefix, beam, given = side.prefix, side.beam, inputs.beam
     profile = put_profile(
-        sheet, given.section, given.steel, basis.annex, key=f"{prefix}beam", suffix="b2" if prefix else "b"
+        sheet, given.section, given.steel, basis, key=f"{prefix}beam", suffix="b2" if prefix else "b"
     )
     span = sheet.given("L_b", given.span, MM, labels.SPAN, key=f"{prefix}beam.span") if given.span else None
     slope = _put_slope(sheet, side, given.slope)

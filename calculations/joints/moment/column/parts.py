@@ -10,9 +10,9 @@ from calculations.joints.moment.inputs.fields import STIFFENER_WIDTH, THICKNESS,
 from calculations.joints.moment.welding import Material, Weld, put_material, put_weld
 from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile, put_profile
-from calculations.sections.steel import put_epsilon
 from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text
 from calculations.sheet.units import CM2, MM
+from calculations.standards.en1993_1_1.classification import epsilon
 from calculations.standards.en1993_1_8.column_web import Web
 from calculations.standards.en1993_1_8.fillet_welds import WeldMethod
 
@@ -64,7 +64,7 @@ class ColumnPart:
 def put_column(sheet: Sheet, basis: DesignBasis, inputs: ColumnJointInputs, shape: Column) -> ColumnPart:
     given = inputs.column
     with sheet.section(COLUMN):
-        profile = put_profile(sheet, given.section, given.steel, basis.annex, key="column", suffix="c")
+        profile = put_profile(sheet, given.section, given.steel, basis, key="column", suffix="c")
     material = Material(given.steel, profile.f_yf, profile.f_u)
     web = Web(profile.t_w, profile.d, profile.A_v_z, profile.f_yw, profile.E, basis.gamma_M0, basis.gamma_M1)
     in_compression = in_tension = web
@@ -168,7 +168,7 @@ def _put_plate(
     thickness = sheet.given(f"t_{suffix}", t, MM, THICKNESS, key=f"{key}.thickness")
     breadth = sheet.given(f"b_{suffix}", b, MM, width, key=f"{key}.width")
     material = put_material(sheet, basis, steel, thickness, "column" if key == "web_plates" else key, suffix)
-    return PlatePart(key, thickness, breadth, material, put_epsilon(sheet, material.f_y, suffix), ())
+    return PlatePart(key, thickness, breadth, material, sheet.let(f"ε_{suffix}", epsilon(material.f_y)), ())
 
 
 def _put_welds(
