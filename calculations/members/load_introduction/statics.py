@@ -92,7 +92,9 @@ def shear_beside_load(section: SectionSheet, patch: Patch, loads: Loads) -> Quan
     if not is_at_end and is_unbalanced.any():
         is_unbalanced &= ~_has_other_side(loads)
     section.sheet.warn("shear-below-load", _UNBALANCED, is_unbalanced)
-    with section.sheet.when(is_less := abs(V) < V_min), section.sheet.clause(STATICS):
+    if not (is_less := abs(V) < V_min).any():
+        return V
+    with section.sheet.when(is_less), section.sheet.clause(STATICS):
         counted = section.sheet.let("V_z", maximum(abs(V), V_min), KN, _MINIMUM_SHEAR)
     return where(is_less, counted, V)
 

@@ -240,6 +240,12 @@ def test_walls_without_their_corners_carry_the_same_couples():
     assert checked(group(rectangle(15), [{"Mx": 16}])).values["F_w_Ed"] == pytest.approx(40e3 / 70)
 
 
+def test_lines_across_the_corners_are_no_walls():
+    corners = [([35 * y, 100 * z], [50 * y, 85 * z], 4) for y in (-1, 1) for z in (-1, 1)]
+    result = checked(group(rectangle(15) + corners, [{"Mx": 16}]))
+    assert result.values["F_w_Ed"] == pytest.approx(40e3 / 70)
+
+
 def test_a_twisted_bracket_that_would_fail_as_a_hollow_section_is_flagged():
     data = group(rectangle(as_walls=False), [{"Vz": 200}], load_point=[20, 80, 0])
     assert warned(data) == {"shear-on-all-walls": False}
