@@ -17,10 +17,7 @@ Mask = NDArray[np.bool_]
 # Shares of the peak moment: what counts as nothing, and how far a diagram may stray from a standard shape.
 NEGLIGIBLE = 0.05
 _STRAYING = 0.1
-# Between two stations, load counts as a point load if its resultant is this far from the middle, as a share
-# of their distance, or if it is this many times the member's mean load.
-_OFF_CENTRE = 0.05
-_CONCENTRATED = 1.3
+NEAR_END = 0.02  # of the length
 KINKS = {"uniform": 0.0, "point": 0.5}
 
 
@@ -186,6 +183,16 @@ class MomentDiagram:
         return (self.straying < 1e-6) & np.equal(self.span_moment, 0)
 
     @property
+    def shows_load(self) -> Mask:
+        return (np.abs(self.span_moment) > NEGLIGIBLE * self.peak) | (self.straying > NEGLIGIBLE)
+
+    @property
+    def near_ends(self) -> Column:
+        """The moments just inside the outermost stations."""
+        step = NEAR_END * (self.x[-1] - self.x[0])
+        return self.at(Places(self.x, np.stack((self.x[0] + step, self.x[-1] - step))))
+
+    @property
     def is_simply_supported(self) -> Mask:
         return (np.abs(self.ends[0]) <= NEGLIGIBLE * self.peak) & ~self.is_irregular
 
@@ -205,22 +212,3 @@ class MomentDiagram:
         gaps = np.where(gaps > 1e-6 * self.length, gaps, np.inf)
         before, after = (np.where(self.kinks > 0, share, 0.25) for share in (self.kinks, 1 - self.kinks))
         return (rise + self.bulges / before) / gaps, (rise - self.bulges / after) / gaps
-
-
-def loads_from_shear(
-    x: Column, moments: Column, slopes: Column, span_load: SpanLoad
-) -> tuple[Column, Column]:
-    """The bulges and kinks. The load between two stations shows in the shear forces there.
-
-    A load that is not evenly spread is taken as a point load where the two tangents meet, which no load of
-    one direction can pass. A point load at a station, or missing shear forces, leave the straight line.
-    """
-    gaps, rise = np.diff(x, axis=0), np.diff(moments, axis=0)
-    first, second = slopes[:-1] * gaps - rise, rise - slopes[1:] * gaps
-    is_loaded = (first * second > 0) & (gaps > 0)
-    both, spacing = np.where(is_loaded, first + second, 0), np.where(is_loaded, gaps, 1)
-    place = np.clip(second / np.where(is_loaded, both, 1), 1e-9, 1 - 1e-9)
-    load = np.abs(both) / spacing
-    is_heavy = load * (x[-1] - x[0]) > _CONCENTRATED * load.sum(axis=0) * spacing
-    is_point = is_loaded & (is_heavy | (np.abs(place - 0.5) > _OFF_CENTRE) | (span_load == "point"))
-    return both * np.where(is_point, place * (1 - place), 1 / 8), np.where(is_point, place, 0)

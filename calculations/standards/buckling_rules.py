@@ -4,17 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from calculations.sheet import (
-    EN_1993_1_1,
-    EN_1993_1_4,
-    Condition,
-    Line,
-    Quantity,
-    Sheet,
-    acts,
-    at_most,
-    clause,
-)
+from calculations.sheet import EN_1993_1_1, EN_1993_1_4, Condition, Line, Quantity, Sheet, acts, at_most
 from calculations.sheet.units import KNM
 from calculations.standards.en1993_1_1 import interaction_factors as annex_b
 from calculations.standards.en1993_1_1.beam_columns import interaction_about_y, interaction_about_z
@@ -55,7 +45,6 @@ class BeamColumn:
         return self.torsional.slenderness > self.z.slenderness
 
 
-@clause(EN_1993_1_1, "Annex B")
 def _carbon_interaction(sheet: Sheet, member: BeamColumn, C_m: Callable[[str], Line]) -> dict[str, Quantity]:
     (N_Ed, _, M_z_Ed), is_plastic, M_b_Rd = member.forces, member.is_plastic, member.lateral.resistance
 
@@ -82,7 +71,6 @@ def _carbon_interaction(sheet: Sheet, member: BeamColumn, C_m: Callable[[str], L
     }
 
 
-@clause(EN_1993_1_4, "5.5.2")
 def _stainless_interaction(sheet: Sheet, member: BeamColumn, _: object) -> dict[str, Quantity]:
     N_Ed, _, M_z_Ed = member.forces
     N_b_min1_Rd = sheet.least("N_b,min1,Rd", member.z.resistance, member.torsional.resistance)
@@ -110,7 +98,8 @@ class BucklingRules:
     """Whether 6.3.2.3 may be used."""
     interaction: Callable[[Sheet, BeamColumn, Callable[[str], Line]], dict[str, Quantity]]
     """The sums by mode. Its last argument gives C_my, C_mz or C_mLT."""
-    interaction_clauses: dict[str, tuple[str, str]]
+    standard: str
+    interaction_clauses: dict[str, str]
     has_M_b_Rd_about_y: bool
     """Whether the sum about y holds M_b,Rd, and so applies to biaxial bending without compression."""
 
@@ -120,7 +109,8 @@ CARBON_BUCKLING = BucklingRules(
     general_curve=lambda curve: partial(general_reduction_factor, curve=curve),
     has_rolled_curves=True,
     interaction=_carbon_interaction,
-    interaction_clauses={"y": (EN_1993_1_1, "6.3.3, Eq. 6.61"), "z": (EN_1993_1_1, "6.3.3, Eq. 6.62")},
+    standard=EN_1993_1_1,
+    interaction_clauses={"factors": "Annex B", "y": "6.3.3, Eq. 6.61", "z": "6.3.3, Eq. 6.62"},
     has_M_b_Rd_about_y=True,
 )
 STAINLESS_BUCKLING = BucklingRules(
@@ -128,6 +118,7 @@ STAINLESS_BUCKLING = BucklingRules(
     general_curve=lambda _: stainless.lateral_torsional_reduction_factor,
     has_rolled_curves=False,
     interaction=_stainless_interaction,
-    interaction_clauses=dict.fromkeys("yz", (EN_1993_1_4, "5.5.2")),
+    standard=EN_1993_1_4,
+    interaction_clauses={"factors": "5.5.2", "y": "5.5.2", "z": "5.5.2"},
     has_M_b_Rd_about_y=False,
 )

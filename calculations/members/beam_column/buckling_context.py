@@ -9,7 +9,6 @@ from calculations.sections.resistance.context import SectionSheet
 from calculations.sections.steel import OWN_VALUE
 from calculations.sheet import Line, Operand, Text
 
-RESTRAINED = Text("Restrained against this mode", "Gegen diese Versagensform gehalten")
 CANTILEVER = Text("An end is free", "Ein Ende ist frei")
 OTHER_SEGMENT = Text(
     "The buckling length is not the member's, so its moment diagram is not known",

@@ -3,25 +3,25 @@
 Nothing is said unless it passes as given and fails when read the other way.
 """
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, per_case
+from calculations.mechanics.moment_diagram import Mask, per_case
 from calculations.members.beam_column.free_end import free_end_signs, least_critical_moment
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import Bending, InternalForces
 from calculations.sections.resistance.context import SectionSheet, worst_utilisation
 from calculations.sheet import Sheet, Text
-from calculations.sheet.units import KNM
 
 # A shear force within this factor of the diagram's slope, plus 1 kN, is that slope rounded.
 _ROUNDED, _ROUNDING = 1.1, 1000
 # A segment is often typed with the whole beam's shear force, which suggests up to this factor on its moment.
 _OF_WHOLE_BEAM = 1.5
-# Warping, and a table's nearest diagram, explain own factors that gain up to this in utilisation.
+# Warping, and a table's nearest diagram, explain user-defined factors that gain up to this in utilisation.
 _EXPLAINED = 1.25
 # Times the length: less than any cantilever's effective length, so restraints lie between.
 _RESTRAINED = 0.7
@@ -37,15 +37,15 @@ _SPAN_LOAD = Text(
     "Moment wäre der Nachweis nicht erbracht. Geben Sie {moment}_mid an.",
 )
 _SPAN_LOAD_RESERVATION = Text("The moment within the span is missing", "Das Feldmoment fehlt")
-_OWN_FACTORS = Text(
-    "The member passes only with the own values of {keys}, not with those of its moment diagram. Check that "
-    "they hold for every load case. Restraint at the ends belongs in the buckling lengths or in M_cr.",
-    "Der Nachweis gelingt nur mit den eigenen Werten für {keys}, nicht mit denen des Momentenverlaufs. "
-    "Prüfen Sie, ob sie für alle Lastfallkombinationen gelten. Einspannungen gehören in die Knicklängen oder "
-    "in M_cr.",
+_USER_FACTORS = Text(
+    "The member passes only with the user-defined {keys}, not with the values of its moment diagram. Check "
+    "that they hold for every load case. Restraint at the ends belongs in the buckling lengths or in M_cr.",
+    "Der Nachweis gelingt nur mit den benutzerdefinierten Werten für {keys}, nicht mit denen des "
+    "Momentenverlaufs. Prüfen Sie, ob sie für alle Lastfallkombinationen gelten. Einspannungen gehören in "
+    "die Knicklängen oder in M_cr.",
 )
-_OWN_FACTORS_RESERVATION = Text(
-    "Own factors contradict the moment diagram", "Eigene Beiwerte widersprechen dem Momentenverlauf"
+_USER_FACTORS_RESERVATION = Text(
+    "User-defined factors contradict the moment diagram", "Die Beiwerte widersprechen dem Momentenverlauf"
 )
 _NO_HEIGHT = Text(
     "C2 has no effect, since the load acts at the shear centre. With the load on the top flange the member "
@@ -60,8 +60,8 @@ _BELOW = Text(
     "Eine Last am Obergurt hat eine positive Höhe, anders als z_p nach DIN 18800.",
 )
 _EFFECTIVE_LENGTH = Text(
-    "An effective length does not cover a cantilever whose load makes it tip: if the root can warp, M_cr may "
-    "be as low as {M_cr} kNm, and the member would fail. Give the cantilever's M_cr.",
+    "An effective length does not cover a cantilever with a destabilising load: if the root can warp, M_cr "
+    "may be as low as {M_cr} kNm, and the member would fail. Give the cantilever's M_cr.",
     "Eine Ersatzlänge erfasst einen Kragarm mit kippend wirkender Last nicht: Kann sich die Einspannstelle "
     "verwölben, sinkt M_cr bis auf {M_cr} kNm, und der Nachweis wäre nicht erbracht. Geben Sie M_cr des "
     "Kragarms an.",
@@ -106,66 +106,53 @@ class Trials:
 
 
 def declare_doubts(trials: Trials) -> None:
-    _doubt_straight_diagrams(trials)
-    _doubt_own_factors(trials)
+    _doubt_straight_diagram(trials, "y", "Vz", np.ones(1))
+    if trials.section.profile.shape.I_z <= trials.section.profile.shape.I_y:
+        # About z nothing is downwards, so the load is taken to cause the larger end moment, as at a support.
+        _doubt_straight_diagram(trials, "z", "Vy", np.where(trials.forces.z.diagram.ends[0] > 0, -1.0, 1.0))
+    _doubt_user_factors(trials)
     _doubt_load_height(trials)
     _doubt_effective_length(trials)
     _doubt_sway_lengths(trials)
 
 
-def _doubt_straight_diagrams(trials: Trials) -> None:
-    for moment, shear, given, loaded, forces in _with_span_loads(trials):
-        fails = trials.failure(loaded.is_curved & ~given.is_curved, forces) > 0
-        # End moments of a sagging segment, or none at all, may have been typed beside another place's shear.
-        is_support = (given.ends[0] < 0) & (moment == "My")
-        is_gross = (loaded.peak > _OF_WHOLE_BEAM * given.peak) & np.not_equal(*given.ends)
-        text, is_missing = _SPAN_LOAD.format(shear=shear, moment=moment), is_support | is_gross
-        trials.warn("span-moment-missing", text, fails & is_missing, _SPAN_LOAD_RESERVATION)
-        trials.warn("span-moment-missing", text, fails & ~is_missing)
-
-
-def _with_span_loads(
-    trials: Trials,
-) -> Iterator[tuple[str, str, MomentDiagram, MomentDiagram, InternalForces]]:
-    forces, shape = trials.forces, trials.section.profile.shape
-    if y := _with_span_load(forces.y, np.ones(1)):
-        yield "My", "Vz", forces.y.diagram, y.diagram, replace(forces, y=y)
-    # About z nothing is downwards, so the load is taken to cause the larger end moment, as at a support.
-    z = _with_span_load(forces.z, np.where(forces.z.diagram.ends[0] > 0, -1.0, 1.0))
-    if z and shape.I_z <= shape.I_y:
-        yield "Mz", "Vy", forces.z.diagram, z.diagram, replace(forces, z=z)
-
-
-def _with_span_load(bending: Bending, direction: Column) -> Bending | None:
-    """With the load that makes the typed shear force the diagram's largest."""
-    diagram, shear = bending.diagram, np.abs(bending.given_shear[0])
-    slope = np.abs(diagram.moments[-1] - diagram.moments[0]) / diagram.length
-    is_loaded = bending.lacks_middle & (shear > _ROUNDED * slope + _ROUNDING)
+def _doubt_straight_diagram(trials: Trials, axis: str, shear: str, direction: Column) -> None:
+    """Tries the load that makes the typed shear force the diagram's largest."""
+    bending: Bending = getattr(trials.forces, axis)
+    given, typed_shear = bending.diagram, np.abs(bending.given_shear[0])
+    slope = np.abs(given.moments[-1] - given.moments[0]) / given.length
+    is_loaded = bending.lacks_middle & (typed_shear > _ROUNDED * slope + _ROUNDING)
     if not is_loaded.any():
-        return None
-    bulges = diagram.bulges.copy()
-    lever = diagram.length / (4 if diagram.span_load == "uniform" else 2)
-    bulges[0] += is_loaded * direction * (shear - slope) * lever
-    return replace(bending, diagram=replace(diagram, bulges=bulges))
+        return
+    bulges, lever = given.bulges.copy(), given.length / (4 if given.span_load == "uniform" else 2)
+    bulges[0] += is_loaded * direction * (typed_shear - slope) * lever
+    loaded = replace(given, bulges=bulges)
+    changes: dict[str, Any] = {axis: replace(bending, diagram=loaded)}
+    fails = trials.failure(loaded.is_curved & ~given.is_curved, replace(trials.forces, **changes)) > 0
+    # End moments of a sagging segment, or none at all, may have been typed beside another place's shear.
+    is_support = (given.ends[0] < 0) & (axis == "y")
+    is_gross = (loaded.peak > _OF_WHOLE_BEAM * given.peak) & np.not_equal(*given.ends)
+    text, is_missing = _SPAN_LOAD.format(shear=shear, moment=f"M{axis}"), is_support | is_gross
+    trials.warn("span-moment-missing", text, fails & is_missing, _SPAN_LOAD_RESERVATION)
+    trials.warn("span-moment-missing", text, fails & ~is_missing)
 
 
-def _doubt_own_factors(trials: Trials) -> None:
+def _doubt_user_factors(trials: Trials) -> None:
     inputs, diagram = trials.inputs, trials.forces.y.diagram
-    own = [
+    keys_given = [
         key
         for length, keys in _FACTORS_BY_LENGTH.items()
         for key in keys
         if inputs.spans_member(length) and getattr(inputs.buckling, key) is not None
     ]
-    if not own:
+    if not keys_given:
         return
-    # A single moment is the largest of a diagram that only the own factors describe.
+    # A single moment is the largest of a diagram that only the user-defined factors describe.
     is_single = diagram.is_straight & np.equal(*diagram.ends)
-    other = trials.failure(~is_single, None, **dict.fromkeys(own))
-    is_whole = np.maximum(np.abs(diagram.span_moment) / diagram.peak, diagram.straying) > NEGLIGIBLE
-    contradicts = is_whole & (other > _EXPLAINED * trials.utilisation)
-    text = _OWN_FACTORS.format(keys=", ".join(own))
-    trials.warn("own-factors-decide", text, contradicts, _OWN_FACTORS_RESERVATION)
+    other = trials.failure(~is_single, None, **dict.fromkeys(keys_given))
+    contradicts = diagram.shows_load & (other > _EXPLAINED * trials.utilisation)
+    text = _USER_FACTORS.format(keys=", ".join(keys_given))
+    trials.warn("own-factors-decide", text, contradicts, _USER_FACTORS_RESERVATION)
     trials.warn("own-factors-decide", text, (other > 0) & ~contradicts)
 
 
@@ -174,9 +161,8 @@ def _doubt_load_height(trials: Trials) -> None:
     if buckling.length_lt == 0 or buckling.M_cr is not None:
         return
     if buckling.load_height < 0:
-        trials.warn(
-            "load-height-decides", _BELOW, trials.failure(bends, load_height=-buckling.load_height) > 0
-        )
+        above = trials.failure(bends, load_height=-buckling.load_height)
+        trials.warn("load-height-decides", _BELOW, above > 0)
     elif buckling.load_height == 0 and buckling.C2:
         on_top = trials.failure(bends, load_height=trials.section.profile.shape.h / 2)
         trials.warn("load-height-decides", _NO_HEIGHT, on_top > 0)
@@ -187,12 +173,10 @@ def _doubt_effective_length(trials: Trials) -> None:
     is_effective = inputs.buckling_length("length_lt") >= _RESTRAINED * inputs.member.length
     if not is_effective or inputs.spans_member("length_lt") or buckling.M_cr is not None:
         return
-    signs = free_end_signs(trials.section, inputs, trials.forces)
-    tips = (signs.is_unloaded | signs.has_tip_load) & (
-        trials.forces.y.diagram.ends[0] * buckling.load_height < 0
-    )
-    M_cr = least_critical_moment(trials.section, inputs) / KNM.factor
-    fails = trials.failure(tips, M_cr=M_cr, k_c=1) > 0
+    signs, root = free_end_signs(inputs, trials.forces), trials.forces.y.diagram.ends[0]
+    is_destabilised = (signs.is_unloaded | signs.has_tip_load) & (root * buckling.load_height < 0)
+    M_cr = least_critical_moment(trials.section, inputs)
+    fails = trials.failure(is_destabilised, M_cr=M_cr, k_c=1) > 0
     text = _EFFECTIVE_LENGTH.format(M_cr=float(f"{M_cr:.3g}"))
     trials.warn("cantilever-length", text, fails, _CANTILEVER_RESERVATION)
 
@@ -200,10 +184,8 @@ def _doubt_effective_length(trials: Trials) -> None:
 def _doubt_sway_lengths(trials: Trials) -> None:
     inputs, profile = trials.inputs, trials.section.profile
     length, compression = 2 * inputs.member.length, -trials.forces.N.min(axis=0)
-    for axis, sways, inertia in (
-        ("y", inputs.buckling.sway, profile.shape.I_y),
-        ("z", inputs.buckling.sway_z, profile.shape.I_z),
-    ):
+    modes = (("y", inputs.buckling.sway, profile.shape.I_y), ("z", inputs.buckling.sway_z, profile.shape.I_z))
+    for axis, sways, inertia in modes:
         key = f"length_{axis}"
         if sways and getattr(inputs.buckling, key) is None and not inputs.options.second_order:
             is_strut = compression > 0.04 * np.pi**2 * float(profile.E) * inertia / length**2  # 6.3.1.2(4)

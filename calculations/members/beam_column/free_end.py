@@ -1,4 +1,4 @@
-"""Buckling takes both ends as held. This finds where the inputs speak of a cantilever instead."""
+"""Buckling takes both ends as held. This finds where the inputs suggest a cantilever instead."""
 
 from dataclasses import dataclass
 from math import sqrt
@@ -6,14 +6,13 @@ from math import sqrt
 import numpy as np
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, Places, per_case
+from calculations.mechanics.moment_diagram import NEAR_END, NEGLIGIBLE, Mask, MomentDiagram, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.sections.resistance.context import SectionSheet
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KNM
 
-_NEAR_END = 0.02  # of the length
 _NO_MOMENT = 0.02  # of the peak
 _NO_SHEAR = 0.1  # of the peak over the length; a uniform load has 2 at the root
 _TRACE = 0.02  # of the elastic resistance to bending
@@ -56,22 +55,21 @@ class FreeEndSigns:
         return bool((self.is_unloaded | self.has_tip_load | self.is_long).any())
 
 
-def free_end_signs(section: SectionSheet, inputs: Member, forces: InternalForces) -> FreeEndSigns:
-    buckling, shape, f_y = inputs.buckling, section.profile.shape, float(section.profile.f_y)
-    y, z = forces.y.diagram, forces.z.diagram
-    bends = (y.peak > _TRACE * shape.W_el_y * f_y) & (not buckling.ends_held)
-    bends_sideways = (z.peak > _TRACE * shape.W_el_z * f_y) & (not buckling.ends_held)
+def free_end_signs(inputs: Member, forces: InternalForces) -> FreeEndSigns:
+    buckling, y, z = inputs.buckling, forces.y.diagram, forces.z.diagram
+    bends = (y.peak > _TRACE * forces.y.M_el) & (not buckling.ends_held)
+    bends_sideways = (z.peak > _TRACE * forces.z.M_el) & (not buckling.ends_held)
     is_unloaded = _has_unloaded_end(y, bends) | _has_unloaded_end(z, bends_sideways)
 
     root, tip = y.ends
     falls_to_zero = bends & (np.abs(tip) <= _NO_MOMENT * y.peak) & (np.abs(root) > 0.98 * y.peak)
     middle = y.middle / np.where(root == 0, np.inf, root)
     # With no load in the span to have that height, it is the height of the load at the end.
-    is_tipping = (root * buckling.load_height < 0) & (np.abs(middle - 0.5) < NEGLIGIBLE)
+    is_destabilising = (root * buckling.load_height < 0) & (np.abs(middle - 0.5) < NEGLIGIBLE)
     # The end's force acts with the span's load, not against it. In a column under wind that is usual.
     is_beam = np.abs(forces.N).max(axis=0) * y.length < 0.1 * y.peak
     is_pulled = is_beam & (middle < 0.49)
-    has_tip_load = falls_to_zero & (middle > 0.2) & (is_tipping | is_pulled)
+    has_tip_load = falls_to_zero & (middle > 0.2) & (is_destabilising | is_pulled)
     # A single V_z of twice the slope leaves nothing for the other end of a uniformly loaded span.
     shear = np.abs(forces.y.given_shear).min(axis=0)
     is_unloaded |= falls_to_zero & (np.abs(shear * y.length - 2 * y.peak) < _NO_SHEAR * y.peak)
@@ -86,11 +84,8 @@ def _has_unloaded_end(diagram: MomentDiagram, bends: Mask) -> Mask:
     has_bare_end: Mask = bends & (np.abs(diagram.ends[1]) <= _NO_MOMENT * diagram.peak)
     if not has_bare_end.any():
         return has_bare_end
-    first, last = diagram.x[0], diagram.x[-1]
-    step = _NEAR_END * (last - first)
-    inside = diagram.at(Places(diagram.x, np.stack((first + step, last - step))))
     ends = diagram.moments[[0, -1]]
-    is_level = np.abs(inside - ends) <= _NO_SHEAR * _NEAR_END * diagram.peak
+    is_level = np.abs(diagram.near_ends - ends) <= _NO_SHEAR * NEAR_END * diagram.peak
     is_bare = np.abs(ends) <= _NO_MOMENT * diagram.peak
     # Stations without shear forces are joined by straight lines, which hide that a parabola ends level.
     is_parabola = np.abs(diagram.ends[0] + 4 * diagram.span_moment) <= _NO_SHEAR * diagram.peak
@@ -103,22 +98,17 @@ def as_cantilever(section: SectionSheet, inputs: Member) -> Member:
     """With a cantilever's values wherever the inputs give those of a member between held ends."""
     changes = {key: 2 * inputs.member.length for key in ("length_y", "length_z") if inputs.spans_member(key)}
     if inputs.spans_member("length_lt") and inputs.buckling.M_cr is None:
-        changes |= {
-            "M_cr": least_critical_moment(section, inputs) / KNM.factor,
-            "C1": 1,
-            "k_c": 1,
-            "C_mLT": 1,
-        }
+        changes |= {"M_cr": least_critical_moment(section, inputs), "C1": 1, "k_c": 1, "C_mLT": 1}
     return inputs.with_buckling(**changes)
 
 
 def least_critical_moment(section: SectionSheet, inputs: Member) -> float:
-    """If the root can warp: Prandtl's M_0 for a tip load, with (M/M_0)² + M·z_g/(G·I_t) = 1."""
+    """In kNm, if the root can warp: Prandtl's M_0 for a tip load, with (M/M_0)² + M·z_g/(G·I_t) = 1."""
     shape, grade = section.profile.shape, section.profile.grade
     torsion = grade.G * shape.I_t
     M_0 = 4.013 * sqrt(grade.E * shape.I_z * torsion) / inputs.member.length
     lowering = abs(inputs.buckling.load_height) * M_0 / (2 * torsion)
-    return M_0 * (sqrt(1 + lowering**2) - lowering)
+    return M_0 * (sqrt(1 + lowering**2) - lowering) / KNM.factor
 
 
 def ask_about_free_end(sheet: Sheet, signs: FreeEndSigns, held: Column, free: Column) -> None:
@@ -129,9 +119,6 @@ def ask_about_free_end(sheet: Sheet, signs: FreeEndSigns, held: Column, free: Co
         (signs.has_tip_load, _TIP_LOAD),
         (signs.is_long & (held <= 1), _LONG),
     ):
-        fails = per_case(sheet, is_shown & (free > 1) & (free > held))
-        sheet.refuse_if(fails, "buckling.ends_held", cause + _WHAT_TO_DO)
-        reservation = _RESERVATION if cause is _UNLOADED_END else None
-        sheet.warn(
-            "ends-not-held", cause + _WHAT_TO_DO, per_case(sheet, is_shown & matters), reservation=reservation
-        )
+        text, reservation = cause + _WHAT_TO_DO, _RESERVATION if cause is _UNLOADED_END else None
+        sheet.refuse_if(per_case(sheet, is_shown & (free > 1) & (free > held)), "buckling.ends_held", text)
+        sheet.warn("ends-not-held", text, per_case(sheet, is_shown & matters), reservation=reservation)

@@ -5,18 +5,7 @@ from functools import cache, partial
 
 from calculations.mechanics.moment_diagram import per_case
 from calculations.members.beam_column.buckling_context import CANTILEVER, OTHER_SEGMENT, BucklingContext
-from calculations.sheet import (
-    EN_1993_1_1,
-    OWN_METHOD,
-    Condition,
-    Line,
-    Quantity,
-    Text,
-    acts,
-    maximum,
-    minimum,
-    where,
-)
+from calculations.sheet import EN_1993_1_1, OWN_METHOD, Condition, Line, Quantity, Text, acts, minimum, where
 from calculations.sheet.units import KNM
 from calculations.standards.buckling_rules import BeamColumn
 from calculations.standards.en1993_1_1 import interaction_factors as annex_b
@@ -31,6 +20,7 @@ _NO_INTERACTION = Text(
 # formulae do not fade out with them: stainless steel has k_y = 1.2 under the slightest compression.
 _TRACE = 0.001
 _SWAY = Text("Sway mode", "Verschieblich")
+_MIDDLE = Text("Moment at mid-length", "Moment in Stabmitte")
 _BELOW_SWAY = Text(
     "In a sway mode, {symbol} is 0.9 (Table B.3). Leave it blank, or give at least that.",
     "Bei einem verschieblichen System ist {symbol} = 0,9 (Tabelle B.3). Lassen Sie das Feld leer oder geben "
@@ -51,17 +41,18 @@ def check_interaction(context: BucklingContext, member: BeamColumn) -> None:
     applies_y = is_strut | is_biaxial if rules.has_M_b_Rd_about_y else is_strut
     applies_z = (is_strut & (moves_sideways | acts(M_z))) | is_biaxial
     with sheet.section(_INTERACTION), sheet.clause(OWN_METHOD):
+        sheet.state(is_strut)
         sums = {}
         if (applies := applies_y | applies_z).any():
             from_diagram = cache(partial(_equivalent_moment_factor, context))
-            with sheet.when(applies):
+            with sheet.when(applies), sheet.clause(rules.standard, rules.interaction_clauses["factors"]):
                 sums = rules.interaction(sheet, member, partial(_moment_factor, context, from_diagram))
         for axis, applies, lengths in (
             ("y", applies_y, ("length_y", "length_lt")),
             ("z", applies_z, ("length_z", "length_lt", "length_t")),
         ):
             title = _INTERACTION + Text(f", buckling about {axis}", f", Knicken um {axis}")
-            with sheet.clause(*rules.interaction_clauses[axis]):
+            with sheet.clause(rules.standard, rules.interaction_clauses[axis]):
                 with sheet.when(~applies):
                     sheet.remark(_NO_INTERACTION)
                 context.check(f"interaction_{axis}", title, where(applies, sums.get(axis, 0), 0), *lengths)
@@ -79,19 +70,17 @@ def _moment_factor(context: BucklingContext, from_diagram: Callable[[str], Quant
         "C_mLT": ("length_lt", "y", False),
     }[name]
     # A sway mode is longer than the member, but is bent by the member's own moments.
-    is_known = inputs.spans_member(length) or (
-        sways and inputs.buckling_length(length) > inputs.member.length
-    )
+    is_sway_length = sways and inputs.buckling_length(length) > inputs.member.length
     with sheet.clause(EN_1993_1_1, "Table B.3"):
         if C_m := context.put(name):
             is_below = Condition(sways) & (C_m < annex_b.SWAY_MOMENT_FACTOR)
             sheet.refuse_if(is_below, f"buckling.{name}", _BELOW_SWAY.format(symbol=name))
-        elif not is_known:
+        elif not (inputs.spans_member(length) or is_sway_length):
             C_m = sheet.let(name, 1, caption=OTHER_SEGMENT)
         elif context.is_cantilever and name == "C_mLT":
             C_m = sheet.let(name, 1, caption=CANTILEVER)
         elif sways:
-            C_m = sheet.let(name, maximum(from_diagram(axis), annex_b.SWAY_MOMENT_FACTOR), caption=_SWAY)
+            C_m = sheet.let(name, annex_b.C_m_sway(from_diagram(axis)), caption=_SWAY)
         else:
             C_m = sheet.let(name, from_diagram(axis))
     sheet.publish(name, C_m)
@@ -107,18 +96,10 @@ def _equivalent_moment_factor(context: BucklingContext, axis: str) -> Quantity:
     with sheet.when(~is_irregular):
         M_h, psi = diagram.put_end_moments(sheet, axis)
         with sheet.when(is_loaded):
-            M_s = sheet.found(
-                f"M_s,{axis}", diagram.middle, KNM, Text("Moment at mid-length", "Moment in Stabmitte")
-            )
-            ends_govern = abs(M_s) <= abs(M_h)
-            with sheet.when(ends_govern):
-                at_end = annex_b.C_m_larger_at_end(
-                    sheet.let(f"α_s,{axis}", M_s / M_h), psi, diagram.span_load
-                )
+            M_s = sheet.found(f"M_s,{axis}", diagram.middle, KNM, _MIDDLE)
+            with sheet.when(ends_govern := abs(M_s) <= abs(M_h)):
+                alpha_s = sheet.let(f"α_s,{axis}", M_s / M_h)
             with sheet.when(~ends_govern):
-                in_span = annex_b.C_m_larger_in_span(
-                    sheet.let(f"α_h,{axis}", M_h / M_s), psi, diagram.span_load
-                )
-    return where(
-        is_irregular, 1, where(is_loaded, where(ends_govern, at_end, in_span), annex_b.C_m_linear(psi))
-    )
+                alpha_h = sheet.let(f"α_h,{axis}", M_h / M_s)
+    loaded = annex_b.C_m_with_load(psi, alpha_s, alpha_h, ends_govern, diagram.span_load)
+    return where(is_irregular, 1, where(is_loaded, loaded, annex_b.C_m_linear(psi)))

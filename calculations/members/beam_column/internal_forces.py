@@ -12,15 +12,7 @@ from numpy.typing import NDArray
 
 from calculations.engine.forces import MY, MZ, VY, VZ, Force, Loads, N
 from calculations.inputs.load_cases import Column, Stations
-from calculations.mechanics.moment_diagram import (
-    KINKS,
-    NEGLIGIBLE,
-    Mask,
-    MomentDiagram,
-    Places,
-    loads_from_shear,
-    per_case,
-)
+from calculations.mechanics.moment_diagram import KINKS, NEGLIGIBLE, Mask, MomentDiagram, Places, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.statics import Balance, ask_about_contradiction
 from calculations.sections.resistance.context import SectionSheet
@@ -88,6 +80,8 @@ class Bending:
     """A moment and its shear force: the larger of what is given and what the moment needs."""
 
     diagram: MomentDiagram
+    M_el: float
+    """W_el·f_y, against which a moment counts as large or small."""
     given_shear: Column
     lacks_middle: Mask
     """Typed as a straight line between its ends, or not at all. A single moment stands for the largest."""
@@ -160,6 +154,8 @@ class InternalForces:
 
 def read_internal_forces(section: SectionSheet, loads: Loads, inputs: Member) -> InternalForces:
     sheet, length, span_load = section.sheet, inputs.member.length, inputs.buckling.span_load
+    shape, f_y = section.profile.shape, float(section.profile.f_y)
+    M_el = {"My": shape.W_el_y * f_y, "Mz": shape.W_el_z * f_y}
 
     def typed(key: str, otherwise: Column | float = 0.0) -> Column:
         is_given = loads.is_given(key)
@@ -186,10 +182,9 @@ def read_internal_forces(section: SectionSheet, loads: Loads, inputs: Member) ->
             sheet.refuse_if(is_both, f"load_cases.{force.key}", _BOTH.format(key=force.key))
         x, forces = _with_stations(sheet, stations, x, forces, length)
         for key, shear in (("My", forces["Vz"]), ("Mz", -forces["Vy"])):
-            balance = _balance(section, key, x, forces, np.where(has_stations, shear, 0))
-            is_confirmed = inputs.options.stations_confirmed
-            ask_about_contradiction(sheet, key, balance, sheet.case_names, is_confirmed=is_confirmed)
-            bulge, kink = loads_from_shear(x, forces[key], balance.slopes, span_load)
+            balance = _balance(key, x, forces, np.where(has_stations, shear, 0), M_el[key])
+            ask_about_contradiction(sheet, key, balance, is_confirmed=inputs.options.stations_confirmed)
+            bulge, kink = balance.loads(span_load)
             has_shear = balance.slopes.any(axis=0)
             if span_load == "uniform":
                 bulge = np.where(has_shear, bulge, _through_three_moments(x, forces[key], stations.counts))
@@ -211,7 +206,7 @@ def read_internal_forces(section: SectionSheet, loads: Loads, inputs: Member) ->
             if is_polygon.any():
                 is_bent = per_case(sheet, is_polygon & (diagram.straying > NEGLIGIBLE))
                 sheet.warn("stations-without-shear", _POLYGON.format(key=key), is_bent)
-        return Bending(diagram, forces[shear], lacks_middle[key], least_shear.get(key))
+        return Bending(diagram, M_el[key], forces[shear], lacks_middle[key], least_shear.get(key))
 
     return InternalForces(x, forces["N"], bending("My", "Vz"), bending("Mz", "Vy"))
 
@@ -225,11 +220,7 @@ def _through_three_moments(x: Column, moments: Column, counts: NDArray[np.int64]
     return bulges
 
 
-def _balance(
-    section: SectionSheet, key: str, x: Column, forces: dict[str, Column], slopes: Column
-) -> Balance:
-    shape = section.profile.shape
-    M_el = (shape.W_el_y if key == "My" else shape.W_el_z) * float(section.profile.f_y)
+def _balance(key: str, x: Column, forces: dict[str, Column], slopes: Column, M_el: float) -> Balance:
     balance = Balance(x, forces["N"], forces[key], slopes, M_el, np.abs(forces["Vz"]).max(axis=0))
     if key == "Mz" and balance.is_broken.any():
         # Nothing depends on the sign of M_z, so either convention will do if it holds throughout.

@@ -6,12 +6,7 @@ import numpy as np
 
 from calculations.mechanics.critical_moment import STABILITY_THEORY, height_factor, moment_factor
 from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, per_case
-from calculations.members.beam_column.buckling_context import (
-    CANTILEVER,
-    OTHER_SEGMENT,
-    RESTRAINED,
-    BucklingContext,
-)
+from calculations.members.beam_column.buckling_context import CANTILEVER, OTHER_SEGMENT, BucklingContext
 from calculations.sections.resistance.context import SectionSheet
 from calculations.sheet import (
     EN_1993_1_1,
@@ -38,6 +33,7 @@ _USUAL_C2 = {"uniform": 0.46, "point": 0.63}
 # The values of C1 that go with it.
 _USUAL_C1 = {"uniform": (0.0, 1.14), "point": (1.34, 1.37)}
 _TITLE = Text("Lateral-torsional buckling", "Biegedrillknicken")
+_RESTRAINED = Text("Restrained against lateral-torsional buckling", "Gegen Biegedrillknicken gehalten")
 _C1 = Text(
     "From the buckling mode under the moment diagram, by iteration; warping, which raises it, is neglected",
     "Aus der Eigenform zum Momentenverlauf, durch Iteration; die günstig wirkende Verwölbung "
@@ -82,9 +78,7 @@ _IN_METRES = Text(
     "Schubmittelpunkt.",
 )
 _TABULATED = Text("For the moment diagram", "Für den Momentenverlauf")
-_CRITICAL_MOMENT = Text(
-    "Elastic critical moment, with fork supports", "Ideales Biegedrillknickmoment bei Gabellagerung"
-)
+_M_CR = Text("Elastic critical moment, with fork supports", "Ideales Biegedrillknickmoment bei Gabellagerung")
 
 
 def check_lateral_torsional(context: BucklingContext, M_y: Line, M_y_Rk: Line, G: Line) -> BucklingMode:
@@ -108,13 +102,12 @@ def check_lateral_torsional(context: BucklingContext, M_y: Line, M_y_Rk: Line, G
                 sheet.publish("k_c", k_c := k_c or _correction_factor(context, C1))
                 chi = ltb.modified_reduction_factor(sheet, chi, slenderness, k_c)
         else:
-            sheet.found("M_cr", np.inf, KNM, RESTRAINED, id="M_cr")
+            sheet.found("M_cr", np.inf, KNM, _RESTRAINED, id="M_cr")
             with sheet.clause(EN_1993_1_1, "6.3.2.1(2)"):
                 slenderness, chi = sheet.let("λ̄_LT", 0, id="lambda_LT"), sheet.let("χ_LT", 1, id="chi_LT")
         sheet.publish("chi_LT_mod", chi)
-        M_b_Rd = sheet.let(
-            "M_b,Rd", ltb.buckling_resistance(chi, M_y_Rk, section.basis.gamma_M1), KNM, id="M_b_Rd"
-        )
+        resistance = ltb.buckling_resistance(chi, M_y_Rk, section.basis.gamma_M1)
+        M_b_Rd = sheet.let("M_b,Rd", resistance, KNM, id="M_b_Rd")
         with sheet.clause(EN_1993_1_1, "6.3.2.1"):
             context.check("lateral_torsional", _TITLE, M_y / M_b_Rd, "length_lt", is_free=curve is not None)
     return BucklingMode(slenderness, chi, M_b_Rd, curve)
@@ -158,14 +151,13 @@ def _is_reversed(context: BucklingContext, z_g: Line) -> Mask:
 
 def _refuse_C1_alone(context: BucklingContext) -> None:
     """Between simple supports and fixed ends, C2 runs from 0.46 to 1.6."""
-    section, diagram, C1 = context.section, context.forces.y.diagram, context.inputs.buckling.C1
+    sheet, diagram, C1 = context.section.sheet, context.forces.y.diagram, context.inputs.buckling.C1
     least, most = _USUAL_C1[diagram.span_load]
     if C1 is None or least <= C1 <= most:
         return
-    is_unseen = np.maximum(np.abs(diagram.span_moment) / diagram.peak, diagram.straying) <= NEGLIGIBLE
-    bends = diagram.peak > 0.01 * section.profile.shape.W_el_y * float(section.profile.f_y)
-    is_open = per_case(section.sheet, bends & (is_unseen | (not context.inputs.spans_member("length_lt"))))
-    section.sheet.refuse_if(is_open, "buckling.C2", _C1_ALONE.format(C1=float(C1)))
+    bends = diagram.peak > 0.01 * context.forces.y.M_el
+    is_open = per_case(sheet, bends & ~(diagram.shows_load & context.inputs.spans_member("length_lt")))
+    sheet.refuse_if(is_open, "buckling.C2", _C1_ALONE.format(C1=float(C1)))
 
 
 def _critical_moment(
@@ -183,7 +175,7 @@ def _critical_moment(
             C2 = sheet.let("C_2,ef", where(lifts, -C2, C2), caption=_SAME_SIDE)
         sheet.publish("C2", C2)
         lever = sqrt(c_squared + (C2 * z_g) ** 2) - C2 * z_g
-    return sheet.let("M_cr", C1 * N_cr * lever, KNM, _CRITICAL_MOMENT)
+    return sheet.let("M_cr", C1 * N_cr * lever, KNM, _M_CR)
 
 
 def _height_factor(context: BucklingContext, length: float, G: Line, z_g: float, lever: float) -> Line:
@@ -211,10 +203,8 @@ def _height_factor(context: BucklingContext, length: float, G: Line, z_g: float,
 def _rolled_curve(section: SectionSheet) -> Curve:
     shape, annex = section.profile.shape, section.basis.annex
     table = annex.ltb_welded if shape.welded else annex.ltb_rolled
-    if (curve := table.curve(shape.h / shape.b)) is None:
-        raise InputError.at(
-            "buckling.ltb_method", _NO_CURVE.format(annex=annex.code, ratio=shape.h / shape.b)
-        )
+    if (curve := table.curve(ratio := shape.h / shape.b)) is None:
+        raise InputError.at("buckling.ltb_method", _NO_CURVE.format(annex=annex.code, ratio=ratio))
     return partial(ltb.rolled_reduction_factor, curve=curve, plateau=table.lambda_LT_0, beta=table.beta)
 
 
@@ -227,24 +217,20 @@ def _correction_factor(context: BucklingContext, C1: Line) -> Line:
         if context.section.basis.annex.k_c_from_C1 or not context.inputs.spans_member("length_lt"):
             return sheet.let("k_c", from_C1)
     table, tabulated = ltb.CORRECTION_FACTORS[diagram.span_load], np.full_like(diagram.middle, np.nan)
+    is_regular = ~diagram.is_irregular
     for shares, k_c in table.items():
         misfit = np.abs(diagram.ends - np.outer(shares, diagram.middle)).max(axis=0)
-        tabulated[(misfit < NEGLIGIBLE * diagram.peak) & ~diagram.is_irregular] = k_c
+        tabulated[(misfit < NEGLIGIBLE * diagram.peak) & is_regular] = k_c
     is_tabulated, is_straight = per_case(sheet, ~np.isnan(tabulated)), per_case(sheet, diagram.is_straight)
-    is_sloping = per_case(
-        sheet, (np.abs(diagram.span_moment) <= NEGLIGIBLE * diagram.peak) & ~diagram.is_irregular
-    )
+    is_sloping = per_case(sheet, (abs(diagram.span_moment) <= NEGLIGIBLE * diagram.peak) & is_regular)
     with sheet.clause(EN_1993_1_1, "Table 6.6"):
         with sheet.when(is_sloping):
             linear = ltb.linear_correction_factor(diagram.put_end_moments(sheet, "LT")[1])
         with sheet.when(is_tabulated):
             from_table = sheet.found("k_c,tab", tabulated, NO_UNIT, _TABULATED)
-    nearest = where(is_sloping, linear, where(per_case(sheet, diagram.is_irregular), 0.94, table[0, 0]))
-    with (
-        sheet.clause(EN_1993_1_1, "Table 6.6")
-        if (is_straight | is_tabulated).any()
-        else sheet.clause(OWN_METHOD)
-    ):
-        return sheet.let(
-            "k_c", where(is_straight, linear, where(is_tabulated, from_table, maximum(from_C1, nearest)))
-        )
+        if not (~is_straight & ~is_tabulated).any():
+            return sheet.let("k_c", where(is_straight, linear, from_table))
+    nearest = where(is_sloping, linear, where(per_case(sheet, is_regular), table[0, 0], 0.94))
+    between = where(is_tabulated, from_table, maximum(from_C1, nearest))
+    with sheet.clause(OWN_METHOD):
+        return sheet.let("k_c", where(is_straight, linear, between))

@@ -3,11 +3,12 @@
 import numpy as np
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import MomentDiagram, Places, per_case
+from calculations.mechanics.moment_diagram import NEAR_END, per_case
 from calculations.members.beam_column.inputs import Member
-from calculations.members.beam_column.internal_forces import InternalForces
+from calculations.members.beam_column.internal_forces import Bending, InternalForces
 from calculations.sections.resistance.context import SectionSheet, worst_utilisation
-from calculations.sheet.text import Text
+from calculations.sheet import Sheet, Text
+from calculations.standards.en1993_1_5.shear_lag import effective_area_factor, effective_width_factors
 
 # Frame programs leave out the rigid zones at a member's ends.
 _USUAL_END_ZONE = 0.05
@@ -78,53 +79,40 @@ def declare_limits(section: SectionSheet, inputs: Member, forces: InternalForces
         sheet.assume(assumption)
     sheet.not_checked(_UNCHECKED)
     utilisation = np.atleast_1d(worst_utilisation(sheet))
-    _ask_about_end_zones(section, inputs, forces, utilisation)
-    diagram, shape = forces.y.diagram, section.profile.shape
+    _ask_about_end_zones(sheet, inputs, forces, utilisation)
     if inputs.buckling.length_lt == 0:
+        diagram = forces.y.diagram
         lesser = np.minimum(diagram.shape.max(axis=0), -diagram.shape.min(axis=0)) * diagram.peak
-        notable = 0.1 * shape.W_el_y * float(section.profile.f_y)
+        notable = 0.1 * forces.y.M_el
         sheet.warn("both-flanges-compressed", _BOTH_FLANGES, per_case(sheet, lesser > notable))
         is_lifted = (diagram.span_moment < -notable) & (diagram.middle < -notable) & (lesser <= notable)
         sheet.warn("uplift-restrained", _UPLIFT, per_case(sheet, is_lifted))
-    if shape.welded:
-        _reserve_for_shear_lag(section, diagram, utilisation)
+    if section.profile.shape.welded:
+        _reserve_for_shear_lag(sheet, section.profile.shape.b / 2, forces.y, utilisation)
 
 
-def _ask_about_end_zones(
-    section: SectionSheet, inputs: Member, forces: InternalForces, utilisation: Column
-) -> None:
-    sheet, shape = section.sheet, section.profile.shape
+def _ask_about_end_zones(sheet: Sheet, inputs: Member, forces: InternalForces, utilisation: Column) -> None:
     first, last, length = forces.x[0], forces.x[-1], inputs.member.length
     zones = np.stack((first, length - last))
     is_open = zones > _USUAL_END_ZONE * length
     if not is_open.any():
         return
     sheet.warn("stations-incomplete", _UNCOVERED, per_case(sheet, is_open[0] | is_open[1]))
-    step = 0.02 * (last - first)
-    for diagram, modulus in ((forces.y.diagram, shape.W_el_y), (forces.z.diagram, shape.W_el_z)):
-        outermost = diagram.moments[[0, -1]]
-        inside = diagram.at(Places(diagram.x, np.stack((first + step, last - step))))
-        at_ends = np.abs(outermost + (outermost - inside) / step * zones * is_open).max(axis=0)
+    for bending in (forces.y, forces.z):
+        diagram, outermost = bending.diagram, bending.diagram.moments[[0, -1]]
+        slopes = (outermost - diagram.near_ends) / (NEAR_END * (last - first))
+        at_ends = np.abs(outermost + slopes * zones * is_open).max(axis=0)
         decides = (utilisation <= 1) & (utilisation * at_ends > diagram.peak)
-        decides &= at_ends - diagram.peak > 0.02 * modulus * float(section.profile.f_y)
+        decides &= at_ends - diagram.peak > 0.02 * bending.M_el
         if not inputs.options.stations_confirmed:
             sheet.refuse_if(per_case(sheet, decides), "load_cases.stations", _GROWS)
 
 
-def _reserve_for_shear_lag(section: SectionSheet, diagram: MomentDiagram, utilisation: Column) -> None:
-    """β of Table 3.1 in a span or at a support, with L_e as the member's length, and β^κ of Eq. 3.5."""
-    shape = section.profile.shape
-    kappa = shape.b / 2 / diagram.length
-    if kappa <= 0.02:
-        return
-    in_span, at_support = (
-        1 / (1 + 6.4 * kappa**2),
-        1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa**2),
-    )
-    beta = np.where(np.abs(diagram.ends[0]) < 0.9 * diagram.peak, in_span, at_support)
-    loss = 1 - np.maximum(beta**kappa, beta)
-    varies = np.ptp(diagram.shape, axis=0) > 0.1
-    bending = diagram.peak / (shape.W_el_y * float(section.profile.f_y)) * varies
-    decides = (loss > 0.02) & (utilisation + np.minimum(bending, utilisation) * loss / (1 - loss) > 1)
-    is_lost = per_case(section.sheet, decides & (utilisation <= 1))
-    section.sheet.warn("shear-lag", _SHEAR_LAG, is_lost, reservation=_SHEAR_LAG_RESERVATION)
+def _reserve_for_shear_lag(sheet: Sheet, b_0: float, bending: Bending, utilisation: Column) -> None:
+    """L_e is taken as the member's length."""
+    diagram, kappa = bending.diagram, b_0 / bending.diagram.length
+    beta = np.where(np.abs(diagram.ends[0]) < 0.9 * diagram.peak, *effective_width_factors(kappa))
+    if ((loss := 1 - effective_area_factor(beta, kappa)) > 0.02).any():
+        share = np.minimum(diagram.peak / bending.M_el, utilisation) * (np.ptp(diagram.shape, axis=0) > 0.1)
+        decides = (loss > 0.02) & (utilisation <= 1) & (utilisation + share * loss / (1 - loss) > 1)
+        sheet.warn("shear-lag", _SHEAR_LAG, per_case(sheet, decides), reservation=_SHEAR_LAG_RESERVATION)

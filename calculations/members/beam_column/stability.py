@@ -6,7 +6,7 @@ import numpy as np
 
 from calculations.mechanics.critical_moment import STABILITY_THEORY
 from calculations.mechanics.moment_diagram import per_case
-from calculations.members.beam_column.buckling_context import RESTRAINED, BucklingContext
+from calculations.members.beam_column.buckling_context import BucklingContext
 from calculations.members.beam_column.free_end import as_cantilever, ask_about_free_end, free_end_signs
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.interaction import check_interaction
@@ -25,6 +25,8 @@ _STRUTS = {
     "z": ("buckling_z", "length_z", Text("Flexural buckling about z", "Biegeknicken um z")),
     "T": ("buckling_torsional", "length_t", Text("Torsional buckling", "Drillknicken")),
 }
+_RESTRAINED = Text("Restrained against this mode", "Gegen diese Versagensform gehalten")
+_COMPRESSION = Text("Largest compression", "Größte Druckkraft")
 _POLAR_RADIUS = Text("Polar radius of gyration, squared", "Quadrat des polaren Trägheitsradius")
 _CRITICAL_FORCE = Text("Elastic critical force", "Ideale Verzweigungslast")
 _BUCKLES_ABOUT_Z = Text(
@@ -38,7 +40,7 @@ _BUCKLES_ABOUT_Z = Text(
 def check_stability(
     section: SectionSheet, inputs: Member, unreduced: Resistances, forces: InternalForces, largest: Largest
 ) -> BeamColumn:
-    sheet, signs = section.sheet, free_end_signs(section, inputs, forces)
+    sheet, signs = section.sheet, free_end_signs(inputs, forces)
     is_cantilever = inputs.buckling.M_cr is not None and sheet.branch(per_case(sheet, signs.is_unloaded))
     context, first = BucklingContext(section, inputs, forces, is_cantilever), len(sheet.utilisations)
     member = _check_modes(context, unreduced, largest)
@@ -56,9 +58,7 @@ def _check_modes(context: BucklingContext, unreduced: Resistances, largest: Larg
     sheet, profile = section.sheet, section.profile
     with sheet.section(Text("Values for buckling", "Ausgangswerte der Stabilitätsnachweise")):
         with sheet.clause(STATICS):
-            N = sheet.let(
-                "N_c,Ed", maximum(-largest.N, 0), KN, Text("Largest compression", "Größte Druckkraft")
-            )
+            N = sheet.let("N_c,Ed", maximum(-largest.N, 0), KN, _COMPRESSION)
         G = sheet.found("G", profile.grade.G, MPA, Text("Shear modulus", "Schubmodul"))
         with sheet.clause(EN_1993_1_1, "Table 6.7"):
             N_Rk = sheet.let("N_Rk", unreduced.A_c * profile.f_y, KN)
@@ -78,19 +78,22 @@ def _check_modes(context: BucklingContext, unreduced: Resistances, largest: Larg
 def _check_strut(context: BucklingContext, mode: str, N: Line, N_Rk: Line, G: Line) -> BucklingMode:
     (id, key, title), section, curve = _STRUTS[mode], context.section, None
     sheet, basis = section.sheet, section.basis
-    with sheet.section(title), sheet.clause(EN_1993_1_1, "6.3.1.1"):
-        if length := context.put(key):
-            N_cr = _critical_force(section, mode, length, G)
-            slenderness = sheet.let(f"λ̄_{mode}", buckling_curves.slenderness(N_Rk, N_cr), id=f"lambda_{mode}")
-            # Torsional buckling takes the curve about z: 6.3.1.4(3).
-            curve = basis.buckling.strut_curve(section.profile.buckling_curves[mode != "y"], mode)
-        else:
-            slenderness = sheet.let(f"λ̄_{mode}", 0, caption=RESTRAINED, id=f"lambda_{mode}")
-        chi = curve(sheet, slenderness) if curve else sheet.let(f"χ_{mode}", 1)
-        sheet.publish(f"chi_{mode}", chi)
-        resistance = buckling_curves.buckling_resistance(chi, N_Rk, basis.gamma_M1)
-        N_b_Rd = sheet.let(f"N_b,{mode},Rd", resistance, KN, id=f"N_b_{mode}_Rd")
-        context.check(id, title, N / N_b_Rd, key, is_free=curve is not None)
+    with sheet.section(title):
+        length = context.put(key)
+        with sheet.clause(EN_1993_1_1, "6.3.1.1"):
+            if length is None:
+                slenderness = sheet.let(f"λ̄_{mode}", 0, caption=_RESTRAINED)
+            else:
+                N_cr = _critical_force(section, mode, length, G)
+                slenderness = sheet.let(f"λ̄_{mode}", buckling_curves.slenderness(N_Rk, N_cr))
+                # Torsional buckling takes the curve about z: 6.3.1.4(3).
+                curve = basis.buckling.strut_curve(section.profile.buckling_curves[mode != "y"], mode)
+            chi = curve(sheet, slenderness) if curve else sheet.let(f"χ_{mode}", 1)
+            sheet.publish(f"lambda_{mode}", slenderness)
+            sheet.publish(f"chi_{mode}", chi)
+            resistance = buckling_curves.buckling_resistance(chi, N_Rk, basis.gamma_M1)
+            N_b_Rd = sheet.let(f"N_b,{mode},Rd", resistance, KN, id=f"N_b_{mode}_Rd")
+            context.check(id, title, N / N_b_Rd, key, is_free=curve is not None)
     return BucklingMode(slenderness, chi, N_b_Rd, curve)
 
 

@@ -1,18 +1,16 @@
-"""Whether the shear forces at a member's stations agree with its moments: V = dM/dx.
+"""V = dM/dx at a member's stations: whether shear forces and moments agree, and what load they show.
 
 Arrays have a row for each station, or interval, and a column for each load case.
 """
 
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from calculations.inputs.load_cases import Column
-from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, per_case
+from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, SpanLoad, per_case
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KN, KNM
 
@@ -25,6 +23,10 @@ _SPREAD, _MINOR = 0.25, 0.15
 _FLAT = 0.03  # of what the shear force builds up: the moments are missing, or in another unit
 # Under second-order forces N adds to the slope: at most N times this rotation, and this share of the slope.
 _ROTATION, _AMPLIFICATION = 0.02, 0.3
+# Between two stations, load counts as a point load if its resultant is this far from the middle, as a share
+# of their distance, or if it is this many times the member's mean load.
+_OFF_CENTRE = 0.05
+_CONCENTRATED = 1.3
 # As programs name an envelope, or as a table's import numbers its runs.
 _ENVELOPE = re.compile(r"(?<![a-z])(max|min|env|umh|einh)|\(\d+\)$", re.IGNORECASE)
 _CONTRADICTION = Text(
@@ -126,6 +128,22 @@ class Balance:
         """What each interval's rise needs, whatever the stations say."""
         return np.maximum(np.abs(self.rise) - self.allowance, 0) / np.where(self.gaps > 0, self.gaps, np.inf)
 
+    def loads(self, span_load: SpanLoad) -> tuple[Column, Column]:
+        """The bulges and kinks. The load between two stations shows in the shear forces there.
+
+        An uneven load is taken as a point load where the two tangents meet, which no load of one direction
+        can pass. A point load at a station, or missing shear forces, leave the straight line.
+        """
+        x, slopes, gaps, rise = self.x, self.slopes, np.diff(self.x, axis=0), self.rise
+        first, second = slopes[:-1] * gaps - rise, rise - slopes[1:] * gaps
+        is_loaded = (first * second > 0) & (gaps > 0)
+        both, spacing = np.where(is_loaded, first + second, 0), np.where(is_loaded, gaps, 1)
+        place = np.clip(second / np.where(is_loaded, both, 1), 1e-9, 1 - 1e-9)
+        load = np.abs(both) / spacing
+        is_heavy = load * (x[-1] - x[0]) > _CONCENTRATED * load.sum(axis=0) * spacing
+        is_point = is_loaded & (is_heavy | (np.abs(place - 0.5) > _OFF_CENTRE) | (span_load == "point"))
+        return both * np.where(is_point, place * (1 - place), 1 / 8), np.where(is_point, place, 0)
+
 
 def _last_digit(values: Column, unit: float) -> Column:
     """To what each load case's values seem to be rounded."""
@@ -136,32 +154,20 @@ def _last_digit(values: Column, unit: float) -> Column:
     return digit * values.any(axis=0)
 
 
-def ask_about_contradiction(
-    sheet: Sheet, key: str, balance: Balance, names: Sequence[str], *, is_confirmed: bool
-) -> None:
+def ask_about_contradiction(sheet: Sheet, key: str, balance: Balance, *, is_confirmed: bool) -> None:
     is_broken = balance.is_broken
     if not is_broken.any():
         return
     shear, sign, rule = _KEYS[key]
-    is_open = is_broken & ~_is_envelope(balance, names, sheet.cases)
+    is_open = is_broken & ~_is_envelope(sheet, balance)
     if is_open.any() and not is_confirmed:
         case = is_open.argmax()
         at = balance.misfit[:, case].argmax()
         start, end = (round(each) for each in balance.x[at : at + 2, case].tolist())
         first, second = (_rounded(each * sign, KN.factor) for each in balance.slopes[at : at + 2, case])
         rise, least, most = (_rounded(each[at, case], KNM.factor) for each in (balance.rise, *balance.reach))
-        cause = _CONTRADICTION.format(
-            M=key,
-            V=shear,
-            rule=rule,
-            start=start,
-            end=end,
-            first=first,
-            second=second,
-            rise=rise,
-            least=least,
-            most=most,
-        )
+        given = {"M": key, "V": shear, "start": start, "end": end, "first": first, "second": second}
+        cause = _CONTRADICTION.format(**given, rule=rule, rise=rise, least=least, most=most)
         sheet.refuse_if(per_case(sheet, is_open), "load_cases.stations", cause)
     sheet.warn("stations-out-of-balance", _ACCEPTED.format(M=key, V=shear))
 
@@ -170,14 +176,14 @@ def _rounded(value: float, unit: float) -> float:
     return round(float(value) / unit, 1) + 0.0
 
 
-def _is_envelope(balance: Balance, names: Sequence[str], cases: NDArray[np.intp]) -> Mask:
+def _is_envelope(sheet: Sheet, balance: Balance) -> Mask:
     """Its extremes come from different combinations, so its moments alone must describe the member.
 
     They do with stations within the span, or with no more shear than end moments of their size could cause.
     """
     is_named = np.zeros_like(balance.is_broken)
-    for index in np.flatnonzero(balance.is_broken) if names else ():
-        is_named[index] = _ENVELOPE.search(names[cases[index]]) is not None
+    for index in np.flatnonzero(balance.is_broken) if sheet.case_names else ():
+        is_named[index] = _ENVELOPE.search(sheet.case_names[sheet.cases[index]]) is not None
     length = balance.x[-1] - balance.x[0]
     is_from_ends = np.abs(balance.slopes).max(axis=0) * length < 2.1 * np.abs(balance.moments).max(axis=0)
     found: Mask = is_named & (balance.has_inner_stations | is_from_ends)

@@ -47,19 +47,22 @@ def C_m_linear(psi: Quantity) -> Quantity:
 
 
 @clause(EN_1993_1_1, "Table B.3")
-def C_m_larger_at_end(alpha_s: Quantity, psi: Quantity, load: str) -> Quantity:
-    """α_s = M_s/M_h."""
+def C_m_with_load(
+    psi: Quantity, alpha_s: Quantity, alpha_h: Quantity, M_h_is_larger: Condition, load: str
+) -> Quantity:
+    """The second diagram has α_s = M_s/M_h, the third α_h = M_h/M_s."""
+    both_negative = (alpha_h < 0) & (psi < 0)
     if load == "uniform":
-        reversing = where(psi >= 0, 0.1 - 0.8 * alpha_s, 0.1 * (1 - psi) - 0.8 * alpha_s)
+        negative_alpha_s = where(psi >= 0, 0.1 - 0.8 * alpha_s, 0.1 * (1 - psi) - 0.8 * alpha_s)
+        third = where(both_negative, 0.95 + 0.05 * alpha_h * (1 + 2 * psi), 0.95 + 0.05 * alpha_h)
     else:
-        reversing = where(psi >= 0, -0.8 * alpha_s, 0.2 * -psi - 0.8 * alpha_s)
-    return maximum(where(alpha_s >= 0, 0.2 + 0.8 * alpha_s, reversing), 0.4)
+        negative_alpha_s = where(psi >= 0, -0.8 * alpha_s, 0.2 * -psi - 0.8 * alpha_s)
+        third = where(both_negative, 0.90 + 0.10 * alpha_h * (1 + 2 * psi), 0.90 + 0.10 * alpha_h)
+    second = maximum(where(alpha_s >= 0, 0.2 + 0.8 * alpha_s, negative_alpha_s), 0.4)
+    return where(M_h_is_larger, second, third)
 
 
 @clause(EN_1993_1_1, "Table B.3")
-def C_m_larger_in_span(alpha_h: Quantity, psi: Quantity, load: str) -> Quantity:
-    """α_h = M_h/M_s."""
-    both_negative = (alpha_h < 0) & (psi < 0)
-    if load == "uniform":
-        return where(both_negative, 0.95 + 0.05 * alpha_h * (1 + 2 * psi), 0.95 + 0.05 * alpha_h)
-    return where(both_negative, 0.90 + 0.10 * alpha_h * (1 + 2 * psi), 0.90 + 0.10 * alpha_h)
+def C_m_sway(C_m: Quantity) -> Quantity:
+    """The table gives 0.9. A larger factor of the moment diagram is kept, to be safe."""
+    return maximum(C_m, SWAY_MOMENT_FACTOR)
