@@ -8,22 +8,23 @@ import numpy as np
 
 from calculations.sheet import Line, Quantity, Sheet, Text
 
+_OF_BEAM = ("beam.", "haunch", "plate.", "bolts.")
+
 
 @dataclass(frozen=True)
 class Component:
     id: str
     name: Text
     advice: Text
-    own_keys: tuple[str, ...] = ()
-    """Inputs of the beam's side that would help."""
-    column_keys: tuple[str, ...] = ()
+    inputs: tuple[str, ...]
+    """The keys of the inputs that would help."""
 
     @property
     def hint(self) -> Text:
         return Text("Governing: ", "Maßgebend: ") + self.name + ". " + self.advice
 
     def keys(self, prefix: str) -> tuple[str, ...]:
-        return (*(prefix + key for key in self.own_keys), *self.column_keys)
+        return tuple(prefix + key if key.startswith(_OF_BEAM) else key for key in self.inputs)
 
 
 _STRONGER_WEB = Text(
@@ -40,22 +41,16 @@ PANEL = Component(
         "Web plates, a diagonal stiffener, a haunch or a heavier column help.",
         "Stegbleche, eine Diagonalsteife, eine Voute oder eine schwerere Stütze helfen.",
     ),
-    ("haunch",),
-    ("web_plates", "diagonal_stiffener", "column.section"),
+    ("haunch", "web_plates", "diagonal_stiffener", "column.section"),
 )
 WEB_COMPRESSION = Component(
     "column_web_compression",
     Text("Column web in compression", "Stützensteg mit Querdruck"),
     _STRONGER_WEB,
-    (),
     _WEB_KEYS,
 )
 WEB_TENSION = Component(
-    "column_web_tension",
-    Text("Column web in tension", "Stützensteg mit Querzug"),
-    _STRONGER_WEB,
-    (),
-    _WEB_KEYS,
+    "column_web_tension", Text("Column web in tension", "Stützensteg mit Querzug"), _STRONGER_WEB, _WEB_KEYS
 )
 COLUMN_FLANGE = Component(
     "column_flange_bending",
@@ -64,7 +59,6 @@ COLUMN_FLANGE = Component(
         "Stiffeners or a column with thicker flanges help.",
         "Steifen oder eine Stütze mit dickeren Flanschen helfen.",
     ),
-    (),
     ("stiffeners", "column.section"),
 )
 FLANGE_AT_END = Component(
@@ -74,7 +68,6 @@ FLANGE_AT_END = Component(
         "A longer column, stiffeners or a tension plate help.",
         "Eine längere Stütze, Steifen oder ein Zugblech helfen.",
     ),
-    (),
     ("column.overhang", "stiffeners", "tension_plate"),
 )
 END_PLATE = Component(
@@ -117,7 +110,6 @@ TENSION_PLATE = Component(
     "tension_plate",
     Text("Tension plate", "Zugblech"),
     Text("A thicker or wider plate helps.", "Ein dickeres oder breiteres Blech hilft."),
-    (),
     ("tension_plate.thickness", "tension_plate.width"),
 )
 

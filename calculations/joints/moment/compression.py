@@ -15,13 +15,10 @@ from calculations.joints.moment.components import (
 )
 from calculations.joints.moment.context import JointContext, at_both_flanges
 from calculations.joints.moment.geometry import Level
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, minimum
+from calculations.sheet import EN_1993_1_8, Line, Quantity, Sheet, Text, clause
 from calculations.sheet.units import KN, KNM, MM
+from calculations.standards.en1993_1_8.beam_flange import flange_in_compression
 
-_DEEP = Text(
-    "In so deep a beam the web may give only 20 % of the resistance.",
-    "Bei dieser Trägerhöhe darf der Steg nur 20 % der Tragfähigkeit beitragen.",
-)
 _BORNE = Text(
     "Width of the flange that bears on the narrower column, b_c + 2·t_p",
     "Gurtbreite, die an der schmaleren Stütze anliegt, b_c + 2·t_p",
@@ -59,19 +56,14 @@ def compression_zone(
         h, M_c_Rd = _section_at_joint(sheet, context)
 
         def at_flange(each: Level) -> FlangeZone:
-            web = (
-                compressed_web(sheet, context, support, each, plate[each] if plate else None)
-                if support
-                else None
-            )
+            projection = plate[each] if plate else None
+            web = compressed_web(sheet, context, support, each, projection) if support else None
             return FlangeZone(web, _beam_flange(sheet, context, each, h, M_c_Rd))
 
         zones = at_both_flanges(sheet, context, level, at_flange)
         limits = [*zones[level].resistances, *([support.panel] if support and support.panel else [])]
-        with (
-            sheet.section(Text("Limit of the tension zone's force", "Grenze der Zugkraft")),
-            sheet.clause(EN_1993_1_8, "6.2.7.2(7)"),
-        ):
+        title = Text("Limit of the tension zone's force", "Grenze der Zugkraft")
+        with sheet.section(title), sheet.clause(EN_1993_1_8, "6.2.7.2(7)"):
             return CompressionZone(zones, weakest(sheet, "F_c,Rd", *limits, id="F_c_Rd"), M_c_Rd)
 
 
@@ -100,20 +92,19 @@ def haunch_gain(context: JointContext, added: Quantity) -> Quantity:
     return (profile.A * added / 2 + profile.t_w * added**2 / 4) * f_y / context.basis.gamma_M0
 
 
+@clause(EN_1993_1_8, "6.2.6.7(1)")
 def _section_at_joint(sheet: Sheet, context: JointContext) -> tuple[Line, Line]:
     """Its depth, square to the beam's axis, and its moment resistance."""
-    beam, M_c_Rd = context.beam, context.bending.M_c_Rd
-    profile = beam.profile
+    beam, profile, M_c_Rd = context.beam, context.beam.profile, context.bending.M_c_Rd
     if beam.haunch is None:
         return profile.h, M_c_Rd
-    with sheet.clause(EN_1993_1_8, "6.2.6.7(1)"):
-        added = sheet.let("Δh", square_to_face(beam.haunch.depth, beam.slope), MM)
-        h = sheet.let("h_bh", profile.h + added, MM, Text("Depth with the haunch", "Höhe mit Voute"))
-        if float(context.bending.section_class) <= 2:
-            deepened = M_c_Rd + haunch_gain(context, added)
-        else:
-            deepened = M_c_Rd * (h - profile.t_f) / (profile.h - profile.t_f)
-        return h, sheet.let("M_c,h,Rd", deepened, KNM, _HAUNCHED, id="M_c_h_Rd")
+    added = sheet.let("Δh", square_to_face(beam.haunch.depth, beam.slope), MM)
+    h = sheet.let("h_bh", profile.h + added, MM, Text("Depth with the haunch", "Höhe mit Voute"))
+    if float(context.bending.section_class) <= 2:
+        deepened = M_c_Rd + haunch_gain(context, added)
+    else:
+        deepened = M_c_Rd * (h - profile.t_f) / (profile.h - profile.t_f)
+    return h, sheet.let("M_c,h,Rd", deepened, KNM, _HAUNCHED, id="M_c_h_Rd")
 
 
 def borne_width(sheet: Sheet, context: JointContext, level: Level) -> Line | None:
@@ -127,17 +118,12 @@ def borne_width(sheet: Sheet, context: JointContext, level: Level) -> Line | Non
     return sheet.found("b_f,eff", width, MM, _BORNE, id="b_f_eff")
 
 
+@clause(EN_1993_1_8, "6.2.6.7(1), Eq. 6.21")
 def _beam_flange(sheet: Sheet, context: JointContext, level: Level, h: Line, M_c_Rd: Line) -> Resistance:
     flange = context.beam.outer(level)
-    with sheet.clause(EN_1993_1_8, "6.2.6.7(1)"):
-        force = M_c_Rd / (h - context.beam.profile.t_f)
-        if sheet.branch(h > Constant(600, MM), _DEEP):
-            force = minimum(
-                force, flange.b * flange.t_f * flange.material.f_y / (0.8 * context.basis.gamma_M0)
-            )
-        if (borne := borne_width(sheet, context, level)) is not None:
-            force = force * borne / flange.b
-        line = sheet.let(
-            "F_c,fb,Rd", square_to_face(force, flange.angle), KN, BEAM_FLANGE.name, id="F_c_fb_Rd"
-        )
+    alone = flange.b * flange.t_f * flange.material.f_y / context.basis.gamma_M0
+    force = flange_in_compression(sheet, M_c_Rd, h, context.beam.profile.t_f, alone)
+    if (borne := borne_width(sheet, context, level)) is not None:
+        force = force * borne / flange.b
+    line = sheet.let("F_c,fb,Rd", square_to_face(force, flange.angle), KN, BEAM_FLANGE.name, id="F_c_fb_Rd")
     return Resistance(line, BEAM_FLANGE)

@@ -1,4 +1,4 @@
-"""What a beam's connection needs to know of the rest of the joint."""
+"""What a beam's connection is given of the rest of the joint, and what it returns."""
 
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ _ALIKE = Text("The same holds at the other flange.", "Am anderen Gurt gilt dasse
 
 @dataclass(frozen=True)
 class Support:
-    """The column, as one beam finds it."""
+    """The column, with the factors that apply to one beam."""
 
     column: ColumnPart
     beta: Line
@@ -56,15 +56,8 @@ class JointContext:
         """Equal for the two flanges if the column and the plate resist them alike."""
         shape, column = self.beam.outer(level).shape, self.joint.column
         stiffening = (column.has_stiffeners(level), column.is_stiffened(level)) if column else None
-        return (
-            shape.t,
-            shape.b,
-            shape.angle,
-            shape.throat,
-            self.beam.side.projection(level),
-            self.clear_length(level),
-            stiffening,
-        )
+        ends = self.beam.side.projection(level), self.clear_length(level)
+        return shape.t, shape.b, shape.angle, shape.throat, ends, stiffening
 
 
 def at_both_flanges(
@@ -77,10 +70,8 @@ def at_both_flanges(
         if context.likeness(first) == context.likeness(other):
             sheet.remark(_ALIKE)
             return {first: found, other: found}
-    title = FLANGE_NAMES[context.beam.outer(other).shape.name] + Text(
-        ", for the axial force", ", für die Normalkraft"
-    )
-    with sheet.section(title, suffix="_opposite"):
+    name = FLANGE_NAMES[context.beam.outer(other).shape.name]
+    with sheet.section(name + Text(", for the axial force", ", für die Normalkraft"), suffix="_opposite"):
         at_other = rule(other)
     for resistance in at_other.resistances:
         resistance.line.symbol += ",N"

@@ -7,17 +7,20 @@ import numpy as np
 
 from calculations.engine.result import Result
 from calculations.graphics import Diagram, words
+from calculations.graphics.palette import Tone
 from calculations.inputs.load_cases import Column
 from calculations.joints.moment.context import ConnectionResult, Curve
 from calculations.joints.moment.inputs.column import SECOND_BEAM
 from calculations.joints.moment.sequence import SECOND_SUFFIX, Details
-from calculations.joints.moment.stiffness import PSI
-from calculations.joints.moment.strength import SMALL_AXIAL_FORCE
-from calculations.sheet import Sheet, Text
+from calculations.joints.moment.strength import TRACES
+from calculations.sheet import Quantity, Sheet, Text
 from calculations.sheet.units import KN, KNM, MRAD
+from calculations.standards.en1993_1_8.joint_resistance import SMALL_AXIAL_FORCE
+from calculations.standards.en1993_1_8.rotational_stiffness import stiffness_ratio
 
 _STRESS = Text("Stress [N/mm²]", "Spannung [N/mm²]")
 _WELD_STRESSES = Text("Stresses in the welds", "Spannungen in den Nähten")
+_BOUNDARIES = (Text("Boundary: rigid", "Grenze starr"), Text("Boundary: pinned", "Grenze gelenkig"))
 _LIMIT = Text("Limit", "Grenzwert")
 
 
@@ -48,9 +51,8 @@ def _rows(side: ConnectionResult, prefix: Text) -> Diagram:
     diagram.bars([float(row.F_Ed) / KN.factor for row in side.rows], Text("Force", "Kraft"), "accent")
     effective = [float(row.F_Rd or 0) / KN.factor for row in side.rows]
     diagram.bars(effective, Text("Effective resistance", "Wirksame Tragfähigkeit"), "muted")
-    diagram.bars(
-        [float(row.alone) / KN.factor for row in side.rows], Text("Row alone", "Reihe einzeln"), "light"
-    )
+    alone = [float(row.alone) / KN.factor for row in side.rows]
+    diagram.bars(alone, Text("Row alone", "Reihe einzeln"), "light")
     return diagram
 
 
@@ -83,29 +85,16 @@ def _moment_rotation(curve: Curve, prefix: Text) -> Diagram:
     diagram = Diagram(title, x_label="φ [mrad]", y_label="M_j [kNm]")
     shares = np.concatenate(([0], np.linspace(2 / 3, 1, 16)))
     M = shares * curve.M_j_Rd
-    phi = M * np.maximum(1.5 * shares, 1) ** PSI / curve.S_j_ini
+    phi = M * stiffness_ratio(Quantity(shares), Quantity(1.0)).value / curve.S_j_ini
     last = max(1.3 * phi[-1], curve.phi)
-    diagram.line(
-        np.append(phi, last) / MRAD.factor, np.append(M, M[-1]) / KNM.factor, Text("Joint", "Anschluss")
-    )
-    names = (Text("Boundary: rigid", "Grenze starr"), Text("Boundary: pinned", "Grenze gelenkig"))
-    for S, name in zip(curve.boundaries or (), names, strict=False):
+    name = Text("Joint", "Anschluss")
+    diagram.line(np.append(phi, last) / MRAD.factor, np.append(M, M[-1]) / KNM.factor, name)
+    for S, name in zip(curve.boundaries or (), _BOUNDARIES, strict=False):
+        tone: Tone = "ink" if name is _BOUNDARIES[0] else "muted"
         end = min(last, 1.15 * curve.M_j_Rd / S)
-        diagram.line(
-            [0, end / MRAD.factor],
-            [0, S * end / KNM.factor],
-            name,
-            "ink" if name is names[0] else "muted",
-            dashed=True,
-        )
-    is_beyond = curve.M_j_Ed > curve.M_j_Rd
-    diagram.markers(
-        [curve.phi / MRAD.factor],
-        [curve.M_j_Ed / KNM.factor],
-        "M_j,Ed",
-        "fail" if is_beyond else "accent",
-        shape="rings",
-    )
+        diagram.line([0, end / MRAD.factor], [0, S * end / KNM.factor], name, tone, dashed=True)
+    tone = "fail" if curve.M_j_Ed > curve.M_j_Rd else "accent"
+    diagram.markers([curve.phi / MRAD.factor], [curve.M_j_Ed / KNM.factor], "M_j,Ed", tone, shape="rings")
     return diagram
 
 
@@ -114,12 +103,10 @@ def _load_cases(result: Result, prefix: Text, suffix: str) -> Diagram:
         "All load cases against the resistance", "Alle Lastfallkombinationen und die Tragfähigkeit"
     )
     diagram = Diagram(title, x_label="M [kNm]", y_label="N [kN]")
-    ids = ("N", "M", "M_j_Rd", "N_j_t_Rd", "N_j_c_Rd", "N_pl", "arm")
-    N, M, *resistances = (result.batch_result.traces[id + suffix] for id in ids)
+    N, M, *resistances = (result.batch_result.traces[id + suffix] for id in TRACES)
     utilisations = result.case_utilisations
     name: Text | None = Text(
-        "Resistance, worst case of each sign",
-        "Tragfähigkeit, ungünstigster Fall je Vorzeichen",
+        "Resistance, worst case of each sign", "Tragfähigkeit, ungünstigster Fall je Vorzeichen"
     )
     for sign, cases in ((-1, np.flatnonzero(M <= 0)), (1, np.flatnonzero(M > 0))):
         if len(cases):

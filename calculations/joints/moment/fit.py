@@ -16,8 +16,8 @@ from calculations.joints.moment.geometry import (
 )
 from calculations.sheet.errors import Problem
 from calculations.sheet.text import Text
+from calculations.standards.en1993_1_8.beam_flange import STEEPEST_HAUNCH
 
-STEEPEST_HAUNCH = 45
 TOLERANCE = 0.5
 _STEEP_HAUNCH = Text(
     "The haunch's flange meets the beam at {angle}°. EN 1993-1-8, 6.2.6.7(2) allows 45°: lengthen the "
@@ -35,8 +35,8 @@ _SHALLOW_HAUNCH = Text(
     "The haunch is too shallow for so thick a flange.", "Die Voute ist für einen so dicken Gurt zu niedrig."
 )
 _NARROW_STIFFENER = Text(
-    "A rib must reach past the column's root, {least} mm.",
-    "Eine Rippe muss über die Ausrundung der Stütze von {least} mm hinausreichen.",
+    "A stiffener must reach past the column's root, {least} mm.",
+    "Eine Steife muss über die Ausrundung der Stütze von {least} mm hinausreichen.",
 )
 _NARROW_PLATE = Text(
     "The plate must be at least as wide as the flange, {b} mm.",
@@ -75,11 +75,11 @@ _CROWDED_EXTENSION = Text(
     "EN 1993-1-8, Tabelle 6.6 erfasst nur eine Reihe außerhalb jedes Gurts.",
 )
 _WIDE_STIFFENER = Text(
-    "A rib must not reach past the column's flange: at most {most} mm.",
-    "Eine Rippe darf nicht über den Stützenflansch hinausragen: höchstens {most} mm.",
+    "A stiffener must not reach past the column's flange: at most {most} mm.",
+    "Eine Steife darf nicht über den Stützenflansch hinausragen: höchstens {most} mm.",
 )
 _LARGE_COPE = Text(
-    "The cope leaves nothing of the rib to weld. It must be below {most} mm.",
+    "The cope leaves nothing of the stiffener to weld. It must be below {most} mm.",
     "Die Aussparung lässt keine Anschlusslänge übrig. Sie muss unter {most} mm liegen.",
 )
 _NO_LEVEL = Text(
@@ -87,7 +87,7 @@ _NO_LEVEL = Text(
     "Das Zugblech tritt an die Stelle der oberen Steifen.",
 )
 _CAP_NEEDS_END = Text(
-    "A tension plate caps the column, which must therefore end level with the beam's top.",
+    "A tension plate closes the column, which must therefore end level with the beam's top.",
     "Ein Zugblech schließt die Stütze ab; sie muss daher bündig mit der Oberkante des Trägers enden.",
 )
 _WIDE_WEB_PLATE = Text(
@@ -163,7 +163,7 @@ def _haunch_misfits(beam: Beam) -> Iterator[Problem]:
         yield _problem("haunch.length", _STEEP_HAUNCH, angle=angle)
 
 
-def _least_distance(plate: EndPlate, toe: float) -> float:
+def _minimum_distance(plate: EndPlate, toe: float) -> float:
     """From a part's face to a bolt's axis: the washer must pass the part, and the hole its weld or root."""
     return max(plate.bolt.washer_diameter / 2, toe + plate.bolt.d_0 / 2)
 
@@ -174,7 +174,7 @@ def _gauge_misfits(beam: Beam, plate: EndPlate, column: Column | None) -> Iterat
     if column:
         webs.append((column.section.t_w, column.section.root))
         widths.append(column.section.b)
-    least = max(t_w + 2 * _least_distance(plate, toe) for t_w, toe in webs)
+    least = max(t_w + 2 * _minimum_distance(plate, toe) for t_w, toe in webs)
     if plate.gauge < least:
         yield _problem("bolts.gauge", _NARROW_GAUGE, least=least + 0.05)
     elif plate.gauge >= (most := min(widths) - plate.bolt.d_0):
@@ -196,11 +196,9 @@ def _row_misfits(joint: Joint, beam: Beam, plate: EndPlate) -> Iterator[Problem]
             yield _problem("bolts.rows", _ON_ROW, row=row)
         else:
             for part, name in parts:
-                if part.distance(y) < (least := _least_distance(plate, leg(part.throat))):
-                    start, stop = part.upper - least - plate.top, part.lower + least - plate.top
-                    yield _problem(
-                        "bolts.rows", _IN_THE_WAY, row=row, part=name, start=max(start, 0), end=stop
-                    )
+                if part.distance(y) < (least := _minimum_distance(plate, leg(part.throat))):
+                    start, stop = max(part.upper - least - plate.top, 0), part.lower + least - plate.top
+                    yield _problem("bolts.rows", _IN_THE_WAY, row=row, part=name, start=start, end=stop)
                     break
     if max(sum(y < 0 for y in plate.rows), sum(beam.depth < y < plate.bottom for y in plate.rows)) > 1:
         yield Problem("bolts.rows", _CROWDED_EXTENSION)

@@ -148,7 +148,7 @@ class Side:
 
 @dataclass(frozen=True)
 class Stiffeners:
-    """Transverse stiffeners: one rib on each side of the column's web, level with a beam's outer flanges."""
+    """Transverse stiffeners: one on each side of the column's web, level with a beam's outer flanges."""
 
     t: float
     b: float
@@ -160,7 +160,7 @@ class Stiffeners:
 
 @dataclass(frozen=True)
 class Plates:
-    """A tension plate, supplementary web plates, backing plates or the ribs of a diagonal stiffener."""
+    """A tension plate, supplementary web plates, backing plates or a pair of diagonal stiffeners."""
 
     t: float
     b: float

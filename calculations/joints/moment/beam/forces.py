@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from calculations.engine.forces import Loads
 from calculations.joints.moment.beam.end import BeamEnd, along_face, opposite
 from calculations.joints.moment.geometry import Level
-from calculations.sheet import Line, Quantity, Sheet, Text, cos, sin
+from calculations.sections.i_section import Profile
+from calculations.sheet import STATICS, Line, Quantity, Sheet, Text, clause, cos, sin
 from calculations.sheet.units import KN, KNM
 
 OTHER_BEAM = Text("The other beam", "Der andere Träger")
@@ -48,20 +49,26 @@ def flange_pull(beam: BeamEnd, forces: EndForces, level: Level) -> Quantity:
     return share - couple if level == "top" else share + couple
 
 
+def root_stress(profile: Profile, N: Quantity, M: Quantity) -> Quantity:
+    """The longitudinal compression at the root of a web."""
+    return abs(M) * profile.d / (2 * profile.I_y) - N / profile.A
+
+
+@clause(STATICS)
 def put_other_beam(sheet: Sheet, beam: BeamEnd, forces: EndForces) -> EndForces | None:
     """Across a splice the force along the plates changes its sign. None where that makes no difference."""
     if beam.slope is None and beam.haunch is None:
         return None
-    along, across = forces.N, -forces.V
-    N = forces.N
+    N, across = forces.N, -forces.V
     if (alpha := beam.slope) is not None:
         caption = OTHER_BEAM + Text(": axial force", ": Normalkraft")
-        N = sheet.let("N_2,Ed", along * cos(alpha) + forces.V * sin(alpha), KN, caption, id="N_other")
-        across = along * sin(alpha) - forces.V * cos(alpha)
+        N = sheet.let("N_2,Ed", forces.N * cos(alpha) + forces.V * sin(alpha), KN, caption, id="N_other")
+        across = forces.N * sin(alpha) - forces.V * cos(alpha)
     V = sheet.let("V_z,2,Ed", across, KN, OTHER_BEAM + Text(": shear force", ": Querkraft"), id="V_other")
     return replace(forces, N_beam=N, V_beam=V)
 
 
+@clause(STATICS)
 def put_end_forces(
     sheet: Sheet, loads: Loads, beam: BeamEnd, *, h_c: Quantity | None = None, at_node: bool = False
 ) -> EndForces:

@@ -6,7 +6,7 @@ from calculations.joints.moment.beam.end import FlangePart
 from calculations.joints.moment.beam.forces import FlangeForces
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.welding import check_weld
-from calculations.sheet import Line, Quantity, Sheet, Text, maximum, tan, total
+from calculations.sheet import STATICS, Line, Quantity, Sheet, Text, clause, maximum, tan, total
 from calculations.sheet.units import KN, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces, WeldStrength
 
@@ -27,6 +27,7 @@ _WEB_SHEAR = Text(
 )
 
 
+@clause(STATICS)
 def web_shear(sheet: Sheet, context: JointContext, flanges: FlangeForces) -> Line:
     """What the web and its welds carry in the joint's plane."""
     beam, forces = context.beam, context.forces
@@ -42,6 +43,7 @@ def web_shear(sheet: Sheet, context: JointContext, flanges: FlangeForces) -> Lin
     return sheet.let("V_w,Ed", shear, KN, _WEB_SHEAR, id="V_w_Ed")
 
 
+@clause(STATICS)
 def check_flange_weld(
     sheet: Sheet, flange: FlangePart, strength: WeldStrength, normal: Line, whole: Quantity | None = None
 ) -> Line:

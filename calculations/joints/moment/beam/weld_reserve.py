@@ -8,7 +8,7 @@ import numpy as np
 
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.welding import is_as_strong
-from calculations.sheet import EN_1993_1_8, Line, Sheet, Text, minimum
+from calculations.sheet import EN_1993_1_8, Line, Sheet, Text
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import KNM, NO_UNIT
 from calculations.standards.en1993_1_8.fillet_welds import WeldStrength
@@ -32,8 +32,6 @@ _FULL_STRENGTH = Text(
     "Each weld is as strong as the flange or web that it joins.",
     "Jede Naht ist so tragfähig wie der Gurt oder Steg, den sie anschließt.",
 )
-_FIT = Text("The welds are strong enough for a plastic hinge.", "Die Nähte reichen für ein Fließgelenk aus.")
-_UNFIT = Text("The welds are too weak for a plastic hinge.", "Die Nähte sind für ein Fließgelenk zu schwach.")
 
 
 @dataclass(frozen=True)
@@ -84,13 +82,3 @@ def _share_carried(utilisation: Callable[[float], float], most: float) -> float:
         return most
     # Far below that cap the utilisation is in proportion to the moment.
     return most / 16 / utilisation(most / 16)
-
-
-def do_welds_allow_hinge(
-    sheet: Sheet, context: JointContext, M_j_Rd: Line, reserve: WeldReserve | None
-) -> bool:
-    if reserve is None:
-        return True
-    with sheet.clause(EN_1993_1_8, "6.2.3(5)"):
-        needed = minimum(context.bending.M_pl_Rd, (1.4 if context.is_braced else 1.7) * M_j_Rd)
-        return sheet.branch(reserve.eta_w * needed <= M_j_Rd, _FIT, _UNFIT)

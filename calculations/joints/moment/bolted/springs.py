@@ -6,10 +6,10 @@ from calculations.joints.moment.bolted.bolting import Bolting, Row, row_label
 from calculations.joints.moment.bolted.moment_resistance import TensionRow
 from calculations.joints.moment.bolted.t_stubs import TStubs
 from calculations.joints.moment.context import JointContext
-from calculations.joints.moment.stiffness import web_coefficient
 from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, clause, total
 from calculations.sheet.units import MM
 from calculations.standards.en1993_1_8 import bolt_rows
+from calculations.standards.en1993_1_8.rotational_stiffness import web_coefficient
 
 _SMALLEST_LENGTH = Text(
     "Smallest effective length, alone or in a group: ",

@@ -12,18 +12,31 @@ from calculations.joints.moment.column.panel import Panel
 from calculations.joints.moment.column.sections import unbalanced
 from calculations.joints.moment.components import PANEL, check_component
 from calculations.joints.moment.context import ConnectionResult
-from calculations.sheet import EN_1993_1_8, Condition, Line, Quantity, Sheet, Text, where
+from calculations.sheet import (
+    EN_1993_1_8,
+    OWN_METHOD,
+    STATICS,
+    Condition,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    clause,
+    where,
+)
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, MM
+from calculations.standards.en1993_1_8.web_panel import panel_shear
 
+_SHEAR = Text("Shear in the panel", "Schubkraft im Schubfeld")
 _CUTS = Text("Cuts between the flanges and rows", "Schnitte zwischen den Gurten und Reihen")
 _NO_WORSE = Text(
     "No part of the panel between two flanges or bolt rows is more highly utilised.",
     "Kein Teil des Schubfelds zwischen zwei Gurten oder Schraubenreihen ist höher ausgenutzt.",
 )
-_LEVEL = Text("Below the beam's top", "Unter Oberkante Träger")
+_LEVEL = Text("Depth below the beam's top", "Tiefe unter Oberkante Träger")
 _PULL = Text("Pull towards the first beam", "Zug zum ersten Träger hin")
-_BELOW_IT = Text("Shear below it, with V_c,Ed", "Querkraft darunter, mit V_c,Ed")
+_BELOW_IT = Text("Shear below the cut, with V_c,Ed", "Querkraft unter dem Schnitt, mit V_c,Ed")
 
 
 @dataclass(frozen=True)
@@ -34,16 +47,15 @@ class PanelSide:
 
 
 def check_panel(
-    sheet: Sheet, panel: Panel, t_fc: Line, sides: Sequence[PanelSide], V_c: Line, own_beta: Line | None
+    sheet: Sheet, panel: Panel, t_fc: Line, sides: Sequence[PanelSide], V_c: Line, user_beta: Line | None
 ) -> Quantity:
     """Returns the largest shear that was checked."""
-    with sheet.clause(EN_1993_1_8, "5.3(3)"):
-        shear = abs(unbalanced([_top_force(sheet, t_fc, side) for side in sides], own_beta) + V_c)
-        caption = Text("Shear in the panel", "Schubkraft im Schubfeld")
-        V_wp_Ed = sheet.let("V_wp,Ed", shear, KN, caption, id="V_wp_Ed")
+    shear = panel_shear(unbalanced([_top_force(sheet, t_fc, side) for side in sides], user_beta), V_c)
+    V_wp_Ed = sheet.let("V_wp,Ed", shear, KN, _SHEAR, id="V_wp_Ed")
     with sheet.clause(EN_1993_1_8, "6.2.6.1"):
         check_component(sheet, PANEL, V_wp_Ed, panel.V_wp_Rd, "")
-        pulls = _pulls_by_level(sides, own_beta)
+    with sheet.clause(OWN_METHOD):
+        pulls = _pulls_by_level(sides, user_beta)
         shears = list(accumulate(pulls.values(), initial=V_c.value))[1:]
         shallower, *deeper = sorted({round(side.beam.outer("bottom").shape.centre, 6) for side in sides})
         if deeper:
@@ -52,8 +64,9 @@ def check_panel(
             sheet.found("V_wp,low,Ed", below, KN, caption, id="V_wp_low_Ed")
         utilisation, top, height, mean = _worst_part(panel, list(pulls), shears)
         governs = Condition(utilisation > (V_wp_Ed / panel.V_wp_Rd).value * (1 + 1e-9))
-        with sheet.when(~governs, _NO_WORSE):
-            pass
+        if not governs.any():
+            sheet.remark(_NO_WORSE)
+            return V_wp_Ed
         with sheet.when(governs):
             _print_cuts(sheet, pulls, shears)
             V_s = _check_part(sheet, panel, top, height, mean)
@@ -62,6 +75,7 @@ def check_panel(
     return where(governs, V_s, V_wp_Ed)
 
 
+@clause(STATICS)
 def _top_force(sheet: Sheet, t_fc: Line, side: PanelSide) -> Line:
     beam, forces = side.beam, side.forces
     caption = Text(
@@ -72,9 +86,9 @@ def _top_force(sheet: Sheet, t_fc: Line, side: PanelSide) -> Line:
     return sheet.let(beam.symbol("F_wp"), beam.share(forces.N, "top") - M / side.connection.z, KN, caption)
 
 
-def _pulls_by_level(sides: Sequence[PanelSide], own_beta: Line | None) -> dict[float, Value]:
+def _pulls_by_level(sides: Sequence[PanelSide], user_beta: Line | None) -> dict[float, Value]:
     """Towards the first beam, from the top down."""
-    factors = (float(own_beta or 1),) if len(sides) == 1 else (1.0, -1.0)
+    factors = (float(user_beta or 1),) if len(sides) == 1 else (1.0, -1.0)
     pulls: dict[float, Value] = {}
     for side, factor in zip(sides, factors, strict=True):
         for y, force in side.connection.pulls:
@@ -107,10 +121,9 @@ def _print_cuts(sheet: Sheet, pulls: dict[float, Value], shears: Sequence[Value]
 
 def _check_part(sheet: Sheet, panel: Panel, top: Value, height: Value, mean: Value) -> Line:
     sheet.found("y_s", top, MM, Text("Top of the part that governs", "Oberer Rand des maßgebenden Teils"))
-    h_s = sheet.found("h_s", height, MM, Text("Its height", "Seine Höhe"))
-    V_s = sheet.found(
-        "V_wp,s,Ed", mean, KN, Text("Its mean shear", "Seine mittlere Schubkraft"), id="V_wp_s_Ed"
-    )
+    h_s = sheet.found("h_s", height, MM, Text("Height of that part", "Höhe dieses Teils"))
+    caption = Text("Mean shear in that part", "Mittlere Schubkraft in diesem Teil")
+    V_s = sheet.found("V_wp,s,Ed", mean, KN, caption, id="V_wp_s_Ed")
     caption = Text(
         "A short part also needs hinges in the column's flanges to shear off",
         "Ein kurzer Teil schert erst ab, wenn sich auch in den Stützenflanschen Fließgelenke bilden",

@@ -1,11 +1,11 @@
-"""The column where its section begins: its forces, its checks, and the stress that weakens its web."""
+"""The column's sections at the joint: their forces and checks, and the stress that weakens its web."""
 
 from collections.abc import Sequence
 from math import tan
 
 from calculations.engine.forces import Loads
 from calculations.joints.moment.beam.end import BeamEnd
-from calculations.joints.moment.beam.forces import EndForces, flange_pull
+from calculations.joints.moment.beam.forces import EndForces, flange_pull, root_stress
 from calculations.joints.moment.column.parts import ColumnPart
 from calculations.joints.moment.fit import TOLERANCE
 from calculations.joints.moment.member_sections import check_section
@@ -13,15 +13,19 @@ from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sheet import (
     EN_1993_1_1,
-    EN_1993_1_8,
+    STATICS,
     Condition,
     Constant,
     Line,
     Quantity,
     Sheet,
     Text,
+    acts,
+    at_least,
+    clause,
     maximum,
     ratio,
+    total,
 )
 from calculations.sheet.units import KN, KNM, MM, MPA
 from calculations.standards.en1993_1_8.column_web import stress_reduction
@@ -31,21 +35,30 @@ _ABOVE = Text("Column section above the joint", "Stützenquerschnitt über dem A
 _BETWEEN = Text(
     "Column section at the shallower beam's flange", "Stützenquerschnitt am Gurt des niedrigeren Trägers"
 )
-_AT_CUT = Text("Moment at that flange", "Moment in Höhe dieses Gurts")
+_AT_CUT = Text("Moment at the level of the beam's flange", "Moment in Höhe des Trägergurts")
 _ON_THE_END = Text(
     "The column ends at the joint, yet forces of a column above are given. They are applied to its end.",
     "Die Stütze endet am Anschluss, es sind aber Schnittgrößen einer oberen Stütze angegeben. Sie wirken auf "
     "das Stützenende.",
 )
+_NET = Text("Column section at the holes", "Stützenquerschnitt an den Schraubenlöchern")
+_SECOND = Text(" of the second beam", " des zweiten Trägers")
+_HINT = Text(
+    "Smaller bolts or a heavier column help.", "Kleinere Schrauben oder eine schwerere Stütze helfen."
+)
+_LOST = Text(
+    "Loss of the flange's yield force at the holes", "Verlust an Fließkraft des Flansches durch die Löcher"
+)
 
 
-def unbalanced(terms: Sequence[Quantity], own_beta: Line | None) -> Quantity:
-    """What the beams leave for the column. An own β stands for a second beam that is not described."""
+def unbalanced(terms: Sequence[Quantity], user_beta: Line | None) -> Quantity:
+    """What the beams leave for the column. A user-defined β stands in for a second beam."""
     if len(terms) > 1:
         return terms[0] - terms[1]
-    return terms[0] if own_beta is None else own_beta * terms[0]
+    return terms[0] if user_beta is None else user_beta * terms[0]
 
 
+@clause(STATICS)
 def verify_column(
     sheet: Sheet,
     loads: Loads,
@@ -53,7 +66,7 @@ def verify_column(
     column: ColumnPart,
     beams: Sequence[BeamEnd],
     forces: Sequence[EndForces],
-    own_beta: Line | None,
+    user_beta: Line | None,
 ) -> Line:
     """Returns k_wc."""
     profile, N_c, V_c, M_c = column.profile, loads["N_c"], loads["Vz_c"], loads["My_c"]
@@ -61,7 +74,7 @@ def verify_column(
     node = sum(axes) / len(axes)
     bottoms = [beam.outer("bottom").shape.centre for beam in beams]
     with sheet.section(_BELOW):
-        N, V, M_node = _below_node(sheet, loads, forces, own_beta, axes[0] - node)
+        N, V, M_node = _below_node(sheet, loads, forces, user_beta, axes[0] - node)
         caption = Text("From the node down to the lowest flange", "Vom Knoten bis zum untersten Gurt")
         down = sheet.found("e_c1", max(bottoms) - node, MM, caption)
         M = sheet.let("M_c1,s,Ed", M_node - V * down, KNM, _AT_CUT, id="M_c_section_below")
@@ -75,44 +88,39 @@ def verify_column(
             offset = sheet.found("Δz", max(bottoms) - min(bottoms), MM, caption)
             shear = V + pull if deeper else V - pull
             M_m = sheet.let("M_cm,Ed", M + shear * offset, KNM, _AT_CUT, id="M_c_section_between")
-            # Its shear is the panel's.
-            check_section(
-                sheet, "column_section_between", _BETWEEN, profile, basis, N=N, V=Constant(0, KN), M=M_m
-            )
+            no_shear = Constant(0, KN)  # it is checked as the panel's
+            check_section(sheet, "column_section_between", _BETWEEN, profile, basis, N=N, V=no_shear, M=M_m)
         cuts.append((N, M_m))
-    is_loaded_above = Condition((N_c.value != 0) | (V_c.value != 0) | (M_c.value != 0))
+    is_loaded_above = acts(N_c) | acts(V_c) | acts(M_c)
     if is_loaded_above.any():
         with sheet.section(_ABOVE), sheet.when(is_loaded_above):
             caption = Text("From the node up to the top flange", "Vom Knoten bis zum Obergurt")
-            up = sheet.found(
-                "e_c2", node - min(beam.outer("top").shape.centre for beam in beams), MM, caption
-            )
+            top = min(beam.outer("top").shape.centre for beam in beams)
+            up = sheet.found("e_c2", node - top, MM, caption)
             M_a = sheet.let("M_c2,s,Ed", M_c + V_c * up, KNM, _AT_CUT, id="M_c_section_above")
             check_section(sheet, "column_section_above", _ABOVE, profile, basis, N=N_c, V=V_c, M=M_a)
             if column.shape.end is not None:
                 sheet.warn("forces-on-column-end", _ON_THE_END)
         cuts.append((N_c, M_a))
-    check_net_sections(sheet, basis, profile, beams, cuts)
+    _check_net_sections(sheet, basis, profile, beams, cuts)
     with sheet.section(Text("Longitudinal stress in the column's web", "Längsspannung im Stützensteg")):
-        return web_stress_factor(sheet, profile, [root_stress(profile, *cut) for cut in cuts])
+        return stress_reduction(sheet, profile.f_yw, [root_stress(profile, *cut) for cut in cuts])
 
 
 def _below_node(
-    sheet: Sheet, loads: Loads, beams: Sequence[EndForces], own_beta: Line | None, offset: float
+    sheet: Sheet, loads: Loads, beams: Sequence[EndForces], user_beta: Line | None, offset: float
 ) -> tuple[Line, Line, Line]:
     """N, V and M. The first beam's axis lies `offset` below the node, and the second one's as far above."""
     sheet.remark(Text("From equilibrium at the node.", "Aus dem Gleichgewicht am Knoten."))
-    axial: Quantity = loads["N_c"]
-    for beam in beams:
-        axial = axial - beam.V
-    moment = loads["My_c"] + unbalanced([beam.M_node for beam in beams], own_beta)
+    axial = loads["N_c"] - total(beam.V for beam in beams)
+    moment = loads["My_c"] + unbalanced([beam.M_node for beam in beams], user_beta)
     if offset:
         caption = Text(
             "The first beam's axis below the node, which lies midway between the two axes",
             "Achse des ersten Trägers unter dem Knoten, der mittig zwischen beiden Achsen liegt",
         )
         moment = moment + (beams[0].N + beams[1].N) * sheet.found("e_N", offset, MM, caption)
-    shear = loads["Vz_c"] + unbalanced([beam.N for beam in beams], own_beta)
+    shear = loads["Vz_c"] + unbalanced([beam.N for beam in beams], user_beta)
     return (
         sheet.let("N_c1,Ed", axial, KN, id="N_c_below"),
         sheet.let("V_c1,Ed", shear, KN, id="V_c_below"),
@@ -120,33 +128,8 @@ def _below_node(
     )
 
 
-def root_stress(profile: Profile, N: Quantity, M: Quantity) -> Quantity:
-    return abs(M) * profile.d / (2 * profile.I_y) - N / profile.A
-
-
-def web_stress_factor(sheet: Sheet, profile: Profile, stresses: Sequence[Quantity]) -> Line:
-    with sheet.clause(EN_1993_1_8, "6.2.6.2(2)"):
-        caption = Text("Largest compression at the web's root", "Größte Druckspannung am Steganschnitt")
-        sigma = sheet.let("σ_com,Ed", maximum(*stresses, 0), MPA, caption, id="sigma_com_Ed")
-    return stress_reduction(sheet, sigma, profile.f_yw)
-
-
-_NET = Text("Column section at the holes", "Stützenquerschnitt an den Schraubenlöchern")
-_SECOND = Text(" of the second beam", " des zweiten Trägers")
-_HINT = Text(
-    "Smaller bolts or a heavier column help.", "Kleinere Schrauben oder eine schwerere Stütze helfen."
-)
-_LOST = Text(
-    "What the holes take of the flange's yield force", "Verlust an Fließkraft des Flansches durch die Löcher"
-)
-
-
-def check_net_sections(
-    sheet: Sheet,
-    basis: DesignBasis,
-    column: Profile,
-    beams: Sequence[BeamEnd],
-    cuts: Sequence[tuple[Line, Line]],
+def _check_net_sections(
+    sheet: Sheet, basis: DesignBasis, column: Profile, beams: Sequence[BeamEnd], cuts: list[tuple[Line, Line]]
 ) -> None:
     """`cuts` are N and M at the beams' flanges; a positive M stretches the first beam's side."""
     for beam in beams:
@@ -162,7 +145,7 @@ def check_net_sections(
             keys = ("column.section", f"{beam.prefix}bolts.size")
             for N, M, is_pulled in pulled:
                 with sheet.when(is_pulled):
-                    interaction = maximum(ratio(M, M_Rd) + ratio(N, N_Rd), 0)
+                    interaction = at_least(ratio(M, M_Rd) + ratio(N, N_Rd), 0)
                     sheet.check("column_net_section", title, interaction, hint=_HINT, keys=keys)
 
 

@@ -9,16 +9,28 @@ from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.geometry import Level
 from calculations.joints.moment.inputs.reinforcement import STIFFENERS
 from calculations.joints.moment.welding import check_weld, strength_between
-from calculations.sheet import EN_1993_1_1, Line, Quantity, Sheet, Text, maximum, sqrt
+from calculations.sections.design_basis import DesignBasis
+from calculations.sheet import (
+    EN_1993_1_1,
+    OWN_METHOD,
+    STATICS,
+    Line,
+    Quantity,
+    Sheet,
+    Text,
+    clause,
+    maximum,
+    sqrt,
+)
 from calculations.sheet.units import KN, MM, N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 
-_HINT = Text("Thicker or wider ribs help.", "Dickere oder breitere Rippen helfen.")
+_HINT = Text("Thicker or wider stiffeners help.", "Dickere oder breitere Steifen helfen.")
 _KEYS = ("stiffeners.thickness", "stiffeners.width")
-_PER_STIFFENER = Text("Largest force in one rib", "Größte Kraft in einer Rippe")
+_PER_STIFFENER = Text("Largest force in one stiffener", "Größte Kraft in einer Steife")
 _IN_PAIR = Text(
-    "Compression in the pair: its share, or what the column cannot carry alone",
-    "Druck im Rippenpaar: sein Anteil oder das, was die Stütze allein nicht trägt",
+    "Compression in the pair of stiffeners: its share, or what the column cannot carry alone",
+    "Druck im Steifenpaar: sein Anteil oder das, was die Stütze allein nicht trägt",
 )
 _CONTACT = Text(
     "The stiffeners are fitted to bear on the column's flanges.",
@@ -26,17 +38,15 @@ _CONTACT = Text(
 )
 
 
+@clause(STATICS)
 def forces_in_flange_plane(
     sheet: Sheet, context: JointContext, column: ColumnPart, flanges: FlangeForces
 ) -> FlangeForces:
     """The flange forces with the moment taken at the middle of the column's flange."""
     added = abs(context.forces.V) * column.profile.t_f / (2 * flanges.z)
     caption = Text("At the middle of the column's flange", "In der Mitte des Stützenflansches")
-    return FlangeForces(
-        flanges.z,
-        sheet.let("N_R,t", flanges.F_t + added, KN, caption),
-        sheet.let("N_R,c", flanges.F_c + added, KN, caption),
-    )
+    F_t = sheet.let("N_R,t", flanges.F_t + added, KN, caption)
+    return FlangeForces(flanges.z, F_t, sheet.let("N_R,c", flanges.F_c + added, KN, caption))
 
 
 def past_the_web(column: ColumnPart, force: Quantity) -> Quantity:
@@ -45,6 +55,7 @@ def past_the_web(column: ColumnPart, force: Quantity) -> Quantity:
     return force * (profile.b - 2 * profile.root - profile.t_w) / profile.b
 
 
+@clause(OWN_METHOD)
 def check_stiffeners(
     sheet: Sheet,
     context: JointContext,
@@ -53,7 +64,7 @@ def check_stiffeners(
     shared_pull: Callable[[Level], Quantity | None],
     flange_alone: Mapping[Level, Line] | None = None,
 ) -> None:
-    """`shared_pull` gives the tension in a pair of ribs where the web carries its share."""
+    """`shared_pull` gives the tension in a pair of stiffeners where the web carries its share."""
     support, forces = context.support, context.forces
     if support is None or (stiffeners := support.column.stiffeners) is None:
         return
@@ -70,54 +81,42 @@ def check_stiffeners(
                     shared = web.in_stiffeners(push, (flange_alone or {}).get(level))
                     push = sheet.let(f"F_st,c,{level[0]}", shared, KN, _IN_PAIR)
                 pushes.append(push)
-            if (found := pull if stiffeners.carry_all else shared_pull(level)) is not None and (
-                found > 0
-            ).any():
+            found = pull if stiffeners.carry_all else shared_pull(level)
+            if found is not None and (found > 0).any():
                 pulls.append(found)
 
         def per_stiffener(symbol: str, pairs: list[Quantity], caption: Text) -> Line:
             pair = maximum(*pairs, 0)
-            return sheet.let(
-                symbol,
-                0.5 * (past_the_web(support.column, pair) if stiffeners.carry_all else pair),
-                KN,
-                caption,
-            )
+            in_pair = past_the_web(support.column, pair) if stiffeners.carry_all else pair
+            return sheet.let(symbol, 0.5 * in_pair, KN, caption)
 
-        F = per_stiffener("F_st,Ed", pushes + pulls, _PER_STIFFENER)
+        F = through_weld = per_stiffener("F_st,Ed", pushes + pulls, _PER_STIFFENER)
         sheet.publish("F_st_Ed", F)
-        through_weld = F
         if stiffeners.is_fitted:
             sheet.assume(_CONTACT)
-            through_weld = per_stiffener(
-                "F_st,t,Ed", pulls, Text("Largest tension in one rib", "Größte Zugkraft in einer Rippe")
-            )
-        _check_stiffener(sheet, context, support, stiffeners, F, through_weld)
+            caption = Text("Largest tension in one stiffener", "Größte Zugkraft in einer Steife")
+            through_weld = per_stiffener("F_st,t,Ed", pulls, caption)
+        _check_stiffener(sheet, context.basis, support, stiffeners, F, through_weld)
 
 
+@clause(STATICS)
 def _check_stiffener(
-    sheet: Sheet,
-    context: JointContext,
-    support: Support,
-    stiffeners: StiffenersPart,
-    F: Line,
-    through_weld: Line,
+    sheet: Sheet, basis: DesignBasis, support: Support, stiffeners: StiffenersPart, F: Line, F_w: Line
 ) -> None:
-    basis, plate, column = context.basis, stiffeners.plate, support.column
-    l_st, f_y = column.profile.h_w, plate.material.f_y
-    e_F = sheet.let(
-        "e_F", plate.b - stiffeners.b_1 / 2, MM, Text("Its distance from the web", "Ihr Abstand vom Steg")
-    )
-    H = sheet.let(
-        "H_st,Ed", F * e_F / l_st, KN, Text("Couple along the flanges", "Kräftepaar längs der Flansche")
-    )
+    """`F_w` is the part of `F` that passes through the weld at the flange."""
+    plate, b_1, column = stiffeners.plate, stiffeners.b_1, support.column
+    l_st, f_y = column.profile.h_w, plate.f_y
+    caption = Text("Distance of the force from the web", "Abstand der Kraft vom Steg")
+    e_F = sheet.let("e_F", plate.b - b_1 / 2, MM, caption)
+    caption = Text("Couple along the flanges", "Kräftepaar längs der Flansche")
+    H = sheet.let("H_st,Ed", F * e_F / l_st, KN, caption)
     along_web: Quantity = F
     if (support.beta > 1).any():
         caption = Text("Force along the web, from both beams", "Kraft längs des Stegs, aus beiden Trägern")
         along_web = sheet.let("F_st,w,Ed", maximum(support.beta, 1) * F, KN, caption)
     with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
         effect = sheet.let("F_st,v,Ed", sqrt(F**2 + 3 * H**2), KN)
-        resistance = sheet.let("N_st,1,Rd", stiffeners.b_1 * plate.t * f_y / basis.gamma_M0, KN)
+        resistance = sheet.let("N_st,1,Rd", b_1 * plate.t * f_y / basis.gamma_M0, KN)
         title = STIFFENERS + Text(", section at the flange", ", Querschnitt am Flansch")
         sheet.check("stiffener_flange_section", title, effect, resistance, hint=_HINT, keys=_KEYS)
     with sheet.clause(EN_1993_1_1, "6.2.6"):
@@ -129,13 +128,8 @@ def _check_stiffener(
         return
     strength = strength_between(sheet, basis, column.weld_method, plate.material, column.material)
     if at_flange.a is not None:
-        normal = sheet.let("q_⊥", through_weld / (2 * stiffeners.b_1), N_PER_MM, at_flange.name)
-        check_weld(
-            sheet,
-            at_flange,
-            strength,
-            WeldForces(normal, sheet.let("q_∥", H / (2 * stiffeners.b_1), N_PER_MM)),
-        )
+        normal = sheet.let("q_⊥", F_w / (2 * b_1), N_PER_MM, at_flange.name)
+        check_weld(sheet, at_flange, strength, WeldForces(normal, sheet.let("q_∥", H / (2 * b_1), N_PER_MM)))
     if at_web.a is not None:
         along = sheet.let("q_∥", along_web / (2 * (l_st - 2 * stiffeners.cope)), N_PER_MM, at_web.name)
         check_weld(sheet, at_web, strength, WeldForces(along=along))

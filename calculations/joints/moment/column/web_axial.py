@@ -1,26 +1,24 @@
 """The column's web under a beam's axial force, where both flanges load the same stretch of it."""
 
 from calculations.joints.moment.column.parts import ColumnPart
-from calculations.joints.moment.column.web import STIFFENED, width_for_buckling
+from calculations.joints.moment.column.web import STIFFENED, shared_buckle, width_for_buckling
 from calculations.joints.moment.components import WEB_COMPRESSION
 from calculations.joints.moment.compression import CompressionZone
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS
-from calculations.sheet import EN_1993_1_8, Constant, Line, Quantity, Sheet, Text, total
+from calculations.sheet import OWN_METHOD, Constant, Line, Quantity, Sheet, Text, clause, total
 from calculations.sheet.units import KN, MM
-from calculations.standards.en1993_1_8.column_web import shared_buckle, web_in_compression
+from calculations.standards.en1993_1_8.column_web import Web, web_in_compression
 
 _TITLE = Text("Column web under both flanges", "Stützensteg unter beiden Gurten")
-_LENGTH = Text(
-    "Both effective widths; what they share counts once",
-    "Beide wirksamen Breiten; die Überlappung zählt einfach",
-)
+_LENGTH = Text("Both effective widths, less their overlap", "Beide wirksamen Breiten ohne ihre Überlappung")
 _ONE_BUCKLE = Text(
     "Width for the slenderness: flanges closer than the web's depth load the same buckle",
     "Breite für die Schlankheit: Gurte mit weniger Abstand als die Steghöhe belasten dieselbe Beule",
 )
 
 
+@clause(OWN_METHOD)
 def check_web_under_both_flanges(sheet: Sheet, context: JointContext, zone: CompressionZone) -> None:
     """The components take each flange alone, which overrates a web that the two have to share."""
     top, bottom = (zone.at[level].web for level in LEVELS)
@@ -29,8 +27,8 @@ def check_web_under_both_flanges(sheet: Sheet, context: JointContext, zone: Comp
     column, N, z = context.support.column, context.forces.N, context.beam.z_f
     overlap = top.inwards + bottom.inwards - z
     do_overlap = float(overlap) > 0
-    is_plain = not any(map(column.shape.is_stiffened, LEVELS))
-    may_buckle = is_plain and float(z) < float(column.web_in_compression.d)
+    is_unstiffened = not any(map(column.shape.is_stiffened, LEVELS))
+    may_buckle = is_unstiffened and float(z) < float(column.web_in_compression.d)
     is_pushed = (do_overlap or may_buckle) and (N < 0).any()
     # In a bolted joint the groups of rows cover a tension.
     is_pulled = do_overlap and context.beam.side.plate is None and (N > 0).any()
@@ -41,7 +39,7 @@ def check_web_under_both_flanges(sheet: Sheet, context: JointContext, zone: Comp
         keys = WEB_COMPRESSION.keys(context.beam.prefix)
         sheet.check("column_web_axial", _TITLE, N, resistance, hint=WEB_COMPRESSION.advice, keys=keys)
 
-    with sheet.section(_TITLE), sheet.clause(EN_1993_1_8, "6.2.6.2(1)"):
+    with sheet.section(_TITLE):
         both = sheet.let("b_eff,t", top.b_eff, MM) + sheet.let("b_eff,b", bottom.b_eff, MM)
         if do_overlap:
             both -= sheet.let("Δb", overlap, MM, Text("Overlap of the widths", "Überlappung der Breiten"))
@@ -49,43 +47,31 @@ def check_web_under_both_flanges(sheet: Sheet, context: JointContext, zone: Comp
         if is_pushed:
             with sheet.when(N < 0):
                 web = column.web_in_compression
-                check(
-                    _plain_web(sheet, context, column, length, k_wc)
-                    if is_plain
-                    else _yield(sheet, context, column, "N_c,wc,Rd", k_wc * length * web.t * web.f_y)
-                )
+                if is_unstiffened:
+                    check(_unstiffened_web(sheet, context, web, length, k_wc))
+                else:
+                    check(_yield(sheet, context, column, "N_c,wc,Rd", k_wc * length * web.t * web.f_y))
         if is_pulled:
-            with sheet.when(N > 0), sheet.clause(EN_1993_1_8, "6.2.6.3"):
+            with sheet.when(N > 0):
                 web = column.web_in_tension
                 check(_yield(sheet, context, column, "N_t,wc,Rd", length * web.t * web.f_y))
 
 
-def _plain_web(sheet: Sheet, context: JointContext, column: ColumnPart, length: Line, k_wc: Line) -> Line:
-    web, z, clear = column.web_in_compression, context.beam.z_f, context.clear_length("top")
+def _unstiffened_web(sheet: Sheet, context: JointContext, web: Web, length: Line, k_wc: Line) -> Line:
+    z, clear = context.beam.z_f, context.clear_length("top")
     each = length / 2 * shared_buckle(web, z) if float(z) < float(web.d) else length / 2
-    width = width_for_buckling(
-        sheet,
-        column,
-        sheet.let("b_λ", each, MM, _ONE_BUCKLE),
-        None if clear is None else clear + float(z) / 2,
-    )
+    b_lambda = sheet.let("b_λ", each, MM, _ONE_BUCKLE)
+    width = width_for_buckling(sheet, web, b_lambda, None if clear is None else clear + float(z) / 2)
     return web_in_compression(sheet, "N_c,wc,Rd", web, length, Constant(0), k_wc, width)
 
 
 def _yield(sheet: Sheet, context: JointContext, column: ColumnPart, symbol: str, web: Quantity) -> Line:
-    """Of the web with what stiffens it."""
+    """The yield force of the web with its stiffeners and tension plate."""
     parts = [web]
-    if (stiffeners := column.stiffeners) and column.shape.stiffeners:
-        width = stiffeners.plate.b if stiffeners.carry_all else stiffeners.b_1
-        parts.append(
-            2
-            * len(column.shape.stiffeners.levels)
-            * width
-            * stiffeners.plate.t
-            * stiffeners.plate.material.f_y
-        )
-    if tension_plate := column.tension_plate:
-        parts.append(tension_plate.b * tension_plate.t * tension_plate.material.f_y)
-    return sheet.let(
-        symbol, total(parts) / context.basis.gamma_M0, KN, STIFFENED if len(parts) > 1 else _TITLE
-    )
+    if (pair := column.stiffeners) and column.shape.stiffeners:
+        width = pair.plate.b if pair.carry_all else pair.b_1
+        parts.append(2 * len(column.shape.stiffeners.levels) * width * pair.plate.t * pair.plate.f_y)
+    if plate := column.tension_plate:
+        parts.append(plate.b * plate.t * plate.f_y)
+    caption = STIFFENED if len(parts) > 1 else _TITLE
+    return sheet.let(symbol, total(parts) / context.basis.gamma_M0, KN, caption)

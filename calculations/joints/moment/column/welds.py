@@ -5,13 +5,12 @@ from collections.abc import Iterator, Sequence
 from calculations.joints.moment.beam.forces import FlangeForces
 from calculations.joints.moment.column.parts import ColumnPart
 from calculations.joints.moment.column.stiffeners import past_the_web
-from calculations.joints.moment.column.web import WebZone
 from calculations.joints.moment.compression import CompressionZone, flange_push
 from calculations.joints.moment.context import JointContext
 from calculations.joints.moment.geometry import LEVELS, Level
 from calculations.joints.moment.welding import check_weld, put_weld, require_throats, strength_between
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import Line, Quantity, Sheet, Text, maximum, minimum, sqrt
+from calculations.sheet import STATICS, Line, Quantity, Sheet, Text, clause, maximum, minimum, sqrt
 from calculations.sheet.units import N_PER_MM
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 
@@ -19,8 +18,10 @@ _WELDS = Text("The column's web-to-flange welds", "Halsnähte der Stütze")
 _ACROSS = Text(
     "Largest force per length across the column's web", "Größte Kraft je Länge quer zum Stützensteg"
 )
+_ALONG = Text("Shear flow, limited by the web's yield", "Schubfluss, begrenzt durch das Fließen des Stegs")
 
 
+@clause(STATICS)
 def web_load(
     sheet: Sheet,
     context: JointContext,
@@ -34,14 +35,14 @@ def web_load(
     with sheet.section(_WELDS):
         loads = list(pulls)
         for level in LEVELS:
-            web: WebZone | None = zone.at[level].web
+            web = zone.at[level].web
             if web and ((push := flange_push(context, flanges, level)) > 0).any():
                 loads.append(into_web(column, level, push, web.stiffeners_share) / web.b_eff)
         return sheet.let(context.beam.symbol("q_wc"), maximum(*loads, 0), N_PER_MM, _ACROSS)
 
 
 def into_web(column: ColumnPart, level: Level, force: Quantity, stiffeners_share: Line | None) -> Quantity:
-    """What the stiffeners leave of a flange's force."""
+    """The part of a flange's force that the stiffeners do not take."""
     if stiffeners_share is not None:
         return (1 - stiffeners_share) * force
     return force - past_the_web(column, force) if column.shape.is_stiffened(level) else force
@@ -54,11 +55,9 @@ def check_column_welds(
     with sheet.section(_WELDS):
         weld = put_weld(sheet, "column_welds", _WELDS, "a_wc", profile.shape.weld, "column.section")
         strength = strength_between(sheet, basis, column.weld_method, column.material)
-        normal = sheet.let("q_⊥", maximum(*web_loads) / 2, N_PER_MM)
         flow = minimum(V_wp_Ed / profile.h_w, profile.t_w * profile.f_yw / (sqrt(3) * basis.gamma_M0))
-        caption = Text(
-            "The panel's shear, at most the web's yield",
-            "Schub im Schubfeld, höchstens bis zum Fließen des Stegs",
-        )
-        check_weld(sheet, weld, strength, WeldForces(normal, sheet.let("q_∥", flow / 2, N_PER_MM, caption)))
+        with sheet.clause(STATICS):
+            normal = sheet.let("q_⊥", maximum(*web_loads) / 2, N_PER_MM)
+            along = sheet.let("q_∥", flow / 2, N_PER_MM, _ALONG)
+        check_weld(sheet, weld, strength, WeldForces(normal, along))
         require_throats(sheet, basis, [(weld, profile.t_w, profile.t_f)])

@@ -8,7 +8,7 @@ from calculations.sheet.units import MM
 
 THICKNESS = Text("Thickness", "Dicke")
 WIDTH = Text("Width", "Breite")
-STIFFENER_WIDTH = Text("Width of each rib", "Breite je Rippe")
+STIFFENER_WIDTH = Text("Width of each stiffener", "Breite je Steife")
 FLANGE_WELD = Text("Throat at the flange", "Nahtdicke am Flansch")
 WEB_WELD = Text("Throat at the web", "Nahtdicke am Steg")
 AS_BEAM = Text("as the beam", "wie der Träger")

@@ -56,8 +56,8 @@ class StiffenersInput(Table):
         "shared",
         is_advanced=True,
         choices={
-            "shared": Text("web and ribs together", "Steg und Rippen gemeinsam"),
-            "ribs": Text("the ribs", "die Rippen"),
+            "shared": Text("web and stiffeners together", "Steg und Steifen gemeinsam"),
+            "ribs": Text("the stiffeners", "die Steifen"),
         },
     )
     fitted: bool = entry(Text("Compression by contact", "Druck über Kontakt"), False, is_advanced=True)
@@ -69,6 +69,9 @@ class TensionPlateInput(Table):
     width: Number = length_entry(WIDTH, "b_z", 20, 2000)
     flange_weld: Throat = throat_entry(FLANGE_WELD, "a_z,f")
     web_weld: Throat = throat_entry(WEB_WELD, "a_z,w")
+
+
+WeldedPlateInput = StiffenersInput | TensionPlateInput
 
 
 class WebPlatesInput(Table):

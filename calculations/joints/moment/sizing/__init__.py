@@ -46,7 +46,7 @@ def _layouts(inputs: JointInputs, loads: LoadCases, free: Collection[str], targe
 def _candidate(
     joint: Joint, bolting: Bolting | None, has_stiffeners: bool | None, sizes: Mapping[str, float]
 ) -> Candidate:
-    """`has_ribs` is None where the stiffeners are not free."""
+    """`has_stiffeners` is None where the stiffeners are not free."""
     stiffeners, stiffener_part = design_stiffeners(joint, has_stiffeners, sizes)
     plates, welds = [], []
     for side in joint.sides:

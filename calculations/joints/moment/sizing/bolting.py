@@ -127,7 +127,7 @@ def design_plate(
         below = _up(max(edge + rows[-1] - beam.depth, leg(beam.outer("bottom").throat) + 5))
     gauge, width = now.gauge, now.b
     if "gauge" in bolting.free:
-        gauge = _least_gauge(joint, beam, bolt)
+        gauge = _minimum_gauge(joint, beam, bolt)
         width = _up(max(gauge + 2 * _EDGE * bolt.d_0, *(flange.b for flange in beam.flanges)), 10)
     values = {
         "plate.thickness": t,
@@ -151,7 +151,7 @@ def _up(length: float, step: float = 5) -> float:
     return float(ceil(length / step - 1e-9) * step)
 
 
-def _least_gauge(joint: Joint, beam: Beam, bolt: Bolt) -> float:
+def _minimum_gauge(joint: Joint, beam: Beam, bolt: Bolt) -> float:
     """The narrowest is the strongest: it leaves plate and flange the shortest span."""
     webs = [beam.section_at(y).t_w + 2 * leg(beam.web_throat) for y in (0, beam.depth)]
     if column := joint.column:

@@ -61,14 +61,14 @@ def _weld_cm3(throat: float | None, length: float, thickness: float) -> float:
 def stiffener_ladders(joint: Joint) -> list[Ladder]:
     assert joint.column is not None
     section = joint.column.section
-    # Thinner ribs would be class 4 in any steel.
+    # Thinner stiffeners would be class 4 in any steel.
     thicknesses = [t for t in PLATES if t >= (section.b - section.t_w) / 2 / 16] or [PLATES[-1]]
     welds = {"stiffener_flange_weld": 1.0, "stiffener_web_weld": 1.0}
     helps = {"stiffener_flange_section": 0.0, "stiffener_web_section": 0.0, "stiffener_slenderness": 0.0}
     helps |= dict.fromkeys(("moment", "axial", "column_web", "panel_shear"), 2.0)
     ample = max(thicknesses[0], 2 * joint.sides[0].beam.section.t_f)
     return [
-        Ladder("ribs", thicknesses, helps, ample=ample),
+        Ladder("stiffeners", thicknesses, helps, ample=ample),
         *(Ladder(id, THROATS, {id: power}) for id, power in welds.items()),
     ]
 
@@ -76,7 +76,7 @@ def stiffener_ladders(joint: Joint) -> list[Ladder]:
 def design_stiffeners(
     joint: Joint, has_stiffeners: bool | None, sizes: Mapping[str, float]
 ) -> tuple[Stiffeners | None, Candidate]:
-    """New ribs reach the flanges' edges and stand at both flanges; those that exist keep their other keys."""
+    """New stiffeners span the column's flanges, at both levels. Existing ones keep their other keys."""
     column = joint.column
     if column is None or not (has_stiffeners or (has_stiffeners is None and column.stiffeners)):
         return None, Candidate(
@@ -90,7 +90,7 @@ def design_stiffeners(
         0, (section.b - section.t_w) / 2, ceil(section.root), None, None, levels
     )
     if has_stiffeners:
-        t, a_f, a_w = sizes["ribs"], sizes["stiffener_flange_weld"], sizes["stiffener_web_weld"]
+        t, a_f, a_w = sizes["stiffeners"], sizes["stiffener_flange_weld"], sizes["stiffener_web_weld"]
         stiffeners = replace(stiffeners, t=t, flange_throat=a_f, web_throat=a_w)
         changes = {"stiffeners.thickness": t, "stiffeners.flange_weld": a_f, "stiffeners.web_weld": a_w}
     count = 2 * len(

@@ -17,15 +17,9 @@ from calculations.joints.moment.components import (
     weakest,
 )
 from calculations.joints.moment.compression import CompressionZone, check_flange_zone, compression_zone
-from calculations.joints.moment.context import ConnectionResult, JointContext, Support, at_both_flanges
+from calculations.joints.moment.context import ConnectionResult, Curve, JointContext, Support, at_both_flanges
 from calculations.joints.moment.geometry import Level
-from calculations.joints.moment.stiffness import (
-    STIFFNESS,
-    Curve,
-    column_coefficients,
-    rotational_stiffness,
-    web_coefficient,
-)
+from calculations.joints.moment.stiffness import STIFFNESS, column_coefficients, rotational_stiffness
 from calculations.joints.moment.strength import (
     AXIAL_RESISTANCE,
     MOMENT_RESISTANCE,
@@ -44,7 +38,6 @@ from calculations.sheet import (
     EN_1993_1_8,
     OWN_METHOD,
     STATICS,
-    Constant,
     Line,
     Quantity,
     Sheet,
@@ -57,6 +50,8 @@ from calculations.sheet import (
 )
 from calculations.sheet.quantity import Value
 from calculations.sheet.units import KN, KNM, MM, MRAD
+from calculations.standards.en1993_1_8.rotation_capacity import welded_joint_capacity
+from calculations.standards.en1993_1_8.rotational_stiffness import web_coefficient
 
 _STIFFENED_WEB = Text(
     "The web in tension is stiffened: k_3 = ∞.", "Der Steg mit Querzug ist ausgesteift: k_3 = ∞."
@@ -222,18 +217,11 @@ def _is_ductile(sheet: Sheet, context: JointContext, support: Support) -> bool:
     shape, forces = support.column.shape, context.forces
     if shape.is_stiffened(forces.tension) or shape.diagonal:
         return False
-    capacity: Quantity = Constant(15, MRAD)
-    if shape.is_stiffened(forces.compression):
-        depth = context.beam.profile.h
-        capacity = (
-            0.025
-            * support.column.profile.h
-            / (depth + context.beam.haunch.depth if context.beam.haunch else depth)
-        )
-    with sheet.clause(EN_1993_1_8, "6.4.3"):
-        caption = Text(
-            "Rotation capacity; compare it with what the analysis needs",
-            "Rotationskapazität; mit dem Bedarf der Tragwerksberechnung vergleichen",
-        )
-        sheet.let("φ_Cd", capacity, MRAD, caption, id="phi_Cd")
+    h_b = context.beam.profile.h + (context.beam.haunch.depth if context.beam.haunch else 0)
+    capacity = welded_joint_capacity(support.column.profile.h, h_b, shape.is_stiffened(forces.compression))
+    caption = Text(
+        "Rotation capacity; compare it with what the analysis needs",
+        "Rotationskapazität; mit dem Bedarf der Tragwerksberechnung vergleichen",
+    )
+    sheet.let("φ_Cd", capacity, MRAD, caption, id="phi_Cd")
     return True
