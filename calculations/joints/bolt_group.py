@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from calculations.joints.bolt_set import BoltSet
 from calculations.sections.design_basis import DesignBasis
-from calculations.sheet import EN_1993_1_1, EN_1993_1_8, Citation, Line, Quantity, Sheet, Text, sqrt
+from calculations.sheet import EN_1993_1_8, Citation, Line, Quantity, Sheet, Text, sqrt
 from calculations.sheet.units import KN, MM2, NO_UNIT
+from calculations.standards.en1993_1_1 import section_resistance
 from calculations.standards.en1993_1_8 import bolts as rules
 
 _NET_SHEAR = Citation("SCI P358", "SCI P358")
@@ -96,9 +97,9 @@ class BoltGroup:
         """`n_2` lines of bolts each load a section of depth `h`, and tear a block of length `l_v` off it."""
         t, f_y, f_u, d_0, n_1, name = ply.t, ply.f_y, ply.f_u, self.bolts.d_0, self.n_1, f"V_{ply.symbol}"
         gamma_M0, gamma_M2 = self.basis.gamma_M0, self.basis.gamma_M2
-        with sheet.clause(EN_1993_1_1, "6.2.6"):
-            caption = Text("Gross section", "Bruttoquerschnitt")
-            gross = sheet.let(f"{name},g,Rd", n_2 * h * t * f_y / (sqrt(3) * gamma_M0), KN, caption)
+        caption = Text("Gross section", "Bruttoquerschnitt")
+        V_pl_Rd = section_resistance.shear_resistance(n_2 * h * t, f_y, gamma_M0)
+        gross = sheet.let(f"{name},g,Rd", V_pl_Rd, KN, caption)
         with sheet.clause(_NET_SHEAR):
             rupture = n_2 * (h - n_1 * d_0) * t * f_u / (sqrt(3) * gamma_M2)
             net = sheet.let(f"{name},n,Rd", rupture, KN, Text("Net section", "Nettoquerschnitt"))
