@@ -30,7 +30,7 @@ from calculations.sections.resistance.slender_web import (
     direct_stress_ratio,
     require_stable_flange,
 )
-from calculations.sheet import Condition, Constant, Line, Quantity, Sheet, Text, acts
+from calculations.sheet import Condition, Line, Quantity, Sheet, Text, acts
 from calculations.sheet.numbers import NOISE
 from calculations.sheet.quantity import ALWAYS, Value
 from calculations.sheet.units import NO_UNIT
@@ -77,12 +77,8 @@ def check_beam(
     with sheet.section(CLASSIFICATION):
         classification = classify(section, forces)
     with sheet.section(RESISTANCES):
-        unreduced = resistances(
-            section, classification, with_minor_axis=acts(forces.M_z or Constant(0)).any()
-        )
-        shear = shear_resistances(
-            section, WebPanel(patch.a), with_minor_axis=acts(forces.V_y or Constant(0)).any()
-        )
+        unreduced = resistances(section, classification, with_minor_axis=acts(forces.M_z).any())
+        shear = shear_resistances(section, WebPanel(patch.a), with_minor_axis=acts(forces.V_y).any())
     with sheet.section(Text("Stresses at the web's toe", "Spannungen am Steganschnitt")):
         is_elastic = ALWAYS if options.web_stresses else needs_toe_check(section, unreduced, patch, F, forces)
         with sheet.when(is_elastic):

@@ -1,6 +1,5 @@
 """Verifies a load introduction, and says where it leaves the method's range."""
 
-import math
 from dataclasses import replace
 
 from calculations.engine.forces import Loads
@@ -19,6 +18,8 @@ from calculations.sections.i_section import Profile
 from calculations.sections.resistance.context import SectionForces, open_section
 from calculations.sheet import EN_1993_1_5, Sheet, Text, acts, sqrt
 from calculations.sheet.units import MM
+from calculations.standards.en1993_1_1.classification import epsilon
+from calculations.standards.en1993_1_5.slender_webs import SHEAR_BUCKLING_LIMITS
 
 _PULLS = Text(
     "A negative F_z pulls on the flange. The web's stresses are checked, but not the flange in bending or "
@@ -71,7 +72,7 @@ def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
 
 def _is_slender(beam: Profile) -> bool:
     """With η = 1, as EN 1993-1-1, 6.2.6(6) allows. Stiffeners further in do not hold a free end."""
-    return float(beam.h_w) / float(beam.t_w) > 72 * math.sqrt(235 / float(beam.f_yw))
+    return bool(beam.h_w / beam.t_w > SHEAR_BUCKLING_LIMITS[0] * epsilon(beam.f_yw))
 
 
 def _put_patch(sheet: Sheet, bearing: Bearing) -> Patch:

@@ -34,21 +34,8 @@ from calculations.joints.moment.welded.column_flange import require_width_and_we
 from calculations.joints.moment.welded.tension_plate import check_tension_plate
 from calculations.joints.moment.welded.tension_zone import TensionZone, tension_zone
 from calculations.joints.moment.welding import BEAM_WELDS, DETAILING, require_throats, strength_between
-from calculations.sheet import (
-    EN_1993_1_8,
-    OWN_METHOD,
-    STATICS,
-    Line,
-    Quantity,
-    Sheet,
-    Text,
-    acts,
-    at_least,
-    clause,
-    maximum,
-    minimum,
-)
-from calculations.sheet.quantity import Value
+from calculations.sheet import EN_1993_1_8, OWN_METHOD, STATICS, Line, Quantity, Sheet, Text, clause
+from calculations.sheet.quantity import Value, acts, at_least, maximum, minimum
 from calculations.sheet.units import KN, KNM, MM, MRAD
 from calculations.standards.en1993_1_8.rotation_capacity import welded_joint_capacity
 from calculations.standards.en1993_1_8.rotational_stiffness import web_coefficient
@@ -91,13 +78,8 @@ def connect_by_welds(sheet: Sheet, context: JointContext) -> ConnectionResult:
     with sheet.section(Text("Components under the flange forces", "Komponenten unter den Gurtkräften")):
         flanges = _check_components(sheet, context, z, pulled, zone)
     with sheet.section(BEAM_WELDS):
-        strength = strength_between(
-            sheet,
-            context.basis,
-            beam.inputs.welds.method,
-            column.material,
-            *(each.material for each in beam.flanges),
-        )
+        parts = column.material, *(each.material for each in beam.flanges)
+        strength = strength_between(sheet, context.basis, beam.inputs.welds.method, *parts)
         welds = check_beam_welds(sheet, context, strength, flanges)
 
         def under_moment(silent: Sheet, under: JointContext, share: Value) -> None:

@@ -9,13 +9,16 @@ from calculations.joints.moment.welding import check_weld, strength_between
 from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import EN_1993_1_1, STATICS, Line, Sheet, Text, at_least, clause, maximum, minimum
 from calculations.sheet.units import KN, N_PER_MM
+from calculations.standards.en1993_1_1.section_resistance import tension_resistance
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 
 
 @clause(EN_1993_1_1, "6.2.3")
 def plate_in_tension(sheet: Sheet, basis: DesignBasis, plate: PlatePart) -> Resistance:
     A, steel = plate.b * plate.t, plate.material
-    N_t_Rd = minimum(A * steel.f_y / basis.gamma_M0, 0.9 * A * steel.f_u / basis.gamma_M2_net)
+    N_t_Rd = minimum(
+        tension_resistance(A, steel.f_y, basis.gamma_M0), 0.9 * A * steel.f_u / basis.gamma_M2_net
+    )
     return Resistance(sheet.let("N_t,z,Rd", N_t_Rd, KN, TENSION_PLATE.name, id="N_t_z_Rd"), TENSION_PLATE)
 
 

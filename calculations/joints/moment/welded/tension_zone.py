@@ -16,14 +16,7 @@ from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.geometry import Level
 from calculations.joints.moment.welded.column_flange import UnstiffenedFlange, flange_in_bending
 from calculations.joints.moment.welded.tension_plate import plate_in_tension
-from calculations.sheet import (
-    EN_1993_1_8,
-    OWN_METHOD,
-    Line,
-    Sheet,
-    clause,
-    maximum,
-)
+from calculations.sheet import EN_1993_1_8, OWN_METHOD, Line, Sheet, clause, maximum
 from calculations.sheet.units import KN, NO_UNIT
 from calculations.standards.en1993_1_8.column_web import web_in_tension
 
@@ -62,17 +55,12 @@ def tension_zone(sheet: Sheet, context: JointContext, support: Support, level: L
         return TensionZone(plate, None, None, None, plate.line, True, True)
     with sheet.clause(EN_1993_1_8, "6.2.6.3(2)"):
         b_eff = effective_width(sheet, context, column, level, "b_eff,t,wc")
-    line = web_in_tension(
-        sheet, "F_t,wc,0,Rd" if stiffeners else "F_t,wc,Rd", column.web_in_tension, b_eff, support.beta
-    )
+    symbol = "F_t,wc,0,Rd" if stiffeners else "F_t,wc,Rd"
+    line = web_in_tension(sheet, symbol, column.web_in_tension, b_eff, support.beta)
     share = alone = None
     if stiffeners and stiffeners.carry_all:
-        stiffened = sheet.let(
-            "F_t,st,Rd", stiffeners_alone(column, stiffeners) / basis.gamma_M0, KN, STIFFENED
-        )
-        line = sheet.let(
-            "F_t,wc,st,Rd" if plate else "F_t,wc,Rd", maximum(line, stiffened), KN, WEB_TENSION.name
-        )
+        F_st = sheet.let("F_t,st,Rd", stiffeners_alone(column, stiffeners) / basis.gamma_M0, KN, STIFFENED)
+        line = sheet.let("F_t,wc,st,Rd" if plate else "F_t,wc,Rd", maximum(line, F_st), KN, WEB_TENSION.name)
     elif stiffeners:
         N_st = stiffeners_at_flange(sheet, basis, stiffeners)
         alone, line = line, sheet.let("F_t,wc,Rd", line + N_st, KN, STIFFENED)
