@@ -22,7 +22,7 @@ WEB_THICKNESS = Text("Web thickness", "Stegdicke")
 FLANGE_THICKNESS = Text("Flange thickness", "Flanschdicke")
 ROOT_RADIUS = Text("Root radius", "Ausrundungsradius")
 WELD = Text("Throat of the web-to-flange welds", "Dicke der Halsnähte")
-WELD_ALLOWANCE = Text("What the width c loses at each weld", "Abzug von der Breite c je Naht")
+WELD_ALLOWANCE = Text("Deduction from the width c at each weld", "Abzug von der Breite c je Naht")
 
 _NO_SECTION = Text(
     "Give a name such as “IPE 300”, or the dimensions h, b, tw, tf with r or weld.",
@@ -106,7 +106,7 @@ def _as_table(value: object) -> object:
     return value
 
 
-Section = Annotated[
+SectionField = Annotated[
     SectionInput, BeforeValidator(_as_table, json_schema_input_type=str | SectionInput), Widget("section")
 ]
 

@@ -1,4 +1,4 @@
-"""Any `steel` of a position file: a grade, or a grade with its product form and own strengths."""
+"""Any `steel` of a position file: a grade, or a grade with its product form and user-defined strengths."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -56,22 +56,15 @@ def _grade_name(value: object) -> str:
         return find_grade(str(value)).name
 
 
+def _strength(label: Text, symbol: str, ge: float, le: float) -> Any:
+    return entry(label, None, unit=MPA, symbol=symbol, ge=ge, le=le, if_blank=_FROM_TABLE, is_override=True)
+
+
 class SteelInput(Table):
     grade: Annotated[str, BeforeValidator(_grade_name)] = entry(STEEL)
     form: Form = entry(Text("Product form", "Erzeugnisform"), "plate", choices=FORMS)
-    fy: Number | None = entry(
-        YIELD_STRENGTH, None, unit=MPA, symbol="f_y", ge=100, le=550, if_blank=_FROM_TABLE, is_override=True
-    )
-    fu: Number | None = entry(
-        TENSILE_STRENGTH,
-        None,
-        unit=MPA,
-        symbol="f_u",
-        ge=200,
-        le=1000,
-        if_blank=_FROM_TABLE,
-        is_override=True,
-    )
+    fy: Number | None = _strength(YIELD_STRENGTH, "f_y", 100, 550)
+    fu: Number | None = _strength(TENSILE_STRENGTH, "f_u", 200, 1000)
 
     @cached_property
     def material(self) -> Grade:

@@ -26,11 +26,11 @@ def trace_forces(sheet: Sheet, N: Quantity, M_y: Quantity) -> None:
 @np.errstate(all="ignore")
 def _resistance_curve(section: SectionContext) -> tuple[Column, Column]:
     """M_N,y,Rd over N by the ordinary rules, each point in the class that it has at first yield."""
-    p = section.profile
+    profile = section.profile
     shares = np.linspace(-1, 1, 201)
     section = replace(section, sheet=Sheet(np.arange(len(shares))))
-    N = Quantity(shares) * p.A * p.f_y / section.basis.gamma_M0
-    M = Quantity(1 - np.abs(shares)) * p.W_el_y * p.f_y / section.basis.gamma_M0
+    N = Quantity(shares) * profile.A * profile.f_y / section.basis.gamma_M0
+    M = Quantity(1 - np.abs(shares)) * profile.W_el_y * profile.f_y / section.basis.gamma_M0
     forces = SectionForces(N, ZERO, M)
     unreduced = resistances(section, classify(section, forces), with_minor_axis=False)
     shear = ShearResistances(plastic_shear_resistance(section), None, None)
@@ -66,7 +66,7 @@ def effective_section_diagrams(
         "Wirksamer Querschnitt: bei Druck (links), bei Biegung um y (rechts)",
     )
     diagram = Diagram(title, x_label="[mm]", y_label="z [mm]", equal_aspect=True, y_down=True)
-    outline = np.array(section.profile.outline)
+    outline = np.array(section.profile.outline())
     b, h = np.ptp(outline, axis=0)
     apart, down = max(0.7 * b, 0.3 * h), -1 if is_hogging else 1
     legend: Text | None = Text("Not effective", "Nicht wirksam")
@@ -74,10 +74,9 @@ def effective_section_diagrams(
         diagram.area(outline[:, 0] + middle, outline[:, 1], tone="ink")
     for middle, parts in zip((-apart, apart), effective.lost_parts, strict=True):
         for y, z, width, depth in (part for part in parts if min(part[2:]) > 0):
-            corners = np.array(outlines.rectangle(y - width / 2, z - depth / 2, width, depth))[
-                [0, 1, 2, 3, 0]
-            ]
-            diagram.line(middle + corners[:, 0], down * corners[:, 1], legend, "fail", width=2.5)
+            corners = outlines.rectangle(middle + y - width / 2, down * z - depth / 2, width, depth)
+            along_y, along_z = np.transpose([*corners, corners[0]])
+            diagram.line(along_y, along_z, legend, "fail", width=2.5)
             legend = None
     e_y = float(effective.e_y)
     name = words(Text("Centroid, shifted by {e} mm", "Schwerachse, um {e} mm verschoben"), e=round(e_y, 1))

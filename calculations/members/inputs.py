@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator
 
 from calculations.inputs import Inputs, Number, Options, Table, entry
-from calculations.inputs.section import Section, section_entry
+from calculations.inputs.section import SectionField, section_entry
 from calculations.inputs.steel import Steel, steel_entry
 from calculations.sections.resistance.context import SectionSheet, open_section
 from calculations.sections.resistance.shear import WebPanel
@@ -36,7 +36,7 @@ def _year_as_text(value: object) -> object:
 
 
 class SteelSection(Table):
-    section: Section = section_entry()
+    section: SectionField = section_entry()
     steel: Steel = steel_entry()
 
 
@@ -45,9 +45,8 @@ class Web(Table):
     rigid_end_post: bool = entry(Text("Rigid end posts", "Starre Auflagersteifen"), False)
 
     def put(self, sheet: Sheet) -> WebPanel:
-        return WebPanel(
-            put_spacing(sheet, self.stiffener_spacing, "web.stiffener_spacing"), self.rigid_end_post
-        )
+        spacing = put_spacing(sheet, self.stiffener_spacing, "web.stiffener_spacing")
+        return WebPanel(spacing, self.rigid_end_post)
 
 
 def web_entry() -> Any:
@@ -75,43 +74,5 @@ class AnalysisOptions(Options):
 def open_with_options(
     sheet: Sheet, inputs: Inputs, member: SteelSection, options: AnalysisOptions
 ) -> SectionSheet:
-    edition, second_order = options.stainless_rules, options.second_order
-    return open_section(
-        sheet, inputs, member.section, member.steel, "member", edition, second_order=second_order
-    )
-
-
-def declare_section_scope(section: SectionSheet) -> None:
-    """What holds for every verification of an I-section."""
-    sheet, p = section.sheet, section.profile
-    sheet.assume(
-        Text(
-            "The forces are design values from an elastic analysis, and act in the section's principal axes.",
-            "Die Schnittgrößen sind Bemessungswerte einer elastischen Berechnung und wirken in "
-            "den Hauptachsen.",
-        )
-    )
-    sheet.assume(
-        Text(
-            "The section has no holes or notches, and shear lag is negligible.",
-            "Der Querschnitt hat keine Löcher oder Ausklinkungen; Schubverzerrungen sind vernachlässigbar.",
-        )
-    )
-    if not p.shape.welded and not section.basis.rules.covers_rolled_sections:
-        sheet.assume(
-            Text(
-                "A rolled stainless section follows the rules for welded ones.",
-                "Für ein gewalztes Profil aus nichtrostendem Stahl gelten die Regeln für "
-                "geschweißte Profile.",
-            )
-        )
-    if p.shape.welded:
-        sheet.not_checked(
-            Text("The welds between web and flanges.", "Die Halsnähte zwischen Steg und Flanschen.")
-        )
-    sheet.not_checked(
-        Text(
-            "Torsion, deflections, fatigue, brittle fracture and fire.",
-            "Torsion, Verformungen, Ermüdung, Sprödbruch und Brandfall.",
-        )
-    )
+    edition = options.stainless_rules
+    return open_section(sheet, inputs, member, "member", edition=edition, second_order=options.second_order)

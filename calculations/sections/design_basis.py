@@ -14,16 +14,11 @@ from catalog.annexes import Annex, find_annex
 from catalog.steels import StainlessEdition
 
 USER_DEFINED = Text(", user-defined in place of the standard's", ", benutzerdefiniert anstelle des Normwerts")
-# Symbol, caption, and the input that overrides it.
 _FACTORS = {
-    "gamma_M0": ("γ_M0", Text("Cross-sections", "Querschnitte"), "gamma_M0"),
-    "gamma_M1": ("γ_M1", Text("Stability", "Stabilität"), "gamma_M1"),
-    "gamma_M2": (
-        "γ_M2",
-        Text("Bolts, bearing and welds", "Schrauben, Lochleibung und Schweißnähte"),
-        "gamma_M2",
-    ),
-    "gamma_M2_net": ("γ_M2,net", Text("Fracture of a net section", "Bruch im Nettoquerschnitt"), "gamma_M2"),
+    "gamma_M0": ("γ_M0", Text("Cross-sections", "Querschnitte")),
+    "gamma_M1": ("γ_M1", Text("Stability", "Stabilität")),
+    "gamma_M2": ("γ_M2", Text("Bolts, bearing and welds", "Schrauben, Lochleibung und Schweißnähte")),
+    "gamma_M2_net": ("γ_M2,net", Text("Fracture of a net section", "Bruch im Nettoquerschnitt")),
 }
 _OVERRIDDEN = Text(
     "{symbol} = {value} is user-defined. The annex {annex} gives {tabulated}.",
@@ -67,7 +62,8 @@ def put_design_basis(
     factors, rules = (annex.stainless, STAINLESS[edition]) if stainless else (annex.carbon, CARBON)
     lines = {}
     with sheet.section(Text("Partial factors", "Teilsicherheitsbeiwerte")):
-        for name, (symbol, caption, key) in _FACTORS.items():
+        for name, (symbol, caption) in _FACTORS.items():
+            key = name.removesuffix("_net")  # One input overrides both.
             tabulated, own = getattr(factors, name), getattr(inputs.factors, key)
             if name not in used:
                 lines[name] = Line(symbol, np.float64(own or tabulated))
@@ -82,8 +78,6 @@ def put_design_basis(
         if second_order:
             sheet.assume(_SECOND_ORDER_ASSUMED)
             with sheet.clause(EN_1993_1_1, "6.1"):
-                larger = maximum(lines["gamma_M0"], lines["gamma_M1"])
-                lines["gamma_M0"] = sheet.let(
-                    "γ_M,II", larger, NO_UNIT, _SECOND_ORDER, id="gamma_M_second_order"
-                )
+                larger, id = maximum(lines["gamma_M0"], lines["gamma_M1"]), "gamma_M_second_order"
+                lines["gamma_M0"] = sheet.let("γ_M,II", larger, NO_UNIT, _SECOND_ORDER, id=id)
     return DesignBasis(annex, edition, rules, STAINLESS_BUCKLING if stainless else CARBON_BUCKLING, **lines)

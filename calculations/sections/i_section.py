@@ -1,7 +1,7 @@
 """The doubly symmetric I-section, rolled or welded."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from typing import Protocol
 
 from calculations.graphics import outlines
 from calculations.inputs import section as labels
@@ -15,6 +15,7 @@ from calculations.sheet import EN_1993_1_1, GEOMETRY, Line, Quantity, Sheet, Tex
 from calculations.sheet.units import CM2, CM3, CM4, CM6, MM, MPA, suffixed
 from calculations.standards.en1993_1_1 import section_resistance as rules
 from calculations.standards.en1993_1_1.buckling_curves import flexural_curves
+from catalog.annexes import find_annex
 from catalog.i_section import ISection
 
 _ROLLED = Text(
@@ -44,6 +45,14 @@ _FLANGE_CLASS = Text("Class of the flange", "Klasse des Flansches")
 _WEB_CLASS = Text("Class of the web", "Klasse des Stegs")
 
 
+class SteelMember(Protocol):
+    @property
+    def section(self) -> SectionInput: ...
+
+    @property
+    def steel(self) -> SteelInput: ...
+
+
 @dataclass(frozen=True)
 class Profile(Section):
     shape: ISection
@@ -56,41 +65,22 @@ class Profile(Section):
     h_w: Line
     d: Line
 
-    @property
     def outline(self) -> list[tuple[float, float]]:
         return outlines.i_section(self.shape.h, self.shape.b, self.shape.t_w, self.shape.t_f, self.shape.r)
 
-    @property
-    def buckling_curves(self) -> tuple[str, str]:
-        shape = self.shape
-        return flexural_curves(shape.h, shape.b, shape.t_f, self.grade.name, welded=shape.welded)
-
-    @property
-    def shear_centre(self) -> tuple[float, float]:
-        return 0, 0
-
-    @cached_property
-    def web(self) -> Web:
-        h, t, a = self.h_w, self.t_w, (self.A - 2 * self.b * self.t_f) / self.A
-        return Web(h, t, W_pl_y=h**2 * t / 4, W_el_y=h**3 * t / (6 * self.h), W_pl_z=h * t**2 / 4, a=a)
-
-    def put_plates(self, section: SectionContext) -> tuple[Plate, ...]:
+    def put_plates(self, section: SectionContext) -> list[Plate]:
         root = self.root
-        if (allowance := self.shape.weld_allowance) is not None:
-            key = f"{self.key}.section.weld_allowance"
-            root = section.sheet.given(self.symbol("Δc"), allowance, MM, labels.WELD_ALLOWANCE, key=key)
-        c_f = section.let(
-            "c_f", (self.b - self.t_w) / 2 - root, MM, Text("Flange outstand", "Flanschüberstand")
-        )
+        if (delta_c := self.shape.weld_allowance) is not None:
+            symbol, key = suffixed("Δc", self.suffix), f"{self.key}.section.weld_allowance"
+            root = section.sheet.given(symbol, delta_c, MM, labels.WELD_ALLOWANCE, key=key)
+        caption = Text("Flange outstand", "Flanschüberstand")
+        c_f = section.let("c_f", (self.b - self.t_w) / 2 - root, MM, caption)
         c_w = section.let("c_w", self.h_w - 2 * root, MM, Text("Width of the web", "Stegbreite"))
-        return (
-            Plate("flange", _FLANGE_CLASS, c_f, self.t_f, False, self.W_el_y, 1 - 2 * c_f / self.b),
-            Plate("web", _WEB_CLASS, c_w, self.t_w, True, 2 * self.I_y / c_w),
-        )
+        psi_z = 1 - 2 * c_f / self.b
+        flange = Plate("flange", _FLANGE_CLASS, c_f, self.t_f, False, lambda M: M / self.W_el_y, psi_z)
+        return [flange, Plate("web", _WEB_CLASS, c_w, self.t_w, True, lambda M: M * c_w / (2 * self.I_y))]
 
-    def put_effective(
-        self, section: SectionContext, plates: tuple[Plate, ...], about_z: bool
-    ) -> EffectiveSection:
+    def put_effective(self, section: SectionContext, plates: list[Plate], about_z: bool) -> EffectiveSection:
         return effective_section(section, self, plates[0].c, plates[1].c, about_z)
 
     def plastic_moment(self, axis: str, M_pl_Rd: Quantity, n: Quantity, a: Quantity) -> Quantity:
@@ -104,33 +94,33 @@ def put_profile(
     sheet: Sheet, section: SectionInput, steel: SteelInput, basis: DesignBasis, *, key: str, suffix: str = ""
 ) -> Profile:
     """`key` is the table that holds `section` and `steel`; `suffix` is "b" for a beam, "c" for a column."""
-    shape = section.shape
+    shape, grade, steel_key = section.shape, steel.material, f"{key}.steel"
     sheet.remark((_WELDED if shape.welded else _ROLLED).format(name=shape.name))
     lines = _put_geometry(sheet, section, f"{key}.section", suffix)
-    thickest = put_strengths(sheet, steel, shape.t_max, basis, key=f"{key}.steel", suffix=suffix)
-    lines |= {"f_y": thickest.f_y, "f_u": thickest.f_u, "f_yf": thickest.f_y, "f_yw": thickest.f_y}
+    f_y, f_u = put_strengths(sheet, steel, shape.t_max, basis, key=steel_key, suffix=suffix)
+    lines |= {"f_y": f_y, "f_u": f_u, "f_yf": f_y, "f_yw": f_y}
     thinner, part = (shape.t_w, "w") if shape.t_w < shape.t_f else (shape.t_f, "f")
-    if shape.welded and steel.strengths(thinner, basis.annex, edition=basis.edition)[0] != thickest.f_y.value:
-        lines[f"f_y{part}"] = put_strengths(
-            sheet, steel, thinner, basis, key=f"{key}.steel", suffix=part + suffix
-        ).f_y
+    if shape.welded and steel.strengths(thinner, basis.annex, edition=basis.edition)[0] != f_y.value:
+        stronger = put_strengths(sheet, steel, thinner, basis, key=steel_key, suffix=part + suffix)
+        lines[f"f_y{part}"] = stronger.f_y
     with sheet.clause(*basis.rules.clauses["E"]):
-        lines["E"] = sheet.given(
-            "E", steel.material.E, MPA, Text("Modulus of elasticity", "Elastizitätsmodul")
-        )
-    lines["epsilon"] = sheet.let(suffixed("ε", suffix), basis.rules.epsilon(thickest.f_y, lines["E"]))
+        lines["E"] = sheet.given("E", grade.E, MPA, Text("Modulus of elasticity", "Elastizitätsmodul"))
+    lines["epsilon"] = sheet.let(suffixed("ε", suffix), basis.rules.epsilon(f_y, lines["E"]))
     for id in () if suffix else (*_PROPERTIES, "A_v_z", "f_y", "f_u", "epsilon"):
         sheet.publish(id, lines[id])
-    return Profile(steel.material, key, suffix, shape=shape, A_v_y=2 * lines["b"] * lines["t_f"], **lines)
+    h_w, t_w, A, flanges = lines["h_w"], lines["t_w"], lines["A"], 2 * lines["b"] * lines["t_f"]
+    moduli = h_w**2 * t_w / 4, h_w**3 * t_w / (6 * lines["h"]), h_w * t_w**2 / 4
+    web = Web(h_w, t_w, *moduli, a=(A - flanges) / A)
+    curves = flexural_curves(shape.h, shape.b, shape.t_f, grade.name, welded=shape.welded)
+    return Profile(grade, key, suffix, web, (0, 0), curves, shape=shape, A_v_y=flanges, **lines)
 
 
 def _put_geometry(sheet: Sheet, section: SectionInput, key: str, suffix: str) -> dict[str, Line]:
     shape = section.shape
 
     def given(symbol: str, value: float, caption: Text, name: str) -> Line:
-        return sheet.given(
-            suffixed(symbol, suffix), value, MM, caption, key=key if section.name else f"{key}.{name}"
-        )
+        field = key if section.name else f"{key}.{name}"
+        return sheet.given(suffixed(symbol, suffix), value, MM, caption, key=field)
 
     def let(symbol: str, formula: Quantity, caption: Text) -> Line:
         with sheet.clause(GEOMETRY):
@@ -157,3 +147,18 @@ def _put_geometry(sheet: Sheet, section: SectionInput, key: str, suffix: str) ->
     with sheet.clause(EN_1993_1_1, "6.2.6(3)"):
         caption = Text("Shear area, with η = 1", "Schubfläche, mit η = 1")
         return lines | {"A_v_z": sheet.let(suffixed("A_v,z", suffix), area, CM2, caption)}
+
+
+def elastic_resistances(member: SteelMember, annex: str, suffix: str = "") -> dict[str, float]:
+    """Each force alone at first yield, characteristic, in N and Nmm. Torsion is St Venant's."""
+    shape = member.section.shape
+    f_y = member.steel.strengths(shape.t_max, find_annex(annex))[0]
+    tau = f_y / 3**0.5
+    return {
+        f"N{suffix}": shape.A * f_y,
+        f"Vy{suffix}": 2 * shape.b * shape.t_f / 1.5 * tau,
+        f"Vz{suffix}": shape.I_y * shape.t_w / (shape.W_pl_y / 2) * tau,
+        f"Mx{suffix}": shape.I_t / shape.t_max * tau,
+        f"My{suffix}": shape.W_el_y * f_y,
+        f"Mz{suffix}": shape.W_el_z * f_y,
+    }

@@ -1,6 +1,7 @@
 """What a shape of section must offer, and what every rule for a section is given."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -19,8 +20,8 @@ class Plate(NamedTuple):
     c: Line
     t: Quantity
     is_internal: bool
-    W_y: Quantity
-    """M_y over the largest stress that it causes in the plate."""
+    stress_from: Callable[[Quantity], Quantity]
+    """The largest stress that a moment M_y causes in it."""
     psi_z: Operand = 1
     """Of an outstand under M_z: the stress at its root over that at its tip."""
 
@@ -55,6 +56,9 @@ class Section(ABC):
     grade: Grade
     key: str
     suffix: str
+    web: Web
+    shear_centre: Point
+    buckling_curves: tuple[str, str]
     A: Line
     I_y: Line
     W_el_y: Line
@@ -80,32 +84,15 @@ class Section(ABC):
         """The inputs that make it stronger."""
         return (f"{self.key}.section", f"{self.key}.steel")
 
-    def symbol(self, symbol: str) -> str:
-        return suffixed(symbol, self.suffix)
-
-    @property
     @abstractmethod
     def outline(self) -> list[Point]: ...
 
-    @property
     @abstractmethod
-    def shear_centre(self) -> Point: ...
-
-    @property
-    @abstractmethod
-    def buckling_curves(self) -> tuple[str, str]:
-        """About y and about z."""
-
-    @property
-    @abstractmethod
-    def web(self) -> Web: ...
-
-    @abstractmethod
-    def put_plates(self, section: "SectionContext") -> tuple[Plate, ...]: ...
+    def put_plates(self, section: "SectionContext") -> list[Plate]: ...
 
     @abstractmethod
     def put_effective(
-        self, section: "SectionContext", plates: tuple[Plate, ...], about_z: bool
+        self, section: "SectionContext", plates: list[Plate], about_z: bool
     ) -> EffectiveSection: ...
 
     @abstractmethod

@@ -1,13 +1,12 @@
 """Puts a steel on the sheet, at the thickness of a part."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from calculations.inputs.steel import FORMS, TENSILE_STRENGTH, YIELD_STRENGTH, SteelInput
 from calculations.sections.design_basis import USER_DEFINED, DesignBasis
 from calculations.sheet import EN_1993_1_1, Line, Sheet, Text
 from calculations.sheet.units import MPA, NO_UNIT, suffixed
 
-OWN_VALUE = USER_DEFINED
 _OF_PART = Text.same("{what}, {grade}, t = {thickness} mm")
 _OVERRIDDEN = Text(
     "{key} = {value} N/mm² is user-defined. It replaces the standard's figure for {grade}.",
@@ -16,8 +15,7 @@ _OVERRIDDEN = Text(
 _CORRELATION = Text("Correlation factor, {grade}", "Korrelationsbeiwert, {grade}")
 
 
-@dataclass(frozen=True)
-class Strengths:
+class Strengths(NamedTuple):
     f_y: Line
     f_u: Line
 

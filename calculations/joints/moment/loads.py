@@ -6,7 +6,7 @@ from calculations.engine.forces import MX, MY, MZ, VY, VZ, Force, N
 from calculations.engine.kind import Feed
 from calculations.inputs.load_cases import MEMBER_FORCES
 from calculations.joints.moment.inputs.column import SECOND_BEAM, ColumnJointInputs
-from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sections.i_section import elastic_resistances
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN, KNM
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from calculations.inputs import Number, Table, entry
 from calculations.inputs.fields import Preset
-from calculations.inputs.section import Section, SectionInput, section_entry
+from calculations.inputs.section import SectionField, SectionInput, section_entry
 from calculations.sheet.text import Text
 from calculations.sheet.units import MM
 from calculations.standards.en1993_1_8.fillet_welds import MINIMUM_LENGTH, MINIMUM_LENGTH_IN_THROATS
@@ -21,7 +21,7 @@ class _Rectangle(Table):
 
 
 class _AroundSection(Table):
-    section: Section = section_entry(lambda: SectionInput(name="IPE 300"))
+    section: SectionField = section_entry(lambda: SectionInput(name="IPE 300"))
     flange_throat: Number = entry(
         Text("Flange welds", "Flanschnähte"), 5.0, unit=MM, symbol="a_f", ge=1, le=100
     )

@@ -11,7 +11,7 @@ from calculations.joints.moment.loads import BEAM_FEED, BEAM_FORCES, SPLICE_SIGN
 from calculations.joints.moment.sequence import Details, verify_splice
 from calculations.joints.moment.sizing import SIZING
 from calculations.kinds.end_plate_splice.schema import EndPlateSplice
-from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sections.i_section import elastic_resistances
 from calculations.sheet import Sheet, Text
 
 

@@ -8,7 +8,7 @@ from calculations.members.load_introduction.drawing import drawings
 from calculations.members.load_introduction.inputs import LoadIntroduction
 from calculations.members.load_introduction.sequence import verify
 from calculations.members.sizing import lightest_section
-from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sections.i_section import elastic_resistances
 from calculations.sheet.text import Text
 from calculations.sheet.units import KN
 

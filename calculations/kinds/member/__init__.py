@@ -8,7 +8,7 @@ from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import FORCES
 from calculations.members.inputs import SIGN_CONVENTION
 from calculations.members.sizing import lightest_section
-from calculations.sections.elastic_resistances import elastic_resistances
+from calculations.sections.i_section import elastic_resistances
 from calculations.sheet.text import Text
 
 KIND = Kind(

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from calculations.inputs import describe
 from calculations.members.beam_column.inputs import Buckling, Member
 from calculations.members.beam_column.internal_forces import InternalForces
+from calculations.sections.design_basis import USER_DEFINED
 from calculations.sections.resistance.context import SectionSheet
-from calculations.sections.steel import OWN_VALUE
 from calculations.sheet import Line, Operand, Text
 
 CANTILEVER = Text("An end is free", "Ein Ende ist frei")
@@ -41,7 +41,7 @@ class BucklingContext:
             return None
         caption = spec.label
         if spec.is_override:
-            caption += OWN_VALUE
+            caption += USER_DEFINED
             shown = Text.same("{value} {unit}").format(value=value, unit=spec.unit.label)
             text = _OVERRIDDEN.format(symbol=spec.symbol, value=shown if spec.unit.id else value)
             sheet.warn("buckling-overridden", text)

@@ -11,12 +11,12 @@ from calculations.members.beam_column.internal_forces import InternalForces, rea
 from calculations.members.beam_column.limits import declare_limits
 from calculations.members.beam_column.sections import Largest, check_worst_section, put_largest
 from calculations.members.beam_column.stability import check_stability
-from calculations.members.inputs import declare_section_scope, open_with_options
-from calculations.members.web_welds import reserve_for_weak_welds
-from calculations.sections.resistance.classification import classify
+from calculations.members.inputs import open_with_options
+from calculations.members.section_scope import declare_section_scope, reserve_for_weak_welds
+from calculations.sections.resistance.classification import CLASSIFICATION, classify
 from calculations.sections.resistance.context import ZERO, SectionSheet, worst_utilisation
-from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
-from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.resistance.interaction import CHECKS
+from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import require_stable_flange
 from calculations.sheet import Line, Sheet, Text

@@ -163,7 +163,7 @@ def _refuse_C1_alone(context: BucklingContext) -> None:
 def _critical_moment(
     context: BucklingContext, length: Line, G: Line, z_g: Line | None, C1: Line, C2: Line | None
 ) -> Line:
-    sheet, minor = context.section.sheet, context.section.minor
+    sheet, minor = context.section.sheet, context.section.profile
     N_cr = sheet.let("N_cr,LT", PI**2 * context.section.profile.E * minor.I_z / length**2, KN)
     c_squared = sheet.let("c²", minor.I_w / minor.I_z + G * minor.I_t / N_cr, CM2)
     lever = sqrt(c_squared)

@@ -41,7 +41,7 @@ class LocalClass:
             parts = classify(section, forces)
             drops = Condition((self.may_drop & parts.is_slender).value)
             parts = replace(
-                parts, number=section.let("CL(x)", where(drops, parts.number, plain.parts.number))
+                parts, number=section.let("CL(x)", where(drops, parts.number, plain.classification.number))
             )
             known = None if sheet.is_printing else self.effective
             return resistances(section, parts, with_minor_axis=plain.W_z is not None, effective=known)
@@ -51,7 +51,7 @@ def local_class(
     section: SectionSheet, plain: Resistances, forces: InternalForces, N_min: Quantity
 ) -> LocalClass | None:
     """None where the member's class holds all along."""
-    is_elastic = plain.parts.number.equals(3) & (N_min < 0)
+    is_elastic = plain.classification.number.equals(3) & (N_min < 0)
     if not is_elastic.any():
         return None
     silent = _silent(section)
@@ -62,7 +62,7 @@ def local_class(
     roots = np.concatenate([forces.y.diagram.crossings(side * limit) for side in (1, -1)])
     roots = np.sort(np.where(may_drop.value, roots, np.nan), axis=0)
     edges = [np.where(np.isnan(row), forces.x[0], row) for row in roots if not np.isnan(row).all()]
-    effective = section.profile.put_effective(silent, plain.parts.plates, plain.W_z is not None)
+    effective = section.profile.put_effective(silent, plain.classification.plates, plain.W_z is not None)
     return LocalClass(plain, may_drop, effective, edges)
 
 

@@ -64,12 +64,12 @@ def _check_modes(context: BucklingContext, unreduced: Resistances, largest: Larg
             N_Rk = sheet.let("N_Rk", unreduced.A_c * profile.f_y, KN)
             M_y_Rk = sheet.let("M_y,Rk", unreduced.W_y * profile.f_y, KNM)
             with sheet.when(acts(M_z)):
-                M_z_Rk = sheet.let("M_z,Rk", (unreduced.W_z or section.minor.W_el_z) * profile.f_y, KNM)
+                M_z_Rk = sheet.let("M_z,Rk", (unreduced.W_z or section.profile.W_el_z) * profile.f_y, KNM)
     y, z, torsional = (_check_strut(context, mode, N, N_Rk, G) for mode in _STRUTS)
     lateral = check_lateral_torsional(context, largest.M_y, M_y_Rk, G)
     if lateral.curve and profile.shape.I_z > profile.shape.I_y:
         sheet.refuse_if(acts(M_z), "member.section", _BUCKLES_ABOUT_Z)
-    forces, is_plastic = (N, largest.M_y, M_z), unreduced.parts.is_plastic
+    forces, is_plastic = (N, largest.M_y, M_z), unreduced.classification.is_plastic
     member = BeamColumn(y, z, torsional, lateral, forces, M_y_Rk, M_z_Rk, section.basis.gamma_M1, is_plastic)
     check_interaction(context, member)
     return member
@@ -98,7 +98,7 @@ def _check_strut(context: BucklingContext, mode: str, N: Line, N_Rk: Line, G: Li
 
 
 def _critical_force(section: SectionSheet, mode: str, length: Line, G: Line) -> Line:
-    sheet, profile, minor = section.sheet, section.profile, section.minor
+    sheet, profile, minor = section.sheet, section.profile, section.profile
     with sheet.clause(STABILITY_THEORY):
         if mode == "T":
             polar = sheet.let("i²_0", (profile.I_y + minor.I_z) / profile.A, CM2, _POLAR_RADIUS)

@@ -5,14 +5,13 @@ from dataclasses import dataclass, replace
 from calculations.engine.forces import Loads
 from calculations.members.cross_section.inputs import CrossSection
 from calculations.members.diagrams import trace_forces
-from calculations.members.inputs import declare_section_scope, open_with_options
-from calculations.members.web_welds import reserve_for_weak_welds
-from calculations.sections.resistance.classification import classify
+from calculations.members.inputs import open_with_options
+from calculations.members.section_scope import declare_section_scope, reserve_for_weak_welds
+from calculations.sections.resistance.classification import CLASSIFICATION, classify
 from calculations.sections.resistance.context import SectionForces, SectionSheet
-from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
-from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
+from calculations.sections.resistance.interaction import CHECKS, check_by_class, reduced_resistances
 from calculations.sections.resistance.partial_forces import check_partial_forces
-from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import check_buckling_interaction, require_stable_flange
 from calculations.sections.resistance.stresses import check_elastic
@@ -31,7 +30,7 @@ _SLENDER = Text(
     "Klassen 1 bis 3. Wählen Sie das Verfahren nach 6.2 („code“).",
 )
 _ELASTIC_INSTEAD = Text(
-    "Beside this compression the web is of neither class 1 nor 2, so the elastic stresses are checked",
+    "Under this compression the web is of neither class 1 nor 2, so the elastic stresses are checked",
     "Bei dieser Druckkraft gehört der Steg nicht zur Klasse 1 oder 2; daher wird elastisch nachgewiesen",
 )
 _STABILITY = Text(
@@ -53,18 +52,17 @@ def verify(sheet: Sheet, inputs: CrossSection, loads: Loads) -> Details:
     forces = SectionForces.of(loads)
     trace_forces(sheet, forces.N, forces.M_y)
     with sheet.section(CLASSIFICATION):
-        parts = classify(section, forces, by_stress=method != "code")
+        classification = classify(section, forces, by_stress=method != "code")
         is_compressed = (forces.N < 0) | acts(forces.M_y) | acts(forces.M_z)
-        if method == "partial-forces" and sheet.branch(is_compressed & ~parts.is_plastic, _ELASTIC_INSTEAD):
-            method = "elastic"
-            in_bending = classify(replace(section, sheet=Sheet(sheet.cases)), None)
-            sheet.refuse_if(
-                is_compressed & (parts.is_slender | ~in_bending.is_plastic), "options.method", _NOT_PLASTIC
-            )
+        needs_elastic = is_compressed & ~classification.is_plastic
+        if method == "partial-forces" and sheet.branch(needs_elastic, _ELASTIC_INSTEAD):
+            method, in_bending = "elastic", classify(replace(section, sheet=Sheet(sheet.cases)), None)
+            is_too_slender = classification.is_slender | ~in_bending.is_plastic
+            sheet.refuse_if(is_compressed & is_too_slender, "options.method", _NOT_PLASTIC)
         elif method == "elastic":
-            sheet.refuse_if(is_compressed & parts.is_slender, "options.method", _SLENDER)
+            sheet.refuse_if(is_compressed & classification.is_slender, "options.method", _SLENDER)
     with sheet.section(RESISTANCES):
-        unreduced = resistances(section, parts, with_minor_axis=acts(forces.M_z).any())
+        unreduced = resistances(section, classification, with_minor_axis=acts(forces.M_z).any())
         shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=acts(forces.V_y).any())
         reduced = reduced_resistances(section, unreduced, shear, forces)
     with sheet.section(CHECKS):

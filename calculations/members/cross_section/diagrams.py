@@ -42,9 +42,9 @@ def _interaction(result: Result, section: SectionSheet) -> Diagram:
         N, M = np.array([-1, 0, 1]) * shape.A * f_yd, np.array([0, 1, 0]) * shape.W_el_y * f_yd
         add_closed_curve(diagram, N, M, Text("First yield", "Elastische Grenze"), is_main=True)
     elif method == "partial-forces":
-        p, angles = section.profile, np.linspace(np.pi, 0, 121)
-        lever, flange = shape.h - shape.t_f, float(p.b * p.t_f * p.f_yf / section.basis.gamma_M0)
-        web = float(lever * p.t_w * p.f_yw / section.basis.gamma_M0) / flange
+        profile, angles, lever = section.profile, np.linspace(np.pi, 0, 121), shape.h - shape.t_f
+        flange = float(profile.b * profile.t_f * profile.f_yf / section.basis.gamma_M0)
+        web = float(lever * profile.t_w * profile.f_yw / section.basis.gamma_M0) / flange
         n, m = 3 * np.cos(angles), np.sin(angles)
         models = (Proportions(web), real_proportions(section))
         scale = flange / np.maximum(*(plastic_utilisation(np.abs(n), m, 0, 0, 0, model) for model in models))
@@ -59,7 +59,7 @@ def _curves(sigma: Quantity, tau: Quantity) -> list[tuple[Column, str, Tone]]:
 
 
 def _down_the_web(section: SectionSheet, forces: SectionForces) -> Diagram:
-    p, shape = section.profile, section.profile.shape
+    profile, shape = section.profile, section.profile.shape
     title = Text(
         "Elastic stresses in the web (gross section)", "Elastische Spannungen im Steg (Bruttoquerschnitt)"
     )
@@ -70,23 +70,23 @@ def _down_the_web(section: SectionSheet, forces: SectionForces) -> Diagram:
     faces = np.array([-shape.h, shape.h]) / 2
     at_faces = web_stresses(section, forces, Quantity(0), Quantity(faces))[0].value
     diagram.markers(at_faces, faces, Text("σ_x at the outer faces", "σ_x an den Rändern"), "accent")
-    diagram.limit("x", float(p.f_yw / section.basis.gamma_M0), "f_yd", "muted")
+    diagram.limit("x", float(profile.f_yw / section.basis.gamma_M0), "f_yd", "muted")
     return diagram
 
 
 def _across_the_flange(section: SectionSheet, forces: SectionForces) -> Diagram:
     """The flange in which N and M_y add."""
-    p = section.profile
+    profile = section.profile
     is_bottom = float(forces.M_y) * (float(forces.N) or -1) > 0
     title = Text("Elastic stresses in the top flange", "Elastische Spannungen im Obergurt")
     if is_bottom:
         title = Text("Elastic stresses in the bottom flange", "Elastische Spannungen im Untergurt")
     diagram = Diagram(title, x_label="y [mm]", y_label=_STRESS)
-    y = np.linspace(-1, 1, 41) * p.shape.b / 2
+    y = np.linspace(-1, 1, 41) * profile.shape.b / 2
     in_flange = forces if is_bottom else replace(forces, M_y=-forces.M_y)
     sigma = flange_stresses(section, in_flange, Quantity(-y))[0]
     tau = flange_stresses(section, magnitudes(forces), Quantity(np.abs(y)))[1]
     for values, name, tone in _curves(sigma, tau):
         diagram.line(y, values, name, tone)
-    diagram.limit("y", float(p.f_yf / section.basis.gamma_M0), "f_yd", "muted")
+    diagram.limit("y", float(profile.f_yf / section.basis.gamma_M0), "f_yd", "muted")
     return diagram

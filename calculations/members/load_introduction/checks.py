@@ -13,11 +13,10 @@ from calculations.members.load_introduction.patch import (
     with_bending,
 )
 from calculations.members.load_introduction.toe import Toe, check_toe, needs_toe_check
-from calculations.sections.resistance.classification import classify
+from calculations.sections.resistance.classification import CLASSIFICATION, classify
 from calculations.sections.resistance.context import SectionForces, SectionSheet, worst_utilisation
-from calculations.sections.resistance.headings import CHECKS, CLASSIFICATION, RESISTANCES
-from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
-from calculations.sections.resistance.resistances import Resistances, resistances
+from calculations.sections.resistance.interaction import CHECKS, check_by_class, reduced_resistances
+from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
 from calculations.sections.resistance.shear import (
     ShearResistances,
     WebPanel,

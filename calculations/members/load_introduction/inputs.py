@@ -6,7 +6,7 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from calculations.inputs import Inputs, Number, Options, Table, entry
-from calculations.inputs.section import Section, section_entry
+from calculations.inputs.section import SectionField, section_entry
 from calculations.inputs.steel import CarbonSteel, steel_entry
 from calculations.members.inputs import spacing_entry
 from calculations.sheet.errors import InputError
@@ -37,7 +37,7 @@ _CLOSE_STIFFENERS = Text(
 
 
 class Beam(Table):
-    section: Section = section_entry()
+    section: SectionField = section_entry()
     steel: CarbonSteel = steel_entry()
 
 

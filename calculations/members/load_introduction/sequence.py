@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculations.engine.forces import Loads
-from calculations.members.inputs import declare_section_scope, put_spacing
+from calculations.members.inputs import put_spacing
 from calculations.members.load_introduction import inputs as schema
 from calculations.members.load_introduction.checks import Details, check_beam
 from calculations.members.load_introduction.flange_welds import warn_of_flange_welds
@@ -14,6 +14,7 @@ from calculations.members.load_introduction.statics import (
     warn_if_only_elastic_fails,
     warn_of_other_readings,
 )
+from calculations.members.section_scope import declare_section_scope
 from calculations.sections.i_section import Profile
 from calculations.sections.resistance.context import SectionForces, open_section
 from calculations.sheet import EN_1993_1_5, Sheet, Text, acts, sqrt
@@ -50,7 +51,7 @@ _UNCHECKED = Text(
 
 
 def verify(sheet: Sheet, inputs: LoadIntroduction, loads: Loads) -> Details:
-    section = open_section(sheet, inputs, inputs.beam.section, inputs.beam.steel, "beam")
+    section = open_section(sheet, inputs, inputs.beam, "beam")
     F = loads["Fz"]
     with sheet.section(Text("Bearing", "Lasteinleitung")):
         patch = _put_patch(sheet, inputs.bearing)

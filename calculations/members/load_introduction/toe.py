@@ -55,7 +55,8 @@ def normal_stress(
         return gross
     area = where(forces.N > 0, beam.A, effective.A_eff)
     lever = where(forces.M_y > 0, z - effective.e_y, z + effective.e_y)
-    return where(unreduced.parts.is_slender, forces.N / area + forces.M_y * lever / effective.I_eff_y, gross)
+    reduced = forces.N / area + forces.M_y * lever / effective.I_eff_y
+    return where(unreduced.classification.is_slender, reduced, gross)
 
 
 def needs_toe_check(

@@ -5,20 +5,9 @@ from calculations.sections.resistance.context import SectionForces, SectionSheet
 from calculations.sections.resistance.interaction import AXIAL_FORCE, LARGER_SECTION
 from calculations.sections.resistance.resistances import BENDING_Y
 from calculations.sections.resistance.shear import SHEAR_Z, THICKER_WEB
-from calculations.sheet import (
-    EN_1993_1_1,
-    Citation,
-    Line,
-    Quantity,
-    Text,
-    acts,
-    at_least,
-    maximum,
-    minimum,
-    ratio,
-    sqrt,
-)
-from calculations.sheet.units import KN, KNM, MM, NO_UNIT
+from calculations.sheet import EN_1993_1_1, Citation, Line, Quantity, Text
+from calculations.sheet.quantity import acts, at_least, maximum, minimum, ratio, sqrt
+from calculations.sheet.units import KN, KNM, MM, NO_UNIT, suffixed
 from catalog.i_section import FILLET_CENTROID
 
 _KINDMANN_FRICKEL = Citation("Kindmann and Frickel", "Kindmann/Frickel")
@@ -38,15 +27,13 @@ _REAL_ITERATED = Text("The same for the real section", "Ebenso für den wirklich
 
 
 def check_partial_forces(section: SectionSheet, forces: SectionForces) -> None:
-    sheet, p, gamma_M0 = section.sheet, section.profile, section.basis.gamma_M0
+    sheet, profile, gamma_M0 = section.sheet, section.profile, section.basis.gamma_M0
+    b, t_w, t_f, f_yf, f_yw = profile.b, profile.t_w, profile.t_f, profile.f_yf, profile.f_yw
     with sheet.clause(_KINDMANN_FRICKEL):
-        caption = Text(
-            "Partial internal forces: distance between the flanges' mid-lines",
-            "Teilschnittgrößenverfahren: Abstand der Flanschmittellinien",
-        )
-        lever = section.let("h_s", p.h - p.t_f, MM, caption)
-        N_f = section.let("N_pl,f", p.b * p.t_f * p.f_yf / gamma_M0, KN, Text("One flange", "Ein Flansch"))
-        N_w = section.let("N_pl,w", lever * p.t_w * p.f_yw / gamma_M0, KN, Text("The web", "Der Steg"))
+        caption = Text("Partial internal forces: lever arm", "Teilschnittgrößenverfahren: Hebelarm")
+        lever = section.let("h_s", profile.h - profile.t_f, MM, caption)
+        N_f = section.let("N_pl,f", b * t_f * f_yf / gamma_M0, KN, Text("One flange", "Ein Flansch"))
+        N_w = section.let("N_pl,w", lever * t_w * f_yw / gamma_M0, KN, Text("Web", "Steg"))
         caption = Text("τ over τ_Rd in the web", "τ zu τ_Rd im Steg")
         v_z = section.let("v_z", sqrt(3) * abs(forces.V_z) / N_w, caption=caption)
         caption = Text("Limit axial force of the web", "Grenznormalkraft des Stegs")
@@ -55,7 +42,7 @@ def check_partial_forces(section: SectionSheet, forces: SectionForces) -> None:
         if (acts(forces.V_y) | acts(forces.M_z)).any():
             caption = Text("τ over τ_Rd in the flanges", "τ zu τ_Rd in den Flanschen")
             shear = section.let("v_y", sqrt(3) * abs(forces.V_y) / (2 * N_f), caption=caption)
-            bending = section.let("m_z", 2 * abs(forces.M_z) / (N_f * p.b))
+            bending = section.let("m_z", 2 * abs(forces.M_z) / (N_f * profile.b))
             k_tau = section.let("k_τ,f", sqrt(at_least(1 - shear**2, 0)))
             caption = Text("Limit axial force of a flange", "Grenznormalkraft eines Flansches")
             flange = section.let("N_lim,f", N_f * sqrt(at_least(k_tau * (k_tau - bending), 0)), KN, caption)
@@ -67,13 +54,13 @@ def check_partial_forces(section: SectionSheet, forces: SectionForces) -> None:
             section.let("M_y,lim", at_least(moment, 0), KNM, caption)
         n, m_y = abs(forces.N.value) / N_f.value, abs(forces.M_y.value) / (N_f.value * lever.value)
         found = plastic_utilisation(n, m_y, v_z.value, v_y, m_z, Proportions(float(N_w / N_f)))
-        utilisation: Quantity = sheet.found(p.symbol("η_pl"), found, NO_UNIT, _ITERATED)
+        utilisation: Quantity = sheet.found(suffixed("η_pl", profile.suffix), found, NO_UNIT, _ITERATED)
     with sheet.clause(EN_1993_1_1, "6.2.1(6)"):
         if _is_overrated(section, lever):
-            real_web = section.let("N_pl,w,r", (p.A - 2 * p.b * p.t_f) * p.f_yw / gamma_M0, KN, _REAL_WEB)
+            real_web = section.let("N_pl,w,r", (profile.A - 2 * b * t_f) * f_yw / gamma_M0, KN, _REAL_WEB)
             real_v_z = section.let("v_z,r", sqrt(3) * abs(forces.V_z) / real_web)
             found = plastic_utilisation(n, m_y, real_v_z.value, v_y, m_z, real_proportions(section))
-            real = sheet.found(p.symbol("η_pl,r"), found, NO_UNIT, _REAL_ITERATED)
+            real = sheet.found(suffixed("η_pl,r", profile.suffix), found, NO_UNIT, _REAL_ITERATED)
             utilisation = maximum(utilisation, real)
         title = Text("Plastic resistance", "Plastische Tragfähigkeit")
         section.check("partial_forces", title, utilisation, None, LARGER_SECTION)
@@ -88,8 +75,8 @@ def _is_overrated(section: SectionSheet, lever: Line) -> bool:
 
 
 def real_proportions(section: SectionSheet) -> Proportions:
-    p, shape = section.profile, section.profile.shape
-    lever, per_area = shape.h - shape.t_f, float(p.f_yw / (p.b * p.t_f * p.f_yf))
+    profile, shape = section.profile, section.profile.shape
+    lever, per_area = shape.h - shape.t_f, float(profile.f_yw / (profile.b * profile.t_f * profile.f_yf))
     web = shape.h_w * shape.t_w
     fillets = shape.A - 2 * shape.b * shape.t_f - web
     arm = shape.h_w / 2 - FILLET_CENTROID * shape.r
@@ -97,14 +84,14 @@ def real_proportions(section: SectionSheet) -> Proportions:
 
 
 def _check_each_force_alone(section: SectionSheet, forces: SectionForces, lever: Line, N_f: Line) -> None:
-    p, f_yd = section.profile, section.profile.f_yw / section.basis.gamma_M0
-    web, modulus = p.A - 2 * p.b * p.t_f, p.W_pl_y - p.b * p.t_f * lever
-    if lever * p.t_w > web:
+    profile, f_yd = section.profile, section.profile.f_yw / section.basis.gamma_M0
+    web, modulus = profile.A - 2 * profile.b * profile.t_f, profile.W_pl_y - profile.b * profile.t_f * lever
+    if lever * profile.t_w > web:
         N_Rd = section.let("N_pl,Rd", 2 * N_f + web * f_yd, KN, _REAL)
         section.check("axial", AXIAL_FORCE, forces.N, N_Rd, LARGER_SECTION)
-    if lever**2 * p.t_w / 4 > modulus:
+    if lever**2 * profile.t_w / 4 > modulus:
         M_Rd = section.let("M_pl,y,Rd", N_f * lever + modulus * f_yd, KNM, _REAL)
         section.check("bending_y", BENDING_Y, forces.M_y, M_Rd, LARGER_SECTION)
-    if lever * p.t_w > p.A_v_z:
-        V_Rd = section.let("V_pl,z,Rd", p.A_v_z * f_yd / sqrt(3), KN, _REAL)
+    if lever * profile.t_w > profile.A_v_z:
+        V_Rd = section.let("V_pl,z,Rd", profile.A_v_z * f_yd / sqrt(3), KN, _REAL)
         section.check("shear_z", SHEAR_Z, forces.V_z, V_Rd, THICKER_WEB)

@@ -7,11 +7,13 @@ from calculations.sections.section import SectionContext
 from calculations.sheet import EN_1993_1_1, EN_1993_1_5, Line, Quantity, Text, acts, minimum, sqrt
 from calculations.sheet.units import KN, NO_UNIT, suffixed
 from calculations.standards.en1993_1_1.section_resistance import shear_resistance
-from calculations.standards.en1993_1_5 import slender_webs
+from calculations.standards.en1993_1_5.slender_webs import shear_k_tau, web_resistance, web_slenderness
 
 SHEAR_Z = Text("Shear along z", "Querkraft in z-Richtung")
 _SHEAR_Y = Text("Shear along y", "Querkraft in y-Richtung")
 _SHEAR_BUCKLING = Text("Shear buckling", "Schubbeulen")
+_STOCKY = Text("The web does not buckle in shear", "Kein Schubbeulen des Stegs")
+_SLENDER = Text("The web may buckle in shear", "Schubbeulen ist nachzuweisen")
 THICKER_WEB = Text(
     "The web governs. Choose a section with a thicker web, or a stronger steel.",
     "Der Steg ist maßgebend. Wählen Sie ein Profil mit dickerem Steg oder eine höhere Stahlsorte.",
@@ -66,33 +68,25 @@ def shear_resistances(section: SectionContext, panel: WebPanel, *, with_minor_ax
 
 
 def shear_buckling_resistance(section: SectionContext, panel: WebPanel) -> Line | None:
-    sheet, p, web, rules = section.sheet, section.profile, section.profile.web, section.basis.rules
+    sheet, profile, web, rules = section.sheet, section.profile, section.profile.web, section.basis.rules
     unstiffened, stiffened = rules.shear_buckling_limits
-    epsilon, k_tau = p.epsilon, None
-    if p.f_yw is not p.f_y:
-        epsilon = sheet.let(suffixed("ε", "w" + p.suffix), rules.epsilon(p.f_yw, p.E))
+    epsilon, k_tau = profile.epsilon, None
+    if profile.f_yw is not profile.f_y:
+        epsilon = sheet.let(suffixed("ε", "w" + profile.suffix), rules.epsilon(profile.f_yw, profile.E))
     with sheet.clause(*rules.clauses["shear_buckling"]):
         eta = sheet.given("η_V", section.basis.annex.eta, NO_UNIT, Text("η of the annex", "η nach NA"))
         limit = unstiffened * epsilon / eta
         if panel.spacing is not None:
-            k_tau = section.let(
-                "k_τ", slender_webs.shear_buckling_coefficient(web.h, panel.spacing), id="k_tau"
-            )
+            k_tau = section.let("k_τ", shear_k_tau(web.h, panel.spacing), id="k_tau")
             limit = stiffened * epsilon * sqrt(k_tau) / eta
-        if sheet.branch(
-            web.h / web.t <= limit,
-            Text("The web does not buckle in shear", "Kein Schubbeulen des Stegs"),
-            Text("The web may buckle in shear", "Schubbeulen ist nachzuweisen"),
-        ):
+        if sheet.branch(web.h / web.t <= limit, _STOCKY, _SLENDER):
             return None
     sheet.assume(_STIFFENERS)
     sheet.not_checked(Text("Transverse stiffeners and end posts.", "Quersteifen und Auflagersteifen."))
-    slenderness = section.let(
-        "λ̄_w", slender_webs.web_slenderness(web.h, web.t, epsilon, k_tau), id="lambda_w"
-    )
+    slenderness = section.let("λ̄_w", web_slenderness(web.h, web.t, epsilon, k_tau), id="lambda_w")
     with sheet.clause(*rules.clauses["chi_w"]):
         chi = section.let("χ_w", minimum(rules.chi_w(slenderness, panel.has_rigid_end_post), eta), id="chi_w")
-    resistance = slender_webs.web_resistance(chi, p.f_yw, web.h, web.t, section.basis.gamma_M1)
+    resistance = web_resistance(chi, profile.f_yw, web.h, web.t, section.basis.gamma_M1)
     return section.let("V_b,Rd", resistance, KN, _SHEAR_BUCKLING, "V_b_Rd")
 
 

@@ -35,17 +35,18 @@ def web_stresses(
     section: SectionSheet, forces: SectionForces, S_y: Quantity, z: Quantity
 ) -> tuple[Quantity, Quantity]:
     """σ and τ at z below the centroid."""
-    p = section.profile
-    first_moment = S_y + p.t_w * (p.d**2 / 4 - z**2) / 2
-    return forces.N / p.A + forces.M_y * z / p.I_y, forces.V_z * first_moment / (p.I_y * p.t_w)
+    profile = section.profile
+    first_moment = S_y + profile.t_w * (profile.d**2 / 4 - z**2) / 2
+    tau = forces.V_z * first_moment / (profile.I_y * profile.t_w)
+    return forces.N / profile.A + forces.M_y * z / profile.I_y, tau
 
 
 def flange_stresses(section: SectionSheet, forces: SectionForces, y: Quantity) -> tuple[Quantity, Quantity]:
     """σ at the bottom flange's outer face and τ, at y from the web on the side that M_z stretches."""
-    p = section.profile
-    sigma = forces.N / p.A + forces.M_y / p.W_el_y + forces.M_z * y / p.I_z
-    from_V_z = forces.V_z * (p.b / 2 - y) * (p.h - p.t_f) / (2 * p.I_y)
-    return sigma, from_V_z + forces.V_y * (p.b**2 / 4 - y**2) / (2 * p.I_z)
+    profile = section.profile
+    sigma = forces.N / profile.A + forces.M_y / profile.W_el_y + forces.M_z * y / profile.I_z
+    from_V_z = forces.V_z * (profile.b / 2 - y) * (profile.h - profile.t_f) / (2 * profile.I_y)
+    return sigma, from_V_z + forces.V_y * (profile.b**2 / 4 - y**2) / (2 * profile.I_z)
 
 
 def magnitudes(forces: SectionForces) -> SectionForces:
@@ -65,19 +66,17 @@ def _worst_place(
 
 
 def check_elastic(section: SectionSheet, signed: SectionForces) -> None:
-    sheet, p, shape, forces = section.sheet, section.profile, section.profile.shape, magnitudes(signed)
+    sheet, profile, shape, forces = section.sheet, section.profile, section.profile.shape, magnitudes(signed)
     with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
-        sigma_Rd, tau_Rd = design_strengths(section, p.f_y)
+        sigma_Rd, tau_Rd = design_strengths(section, profile.f_y)
         S_y = first_moment_at_toe(section)
+        in_flange = partial(flange_stresses, section, forces)
+        in_web = partial(web_stresses, section, forces, S_y)
         caption = Text("At the flange's tip", "An der Flanschkante")
-        sigma = section.let("σ_x,max", flange_stresses(section, forces, p.b / 2)[0], MPA, caption, "sigma_x")
+        sigma = section.let("σ_x,max", in_flange(profile.b / 2)[0], MPA, caption, "sigma_x")
         title = Text("Normal stress", "Normalspannung")
         section.check("normal_stress", title, sigma, sigma_Rd, LARGER_SECTION)
 
-        in_flange, in_web = (
-            partial(flange_stresses, section, forces),
-            partial(web_stresses, section, forces, S_y),
-        )
         caption = Text("In the middle of the web", "In Stegmitte")
         tau_w = section.let("τ_w,max", in_web(Constant(0, MM))[1], MPA, caption, "tau_web")
         caption = Text("In the middle of the flange", "In Flanschmitte")

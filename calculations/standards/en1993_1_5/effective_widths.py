@@ -25,6 +25,16 @@ def internal_k_sigma(psi: Quantity) -> Quantity:
     return where(psi > 0, 8.2 / (1.05 + psi), in_bending)
 
 
+@clause(EN_1993_1_5, "Table 4.1")
+def compressed_width(b: Quantity, psi: Quantity) -> Quantity:
+    return where(psi < 0, b / (1 - psi), b)
+
+
+@clause(EN_1993_1_5, "Table 4.1")
+def b_e1(b_eff: Quantity, psi: Quantity) -> Quantity:
+    return where(psi < 0, 0.4, 2 / (5 - psi)) * b_eff
+
+
 @clause(EN_1993_1_5, "Table 4.2")
 def outstand_k_sigma(psi: Quantity) -> Quantity:
     """With the larger compression at the tip."""

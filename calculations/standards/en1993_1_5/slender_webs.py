@@ -39,5 +39,5 @@ def flange_induced_limit(k: Quantity, E: Quantity, f_yf: Quantity, A_w: Quantity
 
 
 @clause(EN_1993_1_5, "A.3, Eq. A.5")
-def shear_buckling_coefficient(h_w: Quantity, a: Quantity) -> Quantity:
+def shear_k_tau(h_w: Quantity, a: Quantity) -> Quantity:
     return where(a >= h_w, 5.34 + 4 * (h_w / a) ** 2, 4 + 5.34 * (h_w / a) ** 2)

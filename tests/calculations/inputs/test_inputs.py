@@ -2,7 +2,7 @@ import pytest
 
 from calculations.inputs import Table, describe
 from calculations.inputs.problems import validated
-from calculations.inputs.section import Section, section_entry
+from calculations.inputs.section import SectionField, section_entry
 from calculations.inputs.steel import CarbonSteel, Steel, steel_entry
 from calculations.sheet.errors import InputError
 
@@ -10,7 +10,7 @@ WELDED = {"h": 400, "b": 200, "tw": 8, "tf": 12, "weld": 4}
 
 
 class Beam(Table):
-    section: Section = section_entry()
+    section: SectionField = section_entry()
     steel: Steel = steel_entry()
     plate: CarbonSteel | None = steel_entry(None)
 

@@ -5,7 +5,7 @@ from math import radians
 from typing import Any
 
 from calculations.inputs import Number, Table, Throat, entry
-from calculations.inputs.section import Section, section_entry
+from calculations.inputs.section import SectionField, section_entry
 from calculations.inputs.steel import CarbonSteel, steel_entry
 from calculations.joints.moment import geometry
 from calculations.joints.moment.inputs.fields import AS_BEAM, fillet, length_entry, throat_entry
@@ -28,7 +28,7 @@ _AS_SECTION = Text("as its section", "wie das Profil")
 
 
 class BeamInput(Table):
-    section: Section = section_entry()
+    section: SectionField = section_entry()
     steel: CarbonSteel = steel_entry()
     span: Number | None = length_entry(
         SPAN, "L_b", 500, 100_000, None, if_blank=Text("no stiffness class", "keine Steifigkeitsklasse")
@@ -54,7 +54,7 @@ def _haunch_plate(label: Text, symbol: str, least: float, most: float) -> Any:
 class HaunchInput(Table):
     depth: Number = length_entry(HAUNCH_DEPTH, "h_h", 0.001, 3000)
     length: Number = length_entry(HAUNCH_LENGTH, "L_h", 20, 20_000)
-    section: Section | None = section_entry(None, if_blank=AS_BEAM)
+    section: SectionField | None = section_entry(None, if_blank=AS_BEAM)
     flange_width: Number | None = _haunch_plate(Text("Flange width", "Gurtbreite"), "b_h", 20, 2000)
     flange_thickness: Number | None = _haunch_plate(Text("Flange thickness", "Gurtdicke"), "t_fh", 3, 100)
     web_thickness: Number | None = _haunch_plate(Text("Web thickness", "Stegdicke"), "t_wh", 3, 100)

@@ -4,7 +4,7 @@ from math import ceil
 from typing import Any
 
 from calculations.inputs import Number, Table, entry
-from calculations.inputs.section import Section, section_entry
+from calculations.inputs.section import SectionField, section_entry
 from calculations.inputs.steel import CarbonSteel, steel_entry
 from calculations.joints.moment.geometry import LEVELS, Column, Joint, Plates, Stiffeners
 from calculations.joints.moment.inputs import reinforcement
@@ -28,7 +28,7 @@ _PREFIXES = ("", "second.")
 
 
 class ColumnInput(Table):
-    section: Section = section_entry()
+    section: SectionField = section_entry()
     steel: CarbonSteel = steel_entry()
     continuous: bool = entry(Text("Continues above the joint", "Läuft über den Anschluss durch"), True)
     overhang: Number | None = length_entry(
