@@ -9,17 +9,17 @@ from calculations.members.beam_column.doubts import Trials, declare_doubts
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import InternalForces, read_internal_forces
 from calculations.members.beam_column.limits import declare_limits
-from calculations.members.beam_column.sections import Largest, check_worst_section, put_largest
+from calculations.members.beam_column.sections import check_worst_section, put_largest
 from calculations.members.beam_column.stability import check_stability
 from calculations.members.inputs import open_with_options
 from calculations.members.section_scope import declare_section_scope, reserve_for_weak_welds
 from calculations.sections.resistance.classification import CLASSIFICATION, classify
-from calculations.sections.resistance.context import ZERO, SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ZERO, SectionForces, SectionSheet, worst_utilisation
 from calculations.sections.resistance.interaction import CHECKS
 from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
 from calculations.sections.resistance.slender_web import require_stable_flange
-from calculations.sheet import Line, Sheet, Text
+from calculations.sheet import Line, Sheet, Text, acts
 from calculations.standards.buckling_rules import BeamColumn
 
 
@@ -27,7 +27,7 @@ from calculations.standards.buckling_rules import BeamColumn
 class Details:
     section: SectionSheet
     forces: InternalForces
-    plain: Resistances
+    unreduced: Resistances
     worst_place: Line
     member: BeamColumn
 
@@ -46,20 +46,20 @@ def verify(sheet: Sheet, inputs: Member, loads: Loads) -> Details:
 
 
 def _check(
-    section: SectionSheet, inputs: Member, forces: InternalForces, largest: Largest | None = None
+    section: SectionSheet, inputs: Member, forces: InternalForces, largest: SectionForces | None = None
 ) -> Details:
     sheet = section.sheet
     largest = largest or put_largest(sheet, forces)
     with sheet.section(CLASSIFICATION):
         # M_z would ease the flange's limit, but need not act where the flange is most compressed.
-        parts = classify(section, replace(largest.forces, M_z=ZERO))
+        classification = classify(section, replace(largest, M_z=ZERO))
     with sheet.section(RESISTANCES):
-        plain = resistances(section, parts, with_minor_axis=largest.M_z is not None)
-        shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=largest.V_y is not None)
+        unreduced = resistances(section, classification, with_minor_axis=acts(largest.M_z).any())
+        shear = shear_resistances(section, inputs.web.put(sheet), with_minor_axis=acts(largest.V_y).any())
     with sheet.section(CHECKS):
-        check_shear(section, shear, largest.forces)
+        check_shear(section, shear, largest)
         check_shear_buckling(section, shear.V_b_Rd, largest.V_z)
-        require_stable_flange(section, plain)
-        worst_place = check_worst_section(section, plain, shear, forces, largest)
-    member = check_stability(section, inputs, plain, forces, largest)
-    return Details(section, forces, plain, worst_place, member)
+        require_stable_flange(section, unreduced)
+        worst_place = check_worst_section(section, unreduced, shear, forces, largest.N)
+    member = check_stability(section, inputs, unreduced, forces, largest)
+    return Details(section, forces, unreduced, worst_place, member)

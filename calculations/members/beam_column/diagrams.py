@@ -20,7 +20,7 @@ def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
         _moments(details),
         *_buckling_curves(details.member),
         *effective_section_diagrams(
-            details.section, details.plain, is_hogging=-moments.min() > moments.max()
+            details.section, details.unreduced, is_hogging=-moments.min() > moments.max()
         ),
         interaction_diagram(result, details.section),
     ]

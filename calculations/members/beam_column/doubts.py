@@ -107,7 +107,7 @@ class Trials:
 
 def declare_doubts(trials: Trials) -> None:
     _doubt_straight_diagram(trials, "y", "Vz", np.ones(1))
-    if trials.section.profile.shape.I_z <= trials.section.profile.shape.I_y:
+    if trials.section.profile.I_z <= trials.section.profile.I_y:
         # About z nothing is downwards, so the load is taken to cause the larger end moment, as at a support.
         _doubt_straight_diagram(trials, "z", "Vy", np.where(trials.forces.z.diagram.ends[0] > 0, -1.0, 1.0))
     _doubt_user_factors(trials)
@@ -175,7 +175,7 @@ def _doubt_effective_length(trials: Trials) -> None:
         return
     signs, root = free_end_signs(inputs, trials.forces), trials.forces.y.diagram.ends[0]
     is_destabilised = (signs.is_unloaded | signs.has_tip_load) & (root * buckling.load_height < 0)
-    M_cr = least_critical_moment(trials.section, inputs)
+    M_cr = least_critical_moment(trials.section.profile, inputs)
     fails = trials.failure(is_destabilised, M_cr=M_cr, k_c=1) > 0
     text = _EFFECTIVE_LENGTH.format(M_cr=float(f"{M_cr:.3g}"))
     trials.warn("cantilever-length", text, fails, _CANTILEVER_RESERVATION)
@@ -184,11 +184,11 @@ def _doubt_effective_length(trials: Trials) -> None:
 def _doubt_sway_lengths(trials: Trials) -> None:
     inputs, profile = trials.inputs, trials.section.profile
     length, compression = 2 * inputs.member.length, -trials.forces.N.min(axis=0)
-    modes = (("y", inputs.buckling.sway, profile.shape.I_y), ("z", inputs.buckling.sway_z, profile.shape.I_z))
+    modes = (("y", inputs.buckling.sway, profile.I_y), ("z", inputs.buckling.sway_z, profile.I_z))
     for axis, sways, inertia in modes:
         key = f"length_{axis}"
         if sways and getattr(inputs.buckling, key) is None and not inputs.options.second_order:
-            is_strut = compression > 0.04 * np.pi**2 * float(profile.E) * inertia / length**2  # 6.3.1.2(4)
+            is_strut = compression > 0.04 * np.pi**2 * float(profile.E * inertia) / length**2  # 6.3.1.2(4)
             fails = trials.failure(is_strut, None, **{key: length}) > 0
             trials.warn("sway-length", _SWAY_LENGTH.format(axis=axis), fails, _SWAY_RESERVATION)
             trials.warn("sway-length", _SWAY_LENGTH.format(axis=axis), is_strut & ~fails)

@@ -9,7 +9,7 @@ from calculations.inputs.load_cases import Column
 from calculations.mechanics.moment_diagram import NEAR_END, NEGLIGIBLE, Mask, MomentDiagram, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import InternalForces
-from calculations.sections.resistance.context import SectionSheet
+from calculations.sections.section import Section
 from calculations.sheet import Sheet, Text
 from calculations.sheet.units import KNM
 
@@ -94,19 +94,18 @@ def _has_unloaded_end(diagram: MomentDiagram, bends: Mask) -> Mask:
     return found
 
 
-def as_cantilever(section: SectionSheet, inputs: Member) -> Member:
+def as_cantilever(profile: Section, inputs: Member) -> Member:
     """With a cantilever's values wherever the inputs give those of a member between held ends."""
     changes = {key: 2 * inputs.member.length for key in ("length_y", "length_z") if inputs.spans_member(key)}
     if inputs.spans_member("length_lt") and inputs.buckling.M_cr is None:
-        changes |= {"M_cr": least_critical_moment(section, inputs), "C1": 1, "k_c": 1, "C_mLT": 1}
+        changes |= {"M_cr": least_critical_moment(profile, inputs), "C1": 1, "k_c": 1, "C_mLT": 1}
     return inputs.with_buckling(**changes)
 
 
-def least_critical_moment(section: SectionSheet, inputs: Member) -> float:
+def least_critical_moment(profile: Section, inputs: Member) -> float:
     """In kNm, if the root can warp: Prandtl's M_0 for a tip load, with (M/M_0)² + M·z_g/(G·I_t) = 1."""
-    shape, grade = section.profile.shape, section.profile.grade
-    torsion = grade.G * shape.I_t
-    M_0 = 4.013 * sqrt(grade.E * shape.I_z * torsion) / inputs.member.length
+    torsion = profile.grade.G * float(profile.I_t)
+    M_0 = 4.013 * sqrt(float(profile.E * profile.I_z) * torsion) / inputs.member.length
     lowering = abs(inputs.buckling.load_height) * M_0 / (2 * torsion)
     return M_0 * (sqrt(1 + lowering**2) - lowering) / KNM.factor
 

@@ -15,7 +15,7 @@ from calculations.inputs.load_cases import Column, Stations
 from calculations.mechanics.moment_diagram import KINKS, NEGLIGIBLE, Mask, MomentDiagram, Places, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.statics import Balance, ask_about_contradiction
-from calculations.sections.resistance.context import SectionSheet
+from calculations.sections.section import SectionContext
 from calculations.sheet import Sheet, Text
 
 _NAMES = ("x", "N", "V_z", "M_y", "V_y", "M_z")
@@ -152,10 +152,10 @@ class InternalForces:
         return dict(zip(_NAMES, (x, *(force[0] for force in forces)), strict=True))
 
 
-def read_internal_forces(section: SectionSheet, loads: Loads, inputs: Member) -> InternalForces:
+def read_internal_forces(section: SectionContext, loads: Loads, inputs: Member) -> InternalForces:
     sheet, length, span_load = section.sheet, inputs.member.length, inputs.buckling.span_load
-    shape, f_y = section.profile.shape, float(section.profile.f_y)
-    M_el = {"My": shape.W_el_y * f_y, "Mz": shape.W_el_z * f_y}
+    profile = section.profile
+    M_el = {"My": float(profile.W_el_y * profile.f_y), "Mz": float(profile.W_el_z * profile.f_y)}
 
     def typed(key: str, otherwise: Column | float = 0.0) -> Column:
         is_given = loads.is_given(key)

@@ -16,6 +16,7 @@ from calculations.sheet import (
     Condition,
     InputError,
     Line,
+    Quantity,
     Sheet,
     Text,
     clause,
@@ -81,7 +82,7 @@ _TABULATED = Text("For the moment diagram", "Für den Momentenverlauf")
 _M_CR = Text("Elastic critical moment, with fork supports", "Ideales Biegedrillknickmoment bei Gabellagerung")
 
 
-def check_lateral_torsional(context: BucklingContext, M_y: Line, M_y_Rk: Line, G: Line) -> BucklingMode:
+def check_lateral_torsional(context: BucklingContext, M_y: Quantity, M_y_Rk: Line, G: Line) -> BucklingMode:
     section, buckling, curve = context.section, context.inputs.buckling, None
     sheet, shape, rules = section.sheet, section.profile.shape, section.basis.buckling
     with sheet.section(_TITLE):
@@ -163,9 +164,9 @@ def _refuse_C1_alone(context: BucklingContext) -> None:
 def _critical_moment(
     context: BucklingContext, length: Line, G: Line, z_g: Line | None, C1: Line, C2: Line | None
 ) -> Line:
-    sheet, minor = context.section.sheet, context.section.profile
-    N_cr = sheet.let("N_cr,LT", PI**2 * context.section.profile.E * minor.I_z / length**2, KN)
-    c_squared = sheet.let("c²", minor.I_w / minor.I_z + G * minor.I_t / N_cr, CM2)
+    sheet, profile = context.section.sheet, context.section.profile
+    N_cr = sheet.let("N_cr,LT", PI**2 * profile.E * profile.I_z / length**2, KN)
+    c_squared = sheet.let("c²", profile.I_w / profile.I_z + G * profile.I_t / N_cr, CM2)
     lever = sqrt(c_squared)
     if z_g is not None:
         if C2 is None:

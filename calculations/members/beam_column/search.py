@@ -7,7 +7,7 @@ import numpy as np
 from calculations.inputs.load_cases import Column
 from calculations.members.beam_column.internal_forces import InternalForces
 
-Section = dict[str, Column]
+ForcesAt = dict[str, Column]
 """x and the forces there."""
 _REACH = 1 / 30  # of the length: to either side of the best place, for the parabola through a peak
 
@@ -17,9 +17,9 @@ class _Best:
 
     def __init__(self, count: int) -> None:
         self.score = np.full(count, -np.inf)
-        self.noted: Section = {}
+        self.noted: ForcesAt = {}
 
-    def offer(self, score: Column, noted: Section) -> None:
+    def offer(self, score: Column, noted: ForcesAt) -> None:
         cases = np.flatnonzero(score > self.score)
         self.score[cases] = score.take(cases, mode="clip")
         for name, values in noted.items():
@@ -29,13 +29,13 @@ class _Best:
 
 
 def worst_section(
-    forces: InternalForces, utilisation: Callable[[Section], Column], steps: Sequence[Column]
-) -> Section:
+    forces: InternalForces, utilisation: Callable[[ForcesAt], Column], steps: Sequence[Column]
+) -> ForcesAt:
     """Tries the usual places and the `steps` of the resistance, then closes in on the peak between them."""
     first, last, length = forces.x[0], forces.x[-1], forces.y.diagram.length
     worst, peak = (_Best(forces.N.shape[1]) for _ in range(2))
 
-    def visit(section: Section) -> Column:
+    def visit(section: ForcesAt) -> Column:
         worst.offer(found := utilisation(section), section)
         return found
 

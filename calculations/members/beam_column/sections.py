@@ -1,6 +1,6 @@
 """Checks the member's sections along its length."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,9 +8,9 @@ from calculations.inputs.load_cases import Column
 from calculations.mechanics.moment_diagram import per_case
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.members.beam_column.local_class import local_class
-from calculations.members.beam_column.search import Section, worst_section
+from calculations.members.beam_column.search import ForcesAt, worst_section
 from calculations.members.diagrams import trace_forces
-from calculations.sections.resistance.context import SectionForces, SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ZERO, SectionForces, SectionSheet, worst_utilisation
 from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import ShearResistances
@@ -20,9 +20,7 @@ from calculations.sheet.units import KN, KNM, MM, Unit
 
 _ROUNDING = 1000  # N: what a table of rounded moments may add to their slope
 _ONE_CHECK = ("section", Text("Section", "Querschnitt"))
-_SEARCHED = Text(
-    "The most highly stressed place, by search", "Die am höchsten ausgenutzte Stelle, durch Suche"
-)
+_SEARCHED = Text("Governing section, found by search", "Maßgebende Stelle, durch Suche ermittelt")
 _THERE = Text("At this place", "An dieser Stelle")
 _SHEAR_THERE = Text("At this place, as a magnitude", "An dieser Stelle, als Betrag")
 _LARGEST = Text("Largest along the member", "Größtwert entlang des Stabs")
@@ -36,22 +34,9 @@ _SHEAR_TOO_SMALL = Text(
 )
 
 
-@dataclass(frozen=True)
-class Largest:
-    """N is the most compressive, the others are magnitudes. About the minor axis, None stands for zero."""
+def put_largest(sheet: Sheet, forces: InternalForces) -> SectionForces:
+    """N is the most compressive, the others are magnitudes."""
 
-    N: Line
-    V_z: Line
-    M_y: Line
-    V_y: Line | None
-    M_z: Line | None
-
-    @property
-    def forces(self) -> SectionForces:
-        return SectionForces(**{name: force for name, force in vars(self).items() if force})
-
-
-def put_largest(sheet: Sheet, forces: InternalForces) -> Largest:
     def largest(symbol: str, values: Column, unit: Unit, id: str) -> Line:
         return sheet.found(symbol, values, unit, _LARGEST, id=id)
 
@@ -63,41 +48,39 @@ def put_largest(sheet: Sheet, forces: InternalForces) -> Largest:
         sheet.warn("shear-below-diagram", _SHEAR_TOO_SMALL.format(key=key), is_small)
     sheet.assume(_FROM_DIAGRAM)
     M_z = forces.z.diagram.peak
-    return Largest(
-        sheet.found("N_min", forces.N.min(axis=0), KN, Text("Least axial force", "Kleinste Normalkraft")),
+    return SectionForces(
+        sheet.found("N_min", forces.N.min(axis=0), KN, Text("Minimum axial force", "Kleinste Normalkraft")),
         largest("V_z,max", shear["Vz"], KN, "V_z_Ed"),
         largest("M_y,max", forces.y.diagram.peak, KNM, "M_y_Ed"),
-        largest("V_y,max", shear["Vy"], KN, "V_y_Ed") if shear["Vy"].any() else None,
-        largest("M_z,max", M_z, KNM, "M_z_Ed") if M_z.any() else None,
+        largest("V_y,max", shear["Vy"], KN, "V_y_Ed") if shear["Vy"].any() else ZERO,
+        largest("M_z,max", M_z, KNM, "M_z_Ed") if M_z.any() else ZERO,
     )
 
 
 def check_worst_section(
     section: SectionSheet,
-    plain: Resistances,
+    unreduced: Resistances,
     shear: ShearResistances,
     forces: InternalForces,
-    largest: Largest,
+    N: Quantity,
 ) -> Line:
-    """Runs the checks silently along the member, then aloud at the worst place. Returns that place."""
-    sheet = section.sheet
+    """Searches without printing, then prints the checks at the governing place. `N` is the least."""
+    sheet, M_c_y_Rd = section.sheet, unreduced.M_c_y_Rd.value
     units = {"N": KN, "V_z": KN, "M_y": KNM}
-    units |= ({"V_y": KN} if shear.V_pl_y_Rd else {}) | ({"M_z": KNM} if plain.M_c_z_Rd else {})
-    local = local_class(section, plain, forces, largest.N)
+    units |= ({"V_y": KN} if shear.V_pl_y_Rd else {}) | ({"M_z": KNM} if unreduced.M_c_z_Rd else {})
+    local = local_class(section, unreduced, forces, N)
 
     def check(section: SectionSheet, forces: SectionForces) -> None:
-        there = local.resistances(section, forces) if local else plain
+        there = local.resistances(section, forces) if local else unreduced
         check_by_class(section, there, reduced_resistances(section, there, shear, forces), forces)
         check_buckling_interaction(section, there, shear.V_b_Rd, forces)
 
-    def utilisation(at_place: Section) -> Column:
+    def utilisation(at_place: ForcesAt) -> Column:
         silent = Sheet(sheet.cases)
-        check(
-            replace(section, sheet=silent),
-            SectionForces(**{name: Quantity(at_place[name]) for name in units}),
-        )
+        there = SectionForces(**{name: Quantity(at_place[name]) for name in units})
+        check(replace(section, sheet=silent), there)
         # Where the axial force governs all along, the place of the largest moment says most.
-        found: Column = worst_utilisation(silent) + np.abs(at_place["M_y"]) * (1e-12 / plain.M_c_y_Rd.value)
+        found: Column = worst_utilisation(silent) + np.abs(there.M_y.value) * (1e-12 / M_c_y_Rd)
         return found
 
     worst = worst_section(forces, utilisation, local.edges if local else ())

@@ -12,10 +12,10 @@ from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.interaction import check_interaction
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.members.beam_column.lateral_torsional import check_lateral_torsional
-from calculations.members.beam_column.sections import Largest
-from calculations.sections.resistance.context import SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import SectionForces, SectionSheet, worst_utilisation
 from calculations.sections.resistance.resistances import Resistances
-from calculations.sheet import EN_1993_1_1, PI, STATICS, Constant, Line, Sheet, Text, acts, maximum
+from calculations.sections.section import Section
+from calculations.sheet import EN_1993_1_1, PI, STATICS, Line, Sheet, Text, acts, maximum
 from calculations.sheet.units import CM2, KN, KNM, MPA
 from calculations.standards.buckling_rules import BeamColumn, BucklingMode
 from calculations.standards.en1993_1_1 import buckling_curves
@@ -38,7 +38,11 @@ _BUCKLES_ABOUT_Z = Text(
 
 
 def check_stability(
-    section: SectionSheet, inputs: Member, unreduced: Resistances, forces: InternalForces, largest: Largest
+    section: SectionSheet,
+    inputs: Member,
+    unreduced: Resistances,
+    forces: InternalForces,
+    largest: SectionForces,
 ) -> BeamColumn:
     sheet, signs = section.sheet, free_end_signs(inputs, forces)
     is_cantilever = inputs.buckling.M_cr is not None and sheet.branch(per_case(sheet, signs.is_unloaded))
@@ -47,14 +51,14 @@ def check_stability(
     if signs.any():
         held, free = Sheet(sheet.cases), Sheet(sheet.cases)
         held.utilisations = sheet.utilisations[first:]
-        trial = replace(context, section=replace(section, sheet=free), inputs=as_cantilever(section, inputs))
-        _check_modes(trial, unreduced, largest)
+        trial, cantilever = replace(section, sheet=free), as_cantilever(section.profile, inputs)
+        _check_modes(replace(context, section=trial, inputs=cantilever), unreduced, largest)
         ask_about_free_end(sheet, signs, *(np.atleast_1d(worst_utilisation(each)) for each in (held, free)))
     return member
 
 
-def _check_modes(context: BucklingContext, unreduced: Resistances, largest: Largest) -> BeamColumn:
-    section, M_z = context.section, largest.M_z or Constant(0)
+def _check_modes(context: BucklingContext, unreduced: Resistances, largest: SectionForces) -> BeamColumn:
+    section, M_z = context.section, largest.M_z
     sheet, profile = section.sheet, section.profile
     with sheet.section(Text("Values for buckling", "Ausgangswerte der Stabilitätsnachweise")):
         with sheet.clause(STATICS):
@@ -64,10 +68,10 @@ def _check_modes(context: BucklingContext, unreduced: Resistances, largest: Larg
             N_Rk = sheet.let("N_Rk", unreduced.A_c * profile.f_y, KN)
             M_y_Rk = sheet.let("M_y,Rk", unreduced.W_y * profile.f_y, KNM)
             with sheet.when(acts(M_z)):
-                M_z_Rk = sheet.let("M_z,Rk", (unreduced.W_z or section.profile.W_el_z) * profile.f_y, KNM)
+                M_z_Rk = sheet.let("M_z,Rk", (unreduced.W_z or profile.W_el_z) * profile.f_y, KNM)
     y, z, torsional = (_check_strut(context, mode, N, N_Rk, G) for mode in _STRUTS)
     lateral = check_lateral_torsional(context, largest.M_y, M_y_Rk, G)
-    if lateral.curve and profile.shape.I_z > profile.shape.I_y:
+    if lateral.curve and profile.I_z > profile.I_y:
         sheet.refuse_if(acts(M_z), "member.section", _BUCKLES_ABOUT_Z)
     forces, is_plastic = (N, largest.M_y, M_z), unreduced.classification.is_plastic
     member = BeamColumn(y, z, torsional, lateral, forces, M_y_Rk, M_z_Rk, section.basis.gamma_M1, is_plastic)
@@ -84,7 +88,7 @@ def _check_strut(context: BucklingContext, mode: str, N: Line, N_Rk: Line, G: Li
             if length is None:
                 slenderness = sheet.let(f"λ̄_{mode}", 0, caption=_RESTRAINED)
             else:
-                N_cr = _critical_force(section, mode, length, G)
+                N_cr = _critical_force(sheet, section.profile, mode, length, G)
                 slenderness = sheet.let(f"λ̄_{mode}", buckling_curves.slenderness(N_Rk, N_cr))
                 # Torsional buckling takes the curve about z: 6.3.1.4(3).
                 curve = basis.buckling.strut_curve(section.profile.buckling_curves[mode != "y"], mode)
@@ -97,12 +101,11 @@ def _check_strut(context: BucklingContext, mode: str, N: Line, N_Rk: Line, G: Li
     return BucklingMode(slenderness, chi, N_b_Rd, curve)
 
 
-def _critical_force(section: SectionSheet, mode: str, length: Line, G: Line) -> Line:
-    sheet, profile, minor = section.sheet, section.profile, section.profile
+def _critical_force(sheet: Sheet, profile: Section, mode: str, length: Line, G: Line) -> Line:
     with sheet.clause(STABILITY_THEORY):
         if mode == "T":
-            polar = sheet.let("i²_0", (profile.I_y + minor.I_z) / profile.A, CM2, _POLAR_RADIUS)
-            N_cr = (G * minor.I_t + PI**2 * profile.E * minor.I_w / length**2) / polar
+            polar = sheet.let("i²_0", (profile.I_y + profile.I_z) / profile.A, CM2, _POLAR_RADIUS)
+            N_cr = (G * profile.I_t + PI**2 * profile.E * profile.I_w / length**2) / polar
         else:
-            N_cr = PI**2 * profile.E * (profile.I_y if mode == "y" else minor.I_z) / length**2
+            N_cr = PI**2 * profile.E * (profile.I_y if mode == "y" else profile.I_z) / length**2
         return sheet.let(f"N_cr,{mode}", N_cr, KN, _CRITICAL_FORCE, id=f"N_cr_{mode}")
