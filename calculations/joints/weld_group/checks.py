@@ -67,8 +67,10 @@ def verify(sheet: Sheet, inputs: WeldGroup, loads: Loads) -> Details | None:
     limits.warn_of_gaps(sheet, inputs)
     if not sheet.is_printing:
         return None
+    worst = {method: _worst(points, each) for method, each in strengths.items()}
     with sheet.section(Text("Governing point", "Maßgebender Punkt")):
-        governing = _governing_point(sheet, points, strength)
+        governing = worst[group.method]
+        sheet.remark(_place(governing))
         point = forces_at(sheet, layout, field, governing.weld, governing.end)
         for id, line in (("F_w_x", point.F_x), ("F_w_y", point.F_y), ("F_w_z", point.F_z)):
             sheet.publish(id, line)
@@ -77,14 +79,17 @@ def verify(sheet: Sheet, inputs: WeldGroup, loads: Loads) -> Details | None:
     with sheet.section(Text("Required throat", "Erforderliche Nahtdicke")):
         for method, each in strengths.items():
             with sheet.section(WELD_METHODS[method]):
-                _required_throat(sheet, each, _governing_point(sheet, points, each), layout.L_j)
+                sheet.remark(_place(worst[method]))
+                _required_throat(sheet, each, worst[method], layout.L_j)
     return Details(layout, strength, points, governing)
 
 
-def _governing_point(sheet: Sheet, points: list[PointForces], strength: WeldStrength) -> PointForces:
-    point = max(points, key=lambda each: float(each.utilisation(strength)))
-    sheet.remark(point.weld.name + Text(", end ", ", Ende ") + "AB"[point.end])
-    return point
+def _worst(points: list[PointForces], strength: WeldStrength) -> PointForces:
+    return max(points, key=lambda point: float(point.utilisation(strength)))
+
+
+def _place(point: PointForces) -> Text:
+    return point.weld.name + Text(", end ", ", Ende ") + "AB"[point.end]
 
 
 def _check(sheet: Sheet, strength: WeldStrength, point: PointForces) -> None:
