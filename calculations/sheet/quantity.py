@@ -341,13 +341,18 @@ def without_zero_terms(formula: Quantity) -> Quantity:
         return operands[0]
     if operands == formula.operands:
         return formula
+    inner = operands[0]
+    if operation == "sqrt" and inner.operation == "^" and inner.operands[1].value == 2:
+        operation, inner = "abs", inner.operands[0]
+    if operation == "abs":
+        return inner if inner.operation == "abs" else abs(inner)
     if isinstance(formula, Choice):
         return Choice(operands[0], formula.condition)
     return Quantity(formula.value, operation, operands)
 
 
 def _vanishes(term: Quantity) -> bool:
-    """A difference that happens to be zero does not: the reader should see why it is."""
-    if term.value != 0:
+    """Neither a difference nor a dimension that happens to be zero does: the reader should see them."""
+    if term.value != 0 or (getattr(term, "is_typed", False) and not getattr(term, "is_load", False)):
         return False
     return (any if term.operation in ("*", "/", "^") else all)(map(_vanishes, term.operands))

@@ -17,8 +17,8 @@ ROOT = Path(__file__).parents[2]
 PAGE = ROOT / "docs" / "clauses.md"
 INTRODUCTION = """# Clauses
 
-From each clause to the function that writes it out, and to a test. A named test calls the function itself. A
-[reference case](verification.md) runs it on the way to the figures that are compared; published ones come first.
+From each clause to the function that writes it out, and to a test. A named test calls the function itself.
+A [reference case](verification.md) runs it on the way to the compared figures; published ones come first.
 `python -m tests.support.clause_index` writes this page.
 """
 

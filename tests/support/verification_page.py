@@ -12,7 +12,7 @@ from tests.support.positions import CASES, case, case_names
 
 DOCS = Path(__file__).parents[2] / "docs"
 FIGURE = re.compile(r"(-?\d+(?:\.(\d+))?)(?: ([^ ±]+))?(?: ±([\d.]+)%)?")
-NOTES = """Each case links to all of its figures, and each figure is a test. The inputs are the position files in
+NOTES = """Each case links to all of its figures, and each figure is a test. The inputs are the files in
 `tests/cases/`, and `python -m tests.support.verification_page` writes these pages from them.
 `tests/cases/faults/` holds further hand calculations, of inputs that are easily misread.
 

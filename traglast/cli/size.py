@@ -10,7 +10,7 @@ from calculations.sizing.trials import STIFFNESSES
 from traglast.cli.check import headline
 from traglast.cli.inputs import add_position_arguments, read_position, take_for
 
-NONE_FOUND = Text("No design found. ", "Kein Entwurf gefunden. ")
+NONE_FOUND = Text("No design found. ", "Keine Ausführung gefunden. ")
 CUT_SHORT = Text(
     "The search gave up early; leave less free.", "Die Suche wurde abgebrochen; geben Sie weniger frei."
 )

@@ -3,7 +3,18 @@
 import numpy as np
 import pytest
 
-from calculations.sheet import EN_1993_1_1, STATICS, Quantity, Sheet, Text, at_least, at_most, clause, where
+from calculations.sheet import (
+    EN_1993_1_1,
+    STATICS,
+    Quantity,
+    Sheet,
+    Text,
+    at_least,
+    at_most,
+    clause,
+    sqrt,
+    where,
+)
 from calculations.sheet.entries import Statement, lines_used, reasons
 
 TITLE = Text.same("A check")
@@ -17,9 +28,12 @@ def symbols(line):
     return "".join(each.symbol for each in lines_used(line))
 
 
-def test_a_term_vanishes_with_its_force_but_a_difference_stays():
+def test_a_term_vanishes_with_its_force_but_a_difference_or_a_dimension_stays():
     sheet = Sheet()
-    a, b, k, zero = given(sheet, a=3, b=3, k=2, z=0)
+    a, b, k, c, zero = given(sheet, a=3, b=3, k=2, c=0, z=0)
+    zero.is_load = True
+    assert symbols(sheet.let("x", a + c)) == "ac"
+    assert sheet.let("x", sqrt(abs(a) ** 2 + zero**2)).formula.operands == (a,)
     assert symbols(sheet.let("x", a + k * abs(zero) / b - zero**2)) == "a"
     assert symbols(sheet.let("x", k + (a - b))) == "kab"
     assert symbols(sheet.let("x", k * zero)) == "kz"
