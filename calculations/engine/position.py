@@ -31,6 +31,10 @@ class PositionData:
         own = {key: value for key, value in data.items() if key not in OUTER_KEYS}
         return replace(self, inputs=validated(self.kind.schema, own, OUTER_KEYS))
 
+    def with_options(self, **options: object) -> "PositionData":
+        inputs = self.inputs_dict()
+        return self.with_inputs(inputs | {"options": inputs["options"] | options})
+
     def inputs_dict(self) -> dict[str, Any]:
         """The file's keys without the load cases. Defaults are written out, so they can never shift."""
         inputs = self.inputs.model_dump(mode="json", exclude_none=True)

@@ -1,15 +1,11 @@
 """Verifies a position under all its load cases."""
 
-from collections.abc import Collection
-from dataclasses import replace
-
 from calculations.engine.batches import BatchResult, run, run_batches
 from calculations.engine.forces import Loads
 from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.unverified import left_out, unverified_forces
-from calculations.inputs.load_case_reading import TOO_MANY
-from calculations.inputs.load_cases import MAX_LOAD_CASES, LoadCases
+from calculations.inputs.load_cases import check_count
 from calculations.inputs.oversized import refuse_uneven_stations
 from calculations.inputs.problems import NO_CHOICE, unknown_key
 from calculations.inputs.values import quoted
@@ -33,7 +29,7 @@ def verify(position: PositionData) -> Result:
     warnings = _screen_loads(position)
     kind, inputs = position.kind, position.inputs
     forces = kind.known_forces()
-    cases = _only(position.loads, kind.used_forces(inputs))
+    cases = position.loads.only(kind.used_forces(inputs))
 
     def rule(sheet: Sheet, loads: Loads) -> object:
         return kind.verify(sheet, inputs, loads)
@@ -58,8 +54,7 @@ def _screen_loads(position: PositionData) -> list[DesignWarning]:
     loads, ignored = position.loads, position.inputs.options.ignore
     if not len(loads):
         raise InputError.at("load_cases", _NO_LOADS)
-    if len(loads) > MAX_LOAD_CASES:
-        raise InputError.at("load_cases", TOO_MANY.format(count=len(loads), limit=MAX_LOAD_CASES))
+    check_count(len(loads), "load_cases")
     if loads.stations and not position.kind.takes_stations:
         raise InputError.at("load_cases", _NO_STATIONS)
     refuse_uneven_stations(loads)
@@ -91,7 +86,3 @@ def _screen_loads(position: PositionData) -> list[DesignWarning]:
     if not any(loads.largest(key) for key in used):
         warnings.append(DesignWarning("no-load", _UNLOADED))
     return warnings
-
-
-def _only(loads: LoadCases, used: Collection[str]) -> LoadCases:
-    return replace(loads, columns={key: column for key, column in loads.columns.items() if key in used})

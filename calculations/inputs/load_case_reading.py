@@ -7,12 +7,12 @@ import numpy as np
 
 from calculations.inputs.fields import Table, entry
 from calculations.inputs.load_cases import (
-    MAX_LOAD_CASES,
     MAX_NAME_LENGTH,
     MEMBER_FORCES,
     LoadCases,
     Source,
     Stations,
+    check_count,
 )
 from calculations.inputs.problems import MISSING, MOST_PROBLEMS, NO_LIST, NO_TABLE, unknown_key, validated
 from calculations.inputs.values import Words, quoted, read_number, read_text
@@ -21,10 +21,6 @@ from calculations.sheet.text import Text
 
 T = TypeVar("T")
 _STATION_KEYS = ("x", *MEMBER_FORCES)
-TOO_MANY = Text(
-    "{count} load cases are too many: a position takes at most {limit}.",
-    "{count} Lastfallkombinationen sind zu viele: Eine Position nimmt höchstens {limit} auf.",
-)
 _LONG_NAME = Text("At most {limit} characters.", "Höchstens {limit} Zeichen.")
 
 
@@ -38,16 +34,14 @@ def read_source(data: Any) -> Source:
     try:
         return Source(**validated(_SourceTable, data).model_dump())
     except InputError as error:
-        raise InputError(
-            Problem(f"load_source.{p.path}".rstrip("."), p.message) for p in error.problems
-        ) from None
+        problems = (Problem(f"load_source.{each.path}".rstrip("."), each.message) for each in error.problems)
+        raise InputError(problems) from None
 
 
 def read_load_cases(rows: Any, forces: Collection[str], *, with_stations: bool = False) -> LoadCases:
     if not isinstance(rows, list | tuple):
         raise InputError.at("load_cases", NO_LIST)
-    if len(rows) > MAX_LOAD_CASES:
-        raise InputError.at("load_cases", TOO_MANY.format(count=len(rows), limit=MAX_LOAD_CASES))
+    check_count(len(rows), "load_cases")
     reader = _Reader(len(rows), forces, with_stations)
     for case, row in enumerate(rows):
         reader.read_case(case, row)

@@ -3,7 +3,7 @@
 import hashlib
 import json
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Self
@@ -11,11 +11,23 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from calculations.sheet.errors import InputError
+from calculations.sheet.text import Text
+
 Column = NDArray[np.float64]
 MAX_LOAD_CASES = 200_000
 MAX_NAME_LENGTH = 200
 MEMBER_FORCES = ("N", "Vy", "Vz", "Mx", "My", "Mz")
 _HEADER_LENGTH = struct.Struct("<Q")
+_TOO_MANY = Text(
+    "{count} load cases are too many: a position takes at most {limit}.",
+    "{count} Lastfallkombinationen sind zu viele: Eine Position nimmt höchstens {limit} auf.",
+)
+
+
+def check_count(load_cases: int, key: str = "") -> None:
+    if load_cases > MAX_LOAD_CASES:
+        raise InputError.at(key, _TOO_MANY.format(count=load_cases, limit=MAX_LOAD_CASES))
 
 
 @dataclass(frozen=True)
@@ -89,6 +101,9 @@ class LoadCases:
             stations=self.stations.take(chosen) if self.stations else None,
         )
 
+    def only(self, keys: Container[str]) -> Self:
+        return replace(self, columns={key: column for key, column in self.columns.items() if key in keys})
+
     def row(self, case: int) -> dict[str, Any]:
         """One load case as a position file writes it."""
         row: dict[str, Any] = {"name": self.names[case]}
@@ -135,9 +150,8 @@ class LoadCases:
         stations = None
         if offsets is not None:
             stations = Stations(offsets, {key: read("<f8", offsets[-1]) for key in header["stations"]})
-        return cls(
-            header["names"], columns, stations, Source(**header["source"]) if header["source"] else None
-        )
+        source = Source(**header["source"]) if header["source"] else None
+        return cls(header["names"], columns, stations, source)
 
     @cached_property
     def digest(self) -> str:

@@ -1,1 +1,1 @@
-"""Force tables of frame programs: files → `reading` → member forces → `taking` → load cases."""
+"""Load tables: `reading` turns files into member forces, `importing` these into a position's load cases."""

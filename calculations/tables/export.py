@@ -2,7 +2,6 @@
 
 import csv
 import io
-import math
 import re
 from collections.abc import Iterator
 
@@ -10,9 +9,9 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 
 from calculations.inputs.load_cases import MEMBER_FORCES, LoadCases
-from calculations.tables.grid import words_of
-from calculations.tables.units import OURS
-from calculations.tables.vocabulary import blank_has_meaning, dimension_of
+from calculations.tables.grid import cell_text
+from calculations.tables.reading.column_names import blank_has_meaning, dimension_of
+from calculations.tables.reading.units import DEFAULT_UNITS
 
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@]")
 
@@ -23,9 +22,8 @@ def to_csv(loads: LoadCases, language: str = "en") -> bytes:
     writer = csv.writer(output, delimiter=";" if language == "de" else ",")
     for name, *cells in table_rows(loads):
         text = f"'{name}" if _LIKE_A_FORMULA.match(str(name)) else name
-        writer.writerow(
-            [text, *(_numeral(cell, language) if isinstance(cell, float) else cell for cell in cells)]
-        )
+        numerals = (_numeral(cell, language) if isinstance(cell, float) else cell for cell in cells)
+        writer.writerow([text, *numerals])
     return output.getvalue().encode("utf-8-sig")
 
 
@@ -44,21 +42,16 @@ def to_xlsx(loads: LoadCases) -> bytes:
 
 
 def table_rows(loads: LoadCases) -> Iterator[list[str | float]]:
-    """The head, then a row for each load case or station."""
+    """The header, then a row for each load case or station."""
     along = ["x", *MEMBER_FORCES] if loads.stations else []
-    keys = list(dict.fromkeys([*along, *_in_order(loads)])) or list(MEMBER_FORCES)
-    yield ["Name", *(f"{key} [{OURS[dimension_of(key)]}]" for key in keys)]
+    in_order = [key for key in MEMBER_FORCES if key in loads.columns]
+    keys = list(dict.fromkeys([*along, *in_order, *loads.columns])) or list(MEMBER_FORCES)
+    blank = {key: "" if key == "x" or blank_has_meaning(key) else 0.0 for key in keys}
+    yield ["Name", *(f"{key} [{DEFAULT_UNITS[dimension_of(key)]}]" for key in keys)]
     for case, name in enumerate(loads.names):
         row = loads.row(case)
         for forces in row.get("stations", [row]):
-            blank = dict.fromkeys(filter(lambda key: key == "x" or blank_has_meaning(key), keys), "")
-            yield [words_of(name), *(forces.get(key, blank.get(key, 0.0)) for key in keys)]
-
-
-def _in_order(loads: LoadCases) -> list[str]:
-    return sorted(
-        loads.columns, key=lambda key: MEMBER_FORCES.index(key) if key in MEMBER_FORCES else math.inf
-    )
+            yield [cell_text(name), *(forces.get(key, blank[key]) for key in keys)]
 
 
 def _numeral(value: float, language: str) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calculations.sheet.text import Text
 from calculations.tables.questions import listing
 
-BARE = "load-cases"
+UNFACTORED = "load-cases"
 SERVICEABILITY = "serviceability"
 ENVELOPE = "envelopes"
 INCOMPLETE = "incomplete"
@@ -15,8 +15,8 @@ COARSE = "coarse"
 USE, LEAVE_OUT = "use", "leave-out"
 
 _TEXTS = {
-    BARE: Text(
-        "These are bare load cases, without partial factors: {cases}.",
+    UNFACTORED: Text(
+        "These are single load cases, without partial factors: {cases}.",
         "Dies sind einzelne Lastfälle ohne Teilsicherheitsbeiwerte: {cases}.",
     ),
     SERVICEABILITY: Text(
@@ -29,13 +29,11 @@ _TEXTS = {
     ),
     INCOMPLETE: Text(
         "These combinations do not cover the whole member, so their moment diagram is unknown: {cases}.",
-        "Diese Kombinationen decken nicht den ganzen Stab ab, ihr Momentenverlauf ist also "
-        "unbekannt: {cases}.",
+        "Diese Kombinationen decken nicht den ganzen Stab ab; ihr Momentenverlauf ist unbekannt: {cases}.",
     ),
     MISSING: Text(
         "For these combinations the table lacks the forces at a place that is needed: {cases}.",
-        "Für diese Kombinationen fehlen in der Tabelle die Schnittgrößen an einer benötigten "
-        "Stelle: {cases}.",
+        "Für diese Kombinationen fehlen in der Tabelle Schnittgrößen an einer benötigten Stelle: {cases}.",
     ),
     COARSE: Text(
         "The table gives only the member's ends, though the shear force shows a load between them. "
@@ -79,7 +77,3 @@ def decisions(code: str) -> dict[str, Text]:
 
 def confirming_all() -> dict[str, str]:
     return {flag_key(code): next(iter(decisions(code))) for code in FLAG_CODES}
-
-
-def is_named_as_load_case(name: str) -> bool:
-    return re.match(r"(LC|LF) ?\d", name, re.IGNORECASE) is not None

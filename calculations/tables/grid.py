@@ -1,4 +1,4 @@
-"""A file, and the rows of cells in it."""
+"""A file as rows of cells, and the sizes above which it is refused before the costly work begins."""
 
 import hashlib
 import re
@@ -6,6 +6,7 @@ import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
+from calculations.sheet.errors import InputError
 from calculations.sheet.text import Text
 
 Cell = str | float
@@ -16,14 +17,32 @@ _INVISIBLE = re.compile(
 )
 _ROW = Text("{grid}, row {row}", "{grid}, Zeile {row}")
 _COLUMN = Text("{grid}, column {column}", "{grid}, Spalte {column}")
+MEGABYTE = 1024 * 1024
+MAX_FILE_BYTES = 50 * MEGABYTE
+MAX_UNPACKED_BYTES = 300 * MEGABYTE
+MAX_FILES = 500
+MAX_ROWS = 1_100_000
+MAX_COLUMNS = 500
+MAX_CELLS = 20_000_000
+
+_TOO_LARGE = Text(
+    "The table is larger than {limit} MB. Export only the members or combinations that you need.",
+    "Die Tabelle ist größer als {limit} MB. Exportieren Sie nur die benötigten Stäbe oder Kombinationen.",
+)
+_TOO_MANY_CELLS = Text(
+    "The table has more than 1,100,000 rows or 20 million cells. "
+    "Export only the members or combinations that you need.",
+    "Die Tabelle hat mehr als 1 100 000 Zeilen oder 20 Millionen Zellen. "
+    "Exportieren Sie nur die benötigten Stäbe oder Kombinationen.",
+)
 
 
-class Formatted(float):
+class FormattedNumber(float):
     """A spreadsheet's number, with what its format shows beside it."""
 
     added: str
 
-    def __new__(cls, number: float, added: str) -> "Formatted":
+    def __new__(cls, number: float, added: str) -> "FormattedNumber":
         cell = super().__new__(cls, number)
         cell.added = added
         return cell
@@ -74,7 +93,7 @@ def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
 
 
-def words_of(cell: Cell) -> str:
+def cell_text(cell: Cell) -> str:
     """A cell as one line of text. A spreadsheet's 12.0 is the 12 that it shows."""
     if isinstance(cell, float):
         return f"{cell:.15g}"
@@ -85,3 +104,13 @@ def words_of(cell: Cell) -> str:
 
 def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and not cell.strip()
+
+
+def check_bytes(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise InputError.at("", _TOO_LARGE.format(limit=MAX_FILE_BYTES // MEGABYTE))
+
+
+def check_extent(rows: int, cells: int) -> None:
+    if rows > MAX_ROWS or cells > MAX_CELLS:
+        raise InputError.at("", _TOO_MANY_CELLS)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from calculations.sheet.errors import InputError, Problem
 from calculations.sheet.text import Text
-from calculations.tables.grid import words_of
+from calculations.tables.grid import cell_text
 
 _NO_OPTION = Text("“{answer}” is not on offer here. ", "„{answer}“ steht hier nicht zur Wahl. ")
 
@@ -48,7 +48,7 @@ def refusal(text: Text, **values: object) -> InputError:
 
 def excerpt(words: object, width: int = 60) -> str:
     """A user's words, short enough for a message."""
-    text = words_of(str(words))
+    text = cell_text(str(words))
     return text if len(text) <= width else text[: width - 1] + "…"
 
 

@@ -13,7 +13,7 @@ from calculations.inputs.problems import validated
 from calculations.kinds.position_file import parse_inputs
 from calculations.sheet.errors import InputError, Problem
 from calculations.sheet.text import Text
-from calculations.tables.paste import pasted_table
+from calculations.tables.importing.importer import pasted_table
 from projects.editor import cells, conflicts
 from projects.editor.entries import Entries
 from projects.editor.form_values import (

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from calculations.engine.kind import Kind
-from calculations.inputs.load_case_reading import TOO_MANY, read_name
-from calculations.inputs.load_cases import MAX_LOAD_CASES, LoadCases
+from calculations.inputs.load_case_reading import read_name
+from calculations.inputs.load_cases import LoadCases, check_count
 from calculations.inputs.values import read_number
 from calculations.kinds.position_file import parse_loads
 from calculations.sheet.errors import InputError, Problem
@@ -68,8 +68,7 @@ def with_cells(
 
 def with_new_rows(loads: LoadCases, count: int) -> LoadCases:
     total = len(loads) + count
-    if total > MAX_LOAD_CASES:
-        raise InputError.at("", TOO_MANY.format(count=total, limit=MAX_LOAD_CASES))
+    check_count(total)
     stations = loads.stations
     return LoadCases(
         [*loads.names, *map(str, range(len(loads) + 1, total + 1))],

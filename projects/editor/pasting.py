@@ -11,9 +11,9 @@ from calculations.inputs.values import readings
 from calculations.sheet.errors import InputError
 from calculations.sheet.text import Text
 from calculations.tables.grid import Grid
-from calculations.tables.header import Column
 from calculations.tables.questions import Answers
-from calculations.tables.values import read_values, settle_thousands
+from calculations.tables.reading.header import Column
+from calculations.tables.reading.numbers import read_values, resolve_thousands
 from projects.editor.cells import NAME, with_cells, with_new_rows
 from projects.editor.entries import Entries
 from projects.editor.numbers import normalised_number
@@ -22,7 +22,7 @@ Block = list[list[str]]
 
 _TOO_WIDE = Text(
     "The pasted block has {columns} columns, but there is room for {room}. Paste it further left, or "
-    "with a head that names its columns.",
+    "with a header that names its columns.",
     "Der eingefügte Block hat {columns} Spalten, Platz ist für {room}. Fügen Sie ihn weiter links ein oder "
     "mit einer Kopfzeile, die seine Spalten benennt.",
 )
@@ -78,7 +78,7 @@ def _with_plain_numbers(block: Block, columns: Sequence[str], given: Mapping[str
         for index, key in enumerate(columns[: len(block[0]) if block else 0])
         if key != NAME
     ]
-    settle_thousands(grid, rows, read, answers)
+    resolve_thousands(grid, rows, read, answers)
     plain = [[*line] for line in block]
     for values in read:
         index = values.column.index

@@ -4,9 +4,8 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calculations.sheet.errors import InputError
-from calculations.tables.grid import LoadFile
-from calculations.tables.limits import check_bytes
-from calculations.tables.paste import pasted_file
+from calculations.tables.grid import LoadFile, check_bytes
+from calculations.tables.importing.importer import pasted_file
 from calculations.tables.questions import excerpt
 from projects.language import language
 
@@ -28,7 +27,7 @@ class TableForm(forms.Form):
         help_text=_("CSV, TSV, text, xlsx or xls, up to 50 MB together. Several files make one table."),
     )
     pasted = forms.CharField(
-        label=_("Or paste the table, with its head"),
+        label=_("Or paste the table, with its header"),
         required=False,
         strip=False,
         widget=forms.Textarea({"rows": 6, "spellcheck": "false", "wrap": "off"}),

@@ -14,13 +14,17 @@ from calculations.kinds.position_file import parse_inputs
 from calculations.sheet.errors import InputError
 from calculations.sheet.text import Text
 from calculations.tables.grid import LoadFile
-from calculations.tables.ignoring import IGNORE_KEY, ignoring_unverified
+from calculations.tables.importing.confirmations import (
+    IGNORE_KEY,
+    with_stations_confirmed,
+    with_unverified_ignored,
+)
+from calculations.tables.importing.importer import ImportResult, import_forces, is_position_answer
+from calculations.tables.importing.sides import AskWhen
+from calculations.tables.importing.statics import SHEAR_KEY
 from calculations.tables.questions import Answers
-from calculations.tables.reading import read_table
-from calculations.tables.sides import Asking
-from calculations.tables.statics import SHEAR_KEY, with_stations_confirmed
-from calculations.tables.table import ForceTable
-from calculations.tables.taking import ImportResult, is_about_position, take
+from calculations.tables.reading.reader import read_table
+from calculations.tables.reading.table import ForceTable
 from projects.language import language
 from projects.models import LoadChoice, Origin, Position, Upload, User
 from projects.positions.content import stored_utilisation
@@ -50,18 +54,18 @@ class Proposal:
         return replace(now, source=None).digest == replace(self.content.loads, source=None).digest
 
 
-def remembered_reading(choice: LoadChoice | None, upload: Upload) -> dict[str, str]:
+def saved_reading_answers(choice: LoadChoice | None, upload: Upload) -> dict[str, str]:
     """The stored answers that can be reused: another file may have other units or decimal marks."""
     if choice is None or choice.file_name != upload.name:
         return {}
-    return {key: answer for key, answer in choice.answers.items() if not is_about_position(key)}
+    return {key: answer for key, answer in choice.answers.items() if not is_position_answer(key)}
 
 
-def remembered_taking(choice: LoadChoice | None, table: ForceTable) -> dict[str, str]:
+def saved_selection_answers(choice: LoadChoice | None, table: ForceTable) -> dict[str, str]:
     """Members, ends and sides hold for any table of the model. Our exports are converted already."""
     if choice is None or ("member" in choice.answers and not table.has_members):
         return {}
-    return {key: answer for key, answer in choice.answers.items() if is_about_position(key)}
+    return {key: answer for key, answer in choice.answers.items() if is_position_answer(key)}
 
 
 def wanted_forces(positions: Iterable[Position]) -> frozenset[str]:
@@ -74,20 +78,20 @@ def wanted_forces(positions: Iterable[Position]) -> frozenset[str]:
     return frozenset(wanted)
 
 
-def take_for(
-    position: Position, table: ForceTable, answers: Answers, asking: Asking = "result"
+def import_for(
+    position: Position, table: ForceTable, answers: Answers, ask_when: AskWhen = "result"
 ) -> ImportResult:
-    return take(table, content_of(position.revision), answers, language(), asking)
+    return import_forces(table, content_of(position.revision), answers, language(), ask_when)
 
 
-def propose(position: Position, taken: ImportResult, answers: Answers) -> Proposal:
-    content = ignoring_unverified(content_of(position.revision).with_loads(taken.loads), answers)
+def propose(position: Position, imported: ImportResult, answers: Answers) -> Proposal:
+    content = with_unverified_ignored(content_of(position.revision).with_loads(imported.loads), answers)
     result = _verified(content, answers)
     # What is ignored stands in the position's own options from now on.
     kept = {key: answer for key, answer in answers.used().items() if not key.startswith(IGNORE_KEY)}
-    if taken.contradictions:
+    if imported.contradictions:
         del kept[SHEAR_KEY]  # The next table may contradict statics for another reason.
-    if member := taken.picks[0].member.name:
+    if member := imported.selections[0].member.name:
         kept.setdefault("member", member)  # Also where it was the table's only one.
     return Proposal(position, result.position, result, kept)
 
@@ -132,8 +136,8 @@ def import_loads(
 ) -> Position:
     """Runs the whole import at once, for a caller that knows the answers."""
     answers = Answers(given)
-    taken = take_for(position, read_table(files, answers, wanted_forces([position])), answers)
-    return apply(propose(position, taken, answers), author, position.version)
+    imported = import_for(position, read_table(files, answers, wanted_forces([position])), answers)
+    return apply(propose(position, imported, answers), author, position.version)
 
 
 def copy_choice(original: Position, copy: Position) -> None:

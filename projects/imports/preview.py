@@ -1,4 +1,4 @@
-"""What the preview shows of a table and of the load cases taken from it."""
+"""What the preview shows of a table and of the load cases imported from it."""
 
 from dataclasses import dataclass
 
@@ -9,11 +9,11 @@ from calculations.inputs.load_cases import LoadCases
 from calculations.kinds import KINDS
 from calculations.sheet.numbers import plain
 from calculations.tables.export import table_rows
-from calculations.tables.joining import names_in
+from calculations.tables.importing.joining import listed_members
 from calculations.tables.questions import Answers
-from calculations.tables.table import ForceTable
-from calculations.tables.units import OURS
-from calculations.tables.vocabulary import dimension_of
+from calculations.tables.reading.column_names import dimension_of
+from calculations.tables.reading.table import ForceTable
+from calculations.tables.reading.units import DEFAULT_UNITS
 from projects.language import language
 from projects.models import Position
 
@@ -22,7 +22,7 @@ FIRST_ROWS = 10
 
 @dataclass(frozen=True)
 class Rows:
-    heads: list[str]
+    headers: list[str]
     rows: list[list[str]]
 
 
@@ -45,7 +45,7 @@ def mapping_of(table: ForceTable) -> list[dict[str, str]]:
     lines = []
     for use in table.uses:
         is_number = use.role == "x" or use.role in table.forces
-        ours = OURS[dimension_of(use.role)] if is_number else ""
+        ours = DEFAULT_UNITS[dimension_of(use.role)] if is_number else ""
         lines.append(
             {
                 "title": use.title,
@@ -63,12 +63,14 @@ def joinable_members(table: ForceTable, position: Position, answers: Answers) ->
     _question, chosen = answers.settled.get("member", (None, ""))
     if not chosen or table.places in ("none", "nodes") or KINDS[position.kind].feeds[0].takes == "joint-end":
         return []
-    taken = names_in(chosen, table) or [chosen]
-    return [name for name in table.rows_by_member if name not in taken and "," not in name]
+    members = listed_members(chosen, table) or [chosen]
+    return [name for name in table.rows_by_member if name not in members and "," not in name]
 
 
 def first_rows_of_table(table: ForceTable) -> Rows:
-    numbers = {f"{force} [{OURS[dimension_of(force)]}]": column for force, column in table.forces.items()}
+    numbers = {
+        f"{force} [{DEFAULT_UNITS[dimension_of(force)]}]": column for force, column in table.forces.items()
+    }
     if table.places == "mm":
         numbers = {"x [mm]": table.x} | numbers
     rows = [
@@ -80,8 +82,8 @@ def first_rows_of_table(table: ForceTable) -> Rows:
 
 
 def first_rows_of_loads(loads: LoadCases) -> Rows:
-    heads, *rows = list(table_rows(loads.take(range(min(FIRST_ROWS, len(loads))))))[: FIRST_ROWS + 1]
-    return Rows([_("Load case"), *map(str, heads[1:])], [list(map(_shown, row)) for row in rows])
+    headers, *rows = list(table_rows(loads.take(range(min(FIRST_ROWS, len(loads))))))[: FIRST_ROWS + 1]
+    return Rows([_("Load case"), *map(str, headers[1:])], [list(map(_shown, row)) for row in rows])
 
 
 def _shown(cell: str | float) -> str:

@@ -8,8 +8,8 @@ from django.utils.translation import gettext as _
 
 from calculations.sheet.errors import InputError
 from calculations.tables.questions import Answers
-from calculations.tables.table import ForceTable
-from projects.imports.importing import Proposal, propose, remembered_reading, take_for, wanted_forces
+from calculations.tables.reading.table import ForceTable
+from projects.imports.importing import Proposal, import_for, propose, saved_reading_answers, wanted_forces
 from projects.language import language, local
 from projects.models import LoadChoice, Project, Upload
 
@@ -49,7 +49,7 @@ def likely_choices(choices: list[LoadChoice], upload: Upload) -> list[LoadChoice
 
 def table_answers(choices: list[LoadChoice], upload: Upload) -> dict[str, str]:
     """How the last table's numbers and columns were read."""
-    return remembered_reading(max(choices, key=lambda choice: choice.created_at, default=None), upload)
+    return saved_reading_answers(max(choices, key=lambda choice: choice.created_at, default=None), upload)
 
 
 def update_for(choice: LoadChoice, table: ForceTable, table_answers: Answers, *, is_likely: bool) -> Update:
@@ -60,8 +60,8 @@ def update_for(choice: LoadChoice, table: ForceTable, table_answers: Answers, *,
         update.obstacle = _("This table names no members.")
         return update
     try:
-        taken = take_for(choice.position, table, answers)
-        update.proposal = propose(choice.position, taken, answers)
+        imported = import_for(choice.position, table, answers)
+        update.proposal = propose(choice.position, imported, answers)
     except InputError as error:
         update.obstacle = error.describe(language())
         return update
@@ -70,7 +70,7 @@ def update_for(choice: LoadChoice, table: ForceTable, table_answers: Answers, *,
     # What was left out, confirmed or ignored for the last table may have grown in this one.
     ignored = [each.text for each in update.proposal.result.warnings if each.code == "force-ignored"]
     update.remarks = [
-        *(f"{_('Left out')}. {local(flag.text)}" for flag in taken.declined),
-        *map(local, (*(flag.text for flag in taken.confirmed), *taken.notes, *ignored)),
+        *(f"{_('Left out')}. {local(flag.text)}" for flag in imported.declined),
+        *map(local, (*(flag.text for flag in imported.confirmed), *imported.notes, *ignored)),
     ]
     return update

@@ -10,10 +10,10 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from calculations.tables.grid import LoadFile
+from calculations.tables.importing.importer import is_position_answer
 from calculations.tables.questions import Answers, QuestionError, listing
-from calculations.tables.reading import read_table
-from calculations.tables.table import ForceTable
-from calculations.tables.taking import is_about_position
+from calculations.tables.reading.reader import read_table
+from calculations.tables.reading.table import ForceTable
 from projects.models import Project, Upload, UploadPart, User
 
 LIFETIME = timedelta(days=1)
@@ -38,7 +38,7 @@ def recent_uploads(project: Project) -> QuerySet[Upload]:
 
 def table_of(upload: Upload, answers: Answers, wanted: frozenset[str]) -> ForceTable:
     """The table is shared between requests: do not change it."""
-    about_table = sorted(item for item in answers.given.items() if not is_about_position(item[0]))
+    about_table = sorted(item for item in answers.given.items() if not is_position_answer(item[0]))
     outcome, settled = _read(upload.pk, tuple(about_table), wanted)
     answers.settled |= settled
     if isinstance(outcome, QuestionError):

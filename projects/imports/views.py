@@ -66,13 +66,15 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
     upload = get_object_or_404(uploads.recent_uploads(position.project), pk=upload_id)
     data = request.POST if request.method == "POST" else request.GET
     choice = LoadChoice.objects.filter(position=position).first()
-    dialogue = Dialogue(importing.remembered_reading(choice, upload) | answers_in(data))
+    dialogue = Dialogue(importing.saved_reading_answers(choice, upload) | answers_in(data))
     wanted = importing.wanted_forces([position])
     table = dialogue.attempt(lambda answers: uploads.table_of(upload, answers, wanted))
     if table:
-        dialogue.recall(importing.remembered_taking(choice, table))
-    taken = table and dialogue.attempt(lambda answers: importing.take_for(position, table, answers, "always"))
-    proposal = taken and dialogue.attempt(lambda answers: importing.propose(position, taken, answers))
+        dialogue.recall(importing.saved_selection_answers(choice, table))
+    imported = table and dialogue.attempt(
+        lambda answers: importing.import_for(position, table, answers, "always")
+    )
+    proposal = imported and dialogue.attempt(lambda answers: importing.propose(position, imported, answers))
     if not dialogue.is_complete:
         proposal = None
 
@@ -96,12 +98,12 @@ def preview_import(request: HttpRequest, position_id: UUID, upload_id: UUID) -> 
         "table": table,
         "mapping": table and preview.mapping_of(table),
         "joinable": table and preview.joinable_members(table, position, dialogue.answers),
-        "taken": taken,
-        "left_out": dict(taken.left_out if taken else table.left_out if table else {}),
-        "rows": preview.first_rows_of_loads(taken.loads)
-        if taken
+        "imported": imported,
+        "left_out": dict(imported.left_out if imported else table.left_out if table else {}),
+        "rows": preview.first_rows_of_loads(imported.loads)
+        if imported
         else table and preview.first_rows_of_table(table),
-        "sketches": [sketch_of(pick) for pick in taken.picks] if taken else [],
+        "sketches": [sketch_of(selection) for selection in imported.selections] if imported else [],
         "proposal": proposal,
     }
     return render(request, "imports/preview.html", context)

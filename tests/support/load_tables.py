@@ -11,9 +11,9 @@ from calculations.kinds.position_file import parse
 from calculations.sheet.errors import InputError
 from calculations.tables.flags import confirming_all
 from calculations.tables.grid import LoadFile
+from calculations.tables.importing.importer import import_forces, member_forces
 from calculations.tables.questions import Answers, QuestionError
-from calculations.tables.reading import read_table
-from calculations.tables.taking import member_forces, take
+from calculations.tables.reading.reader import read_table
 from tests.support.positions import changed
 
 # Member 2 is a beam of 6 m with fixed ends under 10 and 12 kN/m: V = q·l/2, M = −q·l²/12 and q·l²/24.
@@ -76,7 +76,7 @@ def example(kind, changes=None):
 
 def taken_for(position, table, **given):
     answers = Answers(given)
-    return take(read_table([file_of(table)], answers), position, answers)
+    return import_forces(read_table([file_of(table)], answers), position, answers)
 
 
 def question(call, *arguments, **given):

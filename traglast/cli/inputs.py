@@ -5,10 +5,11 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from calculations.engine.position import PositionData
-from calculations.tables.statics import AS_GIVEN, with_stations_confirmed
-from calculations.tables.taking import ImportResult, take
+from calculations.tables.importing.confirmations import with_stations_confirmed
+from calculations.tables.importing.importer import ImportResult, import_forces
+from calculations.tables.importing.statics import AS_GIVEN
 from traglast.cli.errors import CommandError
-from traglast.cli.taking_options import add_table_arguments, answered, given_answers, report_taking
+from traglast.cli.import_options import add_table_arguments, given_answers, print_import_summary, run_import
 from traglast.library import LANGUAGES, read_file
 
 
@@ -32,9 +33,9 @@ def read_position(arguments: Namespace) -> PositionData:
     if arguments.loads:
         if arguments.shear == AS_GIVEN:
             position = with_stations_confirmed(position)
-        taken = take_for(position, arguments)
-        report_taking(taken, arguments.lang)
-        return position.with_loads(taken.loads)
+        imported = import_for(position, arguments)
+        print_import_summary(imported, arguments.lang)
+        return position.with_loads(imported.loads)
     if arguments.member or arguments.at:
         raise CommandError("--member and --at choose rows of a table; name the table with --loads.")
     if given_answers(arguments):
@@ -42,21 +43,21 @@ def read_position(arguments: Namespace) -> PositionData:
     return position
 
 
-def take_for(position: PositionData, arguments: Namespace) -> ImportResult:
+def import_for(position: PositionData, arguments: Namespace) -> ImportResult:
     """Members are assumed to have the usual orientation, unless that decides the verdict."""
     further, named = [feed.id for feed in position.kind.feeds[1:]], {name for name, _ in arguments.also}
     if unknown := named.difference(further):
         known = ", ".join(further) or "none"
-        raise CommandError(f"--also: this kind has no feed {min(unknown)!r}. It has: {known}.")
-    taken = answered(
+        raise CommandError(f"--also: this kind has no further member {min(unknown)!r}. It has: {known}.")
+    imported = run_import(
         arguments.loads,
         arguments,
-        lambda table, answers: take(table, position, answers, arguments.lang, "verdict"),
+        lambda table, answers: import_forces(table, position, answers, arguments.lang, "verdict"),
         wanted=position.kind.used_forces(position.inputs),
     )
-    if unused := named - {found.feed.id for found in taken.picks}:
+    if unused := named - {each.feed.id for each in imported.selections}:
         raise CommandError(f"--also: this position takes no forces for {min(unused)!r} from this table.")
-    return taken
+    return imported
 
 
 def exit_status(verdict: str) -> int:

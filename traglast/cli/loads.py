@@ -7,9 +7,9 @@ from typing import Any
 
 from calculations.inputs.load_cases import MEMBER_FORCES
 from calculations.tables import flags
-from calculations.tables.statics import AS_GIVEN, SHEAR_KEY
-from calculations.tables.taking import ImportResult, member_forces
-from traglast.cli.taking_options import add_table_arguments, answered, report_taking
+from calculations.tables.importing.importer import ImportResult, member_forces
+from calculations.tables.importing.statics import AS_GIVEN, SHEAR_KEY
+from traglast.cli.import_options import add_table_arguments, print_import_summary, run_import
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -20,32 +20,32 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     # Printing verifies nothing, so flags are only reported.
-    taken = answered(
+    imported = run_import(
         arguments.tables, arguments, member_forces, flags.confirming_all() | {SHEAR_KEY: AS_GIVEN}
     )
-    rows = _load_cases(taken)
+    rows = _load_cases(imported)
     if arguments.json:
-        counts = {"read": taken.rows_read, "taken": taken.rows_taken, "merged": taken.rows_merged}
+        counts = {"read": imported.rows_read, "taken": imported.rows_taken, "merged": imported.rows_merged}
         result = {
             "load_cases": rows,
-            "rows": counts | {"left_out": taken.left_out.total()},
+            "rows": counts | {"left_out": imported.left_out.total()},
             "flags": [
-                *({"code": flag.code, "text": flag.text.en} for flag in taken.confirmed),
-                *({"code": "statics", "text": text.en} for text in taken.contradictions),
+                *({"code": flag.code, "text": flag.text.en} for flag in imported.confirmed),
+                *({"code": "statics", "text": text.en} for text in imported.contradictions),
             ],
         }
         print(json.dumps(result, indent=2, ensure_ascii=False))
     else:
         _print_table(rows)
-    report_taking(taken, "en")
+    print_import_summary(imported, "en")
     return 0
 
 
-def _load_cases(taken: ImportResult) -> list[dict[str, Any]]:
+def _load_cases(imported: ImportResult) -> list[dict[str, Any]]:
     zeros = {"name": "", **dict.fromkeys(MEMBER_FORCES, 0.0)}
-    rows = [zeros | row for row in taken.loads.rows()]
-    if taken.x and len(set(taken.x)) > 1:
-        return [row | {"x": x} for row, x in zip(rows, taken.x, strict=True)]
+    rows = [zeros | row for row in imported.loads.rows()]
+    if imported.x and len(set(imported.x)) > 1:
+        return [row | {"x": x} for row, x in zip(rows, imported.x, strict=True)]
     return rows
 
 

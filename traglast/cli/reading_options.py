@@ -5,11 +5,11 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 
 from calculations.inputs.decoding import CODE_PAGES
 from calculations.tables import flags
-from calculations.tables.columns import COLUMN_KEY
-from calculations.tables.layouts import SIGN_ANSWERS
-from calculations.tables.places import EVEN
 from calculations.tables.questions import QuestionError, listing
-from calculations.tables.signs import SIGN_KEY
+from calculations.tables.reading.columns import COLUMN_KEY
+from calculations.tables.reading.layouts import SIGN_ANSWERS
+from calculations.tables.reading.places import EVEN
+from calculations.tables.reading.signs import SIGN_KEY
 
 _PLAIN_OPTIONS = (
     "decimal",

@@ -8,7 +8,7 @@ from calculations.sheet.text import Text
 from calculations.sizing.search import find_designs
 from calculations.sizing.trials import STIFFNESSES
 from traglast.cli.check import headline
-from traglast.cli.inputs import add_position_arguments, read_position, take_for
+from traglast.cli.inputs import add_position_arguments, import_for, read_position
 
 NONE_FOUND = Text("No design found. ", "Keine Ausführung gefunden. ")
 CUT_SHORT = Text(
@@ -35,7 +35,7 @@ def run(arguments: Namespace) -> int:
         return 1
     best = search.designs[0]
     if arguments.loads:
-        take_for(best.position, arguments)  # Asks for the side if this design holds for only one.
+        import_for(best.position, arguments)  # Asks for the side if this design holds for only one.
     print(f"{best.summary[arguments.lang]}\n{headline(best.result, arguments.lang)}", file=sys.stderr)
     print(best.position.to_toml(), end="")
     return 0

@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 
 from calculations.kinds.position_file import parse_inputs
 from calculations.tables.grid import LoadFile
+from calculations.tables.importing.importer import import_forces
 from calculations.tables.questions import Answers
-from calculations.tables.reading import read_table
-from calculations.tables.taking import take
+from calculations.tables.reading.reader import read_table
 from projects.imports.importing import import_loads
 from projects.language import language
 from projects.models import Project, Team, User
@@ -46,7 +46,7 @@ def add_portal_frame(team: Team, author: User) -> Project:
         inputs = parse_inputs(
             tomllib.loads(files(__name__).joinpath(file).read_text("utf-8")) | {"title": title}
         )
-        loads = take(table, inputs, Answers(choice), language()).loads
+        loads = import_forces(table, inputs, Answers(choice), language()).loads
         position = create_position(project, author, inputs.with_loads(loads))
         import_loads(
             position, author, [force_table()], choice

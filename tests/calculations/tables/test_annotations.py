@@ -7,7 +7,7 @@ import pytest
 from openpyxl import load_workbook
 from openpyxl.comments import Comment
 
-from calculations.tables.annotations import notes_in, xls_formats
+from calculations.tables.reading.hidden_content import notes_in, xls_formats
 from tests.support.load_tables import flagged, question, read, refusal, rows, workbook
 
 

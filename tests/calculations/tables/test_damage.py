@@ -6,7 +6,7 @@ import pytest
 
 from calculations.sheet.errors import InputError
 from calculations.tables.questions import Answers
-from calculations.tables.reading import read_table
+from calculations.tables.reading.reader import read_table
 from tests.support.load_tables import FRAME, file_of, workbook
 from tests.support.program_tables import ETABS, FEM_DESIGN, MIDAS, RFEM_6, ROBOT, SCIA, STAAD
 

@@ -13,9 +13,9 @@ from calculations.engine.verify import verify
 from calculations.kinds import KINDS
 from calculations.kinds.position_file import parse, parse_loads, read
 from calculations.sheet.errors import InputError, NumericalError
+from calculations.tables.importing.importer import import_forces
 from calculations.tables.questions import Answers, QuestionError
-from calculations.tables.reading import read_table
-from calculations.tables.taking import take
+from calculations.tables.reading.reader import read_table
 from tests.support.load_tables import FRAME, example, file_of, workbook
 from tests.support.program_tables import ETABS, RFEM_5, RFEM_6, ROBOT, SAP2000, SCIA
 
@@ -56,7 +56,7 @@ def import_with_any_answers(data, position, chance):
     for _ in range(40):
         answers = Answers(given)
         try:
-            taken = take(read_table([file_of(data)], answers), position, answers)
+            taken = import_forces(read_table([file_of(data)], answers), position, answers)
         except QuestionError as question:
             given[question.key] = chance.choice(list(question.options))
         except InputError:

@@ -2,14 +2,14 @@
 
 import pytest
 
+from calculations.tables.importing.importer import member_forces
 from calculations.tables.questions import Answers
-from calculations.tables.reading import read_table
-from calculations.tables.table import MODE_SHAPES, TOTALS
-from calculations.tables.taking import member_forces
+from calculations.tables.reading.reader import read_table
+from calculations.tables.reading.table import MODE_SHAPES, TOTALS
 from tests.support.load_tables import file_of, flagged, question, read, refusal, rows, workbook
 from tests.support.program_tables import ETABS, FEM_DESIGN, MIDAS, RFEM_5, RFEM_6, ROBOT, SAP2000, SCIA, STAAD
 
-OURS = {"N": -10.0, "Vy": 2.0, "Vz": 30.0, "Mx": 0.5, "My": -40.0, "Mz": 6.0}
+DEFAULT_UNITS = {"N": -10.0, "Vy": 2.0, "Vz": 30.0, "Mx": 0.5, "My": -40.0, "Mz": 6.0}
 
 SAF_HEAD = ["MZ", "my", "Mx", "Vz", "Vy", "N", "Section at", "Load combination", "Load case", "Member"]
 
@@ -25,7 +25,7 @@ def saf(units, *results):
 def test_rfem_6_keeps_tagged_rows_once_and_drops_totals():
     taken = read(RFEM_6, "CO7_members_internal_forces.csv")
     assert taken.loads.names == ["CO7 @ 0 m", "CO7 @ 5 m", "CO7 @ 3 m"]
-    assert taken.loads.row(0) == {"name": "CO7 @ 0 m", **OURS}
+    assert taken.loads.row(0) == {"name": "CO7 @ 0 m", **DEFAULT_UNITS}
     assert (taken.rows_merged, taken.left_out[TOTALS], flagged(taken)) == (2, 2, {})
 
 
@@ -39,7 +39,7 @@ def test_rfem_6_files_make_one_table_and_bare_load_cases_are_flagged():
 def test_rfem_6_sorted_by_section():
     head, names, *body = RFEM_6.splitlines()
     table = [f"Section;{head}", f"No.;{names}", ";Section No. 3: HEB 200", *(f"3;{line}" for line in body)]
-    assert rows("\n".join(table), "CO1.csv", at="start") == [{"name": "CO1", **OURS}]
+    assert rows("\n".join(table), "CO1.csv", at="start") == [{"name": "CO1", **DEFAULT_UNITS}]
 
 
 def test_rfem_6_workbook_tells_serviceability_and_skips_support_forces():
@@ -62,7 +62,7 @@ def test_rfem_6_workbook_tells_serviceability_and_skips_support_forces():
 
 def test_rfem_5_in_kncm_with_blank_cells_under_the_member():
     first, second = rows(RFEM_5.encode("cp1252"), at="start")
-    assert first == {"name": "LK 1", **OURS}
+    assert first == {"name": "LK 1", **DEFAULT_UNITS}
     assert (second["name"], second["N"], second["My"]) == ("LK 2", -25, -45)
 
 
@@ -79,7 +79,7 @@ def test_empty_rows_and_other_separators_change_nothing(table, old, new):
 def test_etabs():
     taken = read(ETABS, member="17", at="start")
     assert taken.loads.names == ["Dead", "ULS1", "ENV Max", "ENV Min"]
-    assert taken.loads.row(1) == {"name": "ULS1", **OURS}
+    assert taken.loads.row(1) == {"name": "ULS1", **DEFAULT_UNITS}
     assert flagged(taken) == {"load-cases": ["Dead"], "envelopes": ["ENV"]}
     assert taken.left_out[MODE_SHAPES] == 1
 
@@ -99,7 +99,7 @@ def test_a_program_table_without_units_is_asked_for_them():
 
 def test_robot():
     taken = read(ROBOT.encode("utf-16"), at="start")
-    assert taken.loads.row(1) == {"name": "101 (K)", **OURS}
+    assert taken.loads.row(1) == {"name": "101 (K)", **DEFAULT_UNITS}
     assert flagged(taken) == {"load-cases": ["1"]}
     assert rows(ROBOT, at="end")[1]["Vz"] == -20
 
@@ -118,7 +118,7 @@ def test_fx_without_a_program_is_asked_for_its_sign():
 
 
 def test_scia_keeps_both_sides_of_a_jump():
-    assert rows(SCIA, at="start") == [{"name": "CO1/1", **OURS}]
+    assert rows(SCIA, at="start") == [{"name": "CO1/1", **DEFAULT_UNITS}]
     taken = read(SCIA, at="2500")
     assert (taken.loads.columns["Vz"].tolist(), flagged(taken)) == ([30, -20], {})
 
@@ -132,7 +132,7 @@ def test_saf_in_any_order_with_descending_x():
         [0, 0, 0, 0, 0, 1, "0", None, "Wind", "B1"],
     )
     taken = read(book, at="start")
-    assert taken.loads.row(0) == {"name": "CO1", **OURS}
+    assert taken.loads.row(0) == {"name": "CO1", **DEFAULT_UNITS}
     assert flagged(taken) == {"load-cases": ["Wind"], "serviceability": ["CO2"]}
 
 
@@ -155,8 +155,10 @@ def test_tables_of_different_programs_are_not_mixed():
 @pytest.mark.parametrize(("table", "name"), [(STAAD, "101 ULS"), (MIDAS, "gLCB1"), (FEM_DESIGN, "ULS1")])
 def test_staad_midas_and_fem_design(table, name):
     # 10 kN/m over 5 m: Vz = 30 − 50, My = −40 + 30·5 − 10·5²/2, Mz = 6 − 2·5.
-    assert rows(table, at="start") == [{"name": name, **OURS}]
-    assert rows(table, at="end", signs="robot") == [{"name": name, **OURS, "Vz": -20, "My": -15, "Mz": -4}]
+    assert rows(table, at="start") == [{"name": name, **DEFAULT_UNITS}]
+    assert rows(table, at="end", signs="robot") == [
+        {"name": name, **DEFAULT_UNITS, "Vz": -20, "My": -15, "Mz": -4}
+    ]
     assert flagged(read(table)) == {}
 
 
@@ -168,7 +170,7 @@ def test_staad_needs_both_ends_to_tell_them_apart():
 def test_end_forces_under_other_heads_do_not_pass_as_robots():
     table = STAAD.replace("L/C", "Case")
     assert "these are end forces" in refusal(read, table, signs="robot")
-    assert rows(table, signs="staad", at="start") == [{"name": "101 ULS", **OURS}]
+    assert rows(table, signs="staad", at="start") == [{"name": "101 ULS", **DEFAULT_UNITS}]
 
 
 def test_a_moment_whose_sign_statics_do_not_show_is_asked_about():

@@ -2,9 +2,9 @@
 
 import pytest
 
-from calculations.tables.paste import pasted_table
+from calculations.tables.importing.importer import pasted_table
 from calculations.tables.questions import Answers
-from calculations.tables.reading import read_table
+from calculations.tables.reading.reader import read_table
 from tests.support.load_tables import (
     FRAME,
     example,

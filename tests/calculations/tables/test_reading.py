@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from calculations.tables import limits
+from calculations.tables import grid
 from tests.support.load_tables import question, read, refusal, repacked, rows, workbook
 
 CLEAN = [{"name": "LK 1", "N": -1234.5, "My": 12.0}, {"name": "Süd", "N": 0.25, "My": -3.5}]
@@ -121,7 +121,7 @@ def test_which_sheet():
     ("table", "cause"),
     [
         ("", "is empty"),
-        ("1,2,3\n4,5,6\n", "no head"),
+        ("1,2,3\n4,5,6\n", "no header"),
         ("Name,N\n", "no rows"),
         ("Name,N\nA,NaN\n", "row 2, column “N”: “NaN” is not a number"),
         ("Name,N\nA,1e999\n", "not a number"),
@@ -146,12 +146,12 @@ def test_too_many_load_cases_are_refused_before_their_numbers_are_read():
 
 
 def test_too_large_a_file():
-    assert "50 MB" in refusal(read, b" " * (limits.MAX_FILE_BYTES + 1))
+    assert "50 MB" in refusal(read, b" " * (grid.MAX_FILE_BYTES + 1))
 
 
 def test_the_unpacked_size_is_bounded(monkeypatch):
-    monkeypatch.setattr("calculations.tables.workbook.MAX_UNPACKED_BYTES", limits.MEGABYTE)
-    book = repacked(workbook(A=[["N"], [1]]), lambda part: part + b" " * limits.MEGABYTE)
+    monkeypatch.setattr("calculations.tables.reading.workbook.MAX_UNPACKED_BYTES", grid.MEGABYTE)
+    book = repacked(workbook(A=[["N"], [1]]), lambda part: part + b" " * grid.MEGABYTE)
     assert "when unpacked" in refusal(read, book)
 
 

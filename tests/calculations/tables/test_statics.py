@@ -19,7 +19,7 @@ def times(factor, values):
 
 
 @pytest.fixture(params=["member", "cross-section", "end-plate-splice"])
-def take(request):
+def import_forces(request):
     position = example(request.param, {"member.length": 6000} if request.param == "member" else {})
     given = {"side": "usual", "flag:coarse": "use"} | ({"at": "start"} if "splice" in request.param else {})
     return lambda text, **more: taken_for(position, text, **given, **more)
@@ -37,20 +37,20 @@ def take(request):
     ],
     ids=["kNcm", "MNm", "three stations", "tonnes", "other axis", "magnitudes"],
 )
-def test_a_contradiction_is_asked_about_and_stays_on_record(take, text):
-    asked = question(take, text)
+def test_a_contradiction_is_asked_about_and_stays_on_record(import_forces, text):
+    asked = question(import_forces, text)
     assert (asked.key, list(asked.options)) == ("shear", ["as-given"])
-    assert "Vz is not the slope of My" in take(text, shear="as-given").loads.source.selection
+    assert "Vz is not the slope of My" in import_forces(text, shear="as-given").loads.source.selection
 
 
 @pytest.mark.parametrize(
     ("x", "shear", "moment"), [(X, SHEAR, MOMENT), ((0, 2, 2, 6), (40, 40, -20, -20), (0, 80, 80, 0))]
 )
-def test_a_wrong_sign_can_be_reversed(take, x, shear, moment):
+def test_a_wrong_sign_can_be_reversed(import_forces, x, shear, moment):
     wrong = table(x, Vz=times(-1, shear), My=moment)
-    assert "reversed" in question(take, wrong).options
-    loads = take(wrong, shear="reversed").loads
-    assert loads.rows() == take(table(x, Vz=shear, My=moment)).loads.rows()
+    assert "reversed" in question(import_forces, wrong).options
+    loads = import_forces(wrong, shear="reversed").loads
+    assert loads.rows() == import_forces(table(x, Vz=shear, My=moment)).loads.rows()
     assert "sign of Vz reversed" in loads.source.selection
 
 
@@ -83,11 +83,11 @@ def test_a_wrong_sign_can_be_reversed(take, x, shear, moment):
         "second order",
     ],
 )
-def test_sound_forces_need_no_answer(take, text):
-    assert take(text).contradictions == []
+def test_sound_forces_need_no_answer(import_forces, text):
+    assert import_forces(text).contradictions == []
 
 
-def test_an_envelope_in_the_wrong_unit_is_noticed(take):
+def test_an_envelope_in_the_wrong_unit_is_noticed(import_forces):
     def envelope(unit):
         return "Frame,Station,OutputCase,StepType,V2,M3\n,m,,,kN,kN-m\n" + "".join(
             f"1,{x},ENV,{step},{bound(-v, -v / 2)},{unit * bound(m, m / 2)}\n"
@@ -95,5 +95,5 @@ def test_an_envelope_in_the_wrong_unit_is_noticed(take):
             for x, v, m in zip(X, SHEAR, MOMENT, strict=True)
         )
 
-    assert take(envelope(1), **{"flag:envelopes": "use"}).contradictions == []
-    assert question(take, envelope(100), **{"flag:envelopes": "use"}).key == "shear"
+    assert import_forces(envelope(1), **{"flag:envelopes": "use"}).contradictions == []
+    assert question(import_forces, envelope(100), **{"flag:envelopes": "use"}).key == "shear"

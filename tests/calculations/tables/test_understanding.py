@@ -5,10 +5,10 @@ from pathlib import Path
 
 import pytest
 
-from calculations.tables.paste import pasted_table
+from calculations.tables.importing.importer import pasted_table
 from calculations.tables.questions import Answers
-from calculations.tables.reading import read_table
-from calculations.tables.states import split_extreme
+from calculations.tables.reading.categories import split_extreme
+from calculations.tables.reading.reader import read_table
 from tests.support.load_tables import (
     FRAME,
     example,
@@ -227,7 +227,7 @@ def test_no_sheet_is_dropped_unasked():
     assert rows(book, sheet="Extra")[0]["N"] == 900
     continued = workbook(One=[["Name", "N", "My"], ["A", 1, 2]], Two=[["B", 3, 4]])
     assert question(read, continued).key == "sheet"
-    assert "[Two] has no head" in refusal(read, continued, sheet="*")
+    assert "[Two] has no header" in refusal(read, continued, sheet="*")
 
 
 @pytest.mark.parametrize(

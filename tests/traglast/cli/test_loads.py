@@ -76,6 +76,6 @@ def test_check_wants_flags_confirmed_where_loads_only_reports_them(traglast, tab
     )
 
 
-def test_an_unknown_feed_is_not_ignored(traglast, table, file_of):
+def test_an_unknown_further_member_is_not_ignored(traglast, table, file_of):
     run = traglast("check", file_of(case("weld-group")), "--loads", table(), "--also", "column=1,end")
-    assert (run.status, "no feed 'column'" in run.err) == (2, True)
+    assert (run.status, "no further member 'column'" in run.err) == (2, True)

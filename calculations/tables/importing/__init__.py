@@ -1,0 +1,1 @@
+"""From a `ForceTable` to a position's load cases. Start at `importer.import_forces`."""

@@ -1,0 +1,1 @@
+"""From files to a `ForceTable`. Start at `reader.read_table`."""
