@@ -39,8 +39,8 @@ class BatchResult:
 
     def include(self, sheet: Sheet) -> None:
         cases = sheet.cases
-        is_run = cases[-1] - cases[0] + 1 == len(cases)
-        place = slice(cases[0], cases[-1] + 1) if is_run else cases
+        is_contiguous = cases[-1] - cases[0] + 1 == len(cases)
+        place = slice(cases[0], cases[-1] + 1) if is_contiguous else cases
         merged: dict[str, Column] = {}
         for check, values in sheet.utilisations:
             values = np.atleast_1d(values)
@@ -48,17 +48,15 @@ class BatchResult:
             if values[index] == NOT_APPLICABLE:
                 continue
             merged[check.id] = np.maximum(merged[check.id], values) if check.id in merged else values
-            found, known = (
-                CheckResult(check, float(values[index]) + 0.0, int(cases[index])),
-                self.worst.get(check.id),
-            )
+            found = CheckResult(check, float(values[index]) + 0.0, int(cases[index]))
+            known = self.worst.get(check.id)
             if known is None or (found.utilisation, -found.case) > (known.utilisation, -known.case):
                 self.worst[check.id] = found
-        for columns, news, blank in (
+        for columns, added, blank in (
             (self.utilisations, merged, NOT_APPLICABLE),
             (self.traces, sheet.traces, np.nan),
         ):
-            for id, values in news.items():
+            for id, values in added.items():
                 if id not in columns:
                     columns[id] = np.full(self.count, blank)
                 columns[id][place] = values

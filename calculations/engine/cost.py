@@ -1,5 +1,6 @@
 """What a design costs, in kilograms of plain steel."""
 
+import operator
 from dataclasses import dataclass
 
 from calculations.sheet.text import Text
@@ -34,9 +35,7 @@ class Cost:
         return self.steel_kg + KG_PER_PART * self.parts + self.bolt_cost + welds
 
     def __add__(self, other: "Cost") -> "Cost":
-        return Cost(
-            *(own + others for own, others in zip(vars(self).values(), vars(other).values(), strict=True))
-        )
+        return Cost(*map(operator.add, vars(self).values(), vars(other).values()))
 
 
 def bolt_cost(bolt: Bolt) -> float:

@@ -1,4 +1,4 @@
-"""How a kind describes what may be searched."""
+"""What sizing may change in a kind of position: its free choices, layouts and stock sizes."""
 
 from collections.abc import Callable, Collection, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -17,6 +17,8 @@ THROATS = (3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 10.0, 12.0, 14.0, 16.0, 20.0)
 
 @dataclass(frozen=True)
 class Freedom:
+    """Something that the engineer may leave to the search, such as the bolt size."""
+
     id: str
     label: Text
     is_default: bool = True

@@ -58,7 +58,7 @@ class Loads:
             value = np.where(np.isnan(typed), 0.0, typed * force.unit.factor)
             line = Line(force.symbol, value[0] if self._sheet.is_printing else value, force.unit)
             line.caption, line.is_load = force.label, True
-            # A frame program's fifteen digits are no one's typing, and would fill every formula.
+            # An imported force may have fifteen digits, which would fill every formula.
             line.is_typed = self._sheet.is_printing and is_short(float(typed[0]))
             self._lines[key] = line
             self._sheet.load_lines[:] = [self._lines[each] for each in self._forces if each in self._lines]

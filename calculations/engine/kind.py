@@ -58,7 +58,7 @@ class Kind(Generic[InputsT]):
     """For the load case that the sheet shows."""
     sizing: Sizing
     elastic_resistances: Callable[[InputsT], Mapping[str, float]]
-    """By load column, in N and Nmm: the yardstick for a force that the kind does not verify."""
+    """By load column, in N and Nmm: to judge the size of a force that the kind does not verify."""
 
     def example(self) -> dict[str, Any]:
         """A valid position that passes: `example.toml` in the kind's package."""

@@ -47,9 +47,8 @@ class PositionData:
     def to_toml(self) -> str:
         data = _tidied(self.to_dict())
         cases = [_case_toml(case) for case in data.pop("load_cases")]
-        inputs = _NUMBERS_ON_LINES.sub(
-            lambda found: f"[{' '.join(found[1].split())[:-1]}]", tomli_w.dumps(data)
-        )
+        inputs = tomli_w.dumps(data)
+        inputs = _NUMBERS_ON_LINES.sub(lambda found: f"[{' '.join(found[1].split())[:-1]}]", inputs)
         return "\n".join([inputs, *cases])
 
 

@@ -51,7 +51,7 @@ class Result:
 
     @cached_property
     def governing(self) -> CheckResult:
-        return max(self.checks.values(), key=lambda outcome: outcome.utilisation)
+        return max(self.checks.values(), key=lambda worst: worst.utilisation)
 
     @property
     def utilisation(self) -> float:
@@ -92,17 +92,15 @@ class Result:
 
     def governing_cases(self) -> list[int]:
         """The load cases that govern a check or break a detailing rule, the worst first."""
-        by_utilisation = sorted(self.checks.values(), key=lambda outcome: -outcome.utilisation)
-        return list(
-            dict.fromkeys([*(outcome.case for outcome in by_utilisation), *self.findings.violations.values()])
-        )
+        cases = [worst.case for worst in sorted(self.checks.values(), key=lambda worst: -worst.utilisation)]
+        return list(dict.fromkeys([*cases, *self.findings.violations.values()]))
 
     def case_name(self, case: int) -> str:
         return self.position.loads.names[case]
 
     def sheet(self, case: int | None = None) -> Sheet:
         """The calculation of one load case, by default the governing one, with its anchors."""
-        sheet = self._bare_sheet(self.governing.case if case is None else int(case))
+        sheet = self._cached_sheet(self.governing.case if case is None else int(case))
         if not sheet.entries[0].anchor:
             assign_anchors([sheet])
         return sheet
@@ -122,47 +120,44 @@ class Result:
         return {id: value["value"] for id, value in self._described_values().items()}
 
     def to_json(self, language: str = "en") -> dict[str, Any]:
-        violations = [
-            {
-                "id": b.id,
-                "key": b.key,
-                "text": b.title[language],
-                "clause": b.clause[language] if b.clause else "",
-            }
-            for b in self.findings.violations
-        ]
+        def cite(clause: Text | None) -> str:
+            return clause[language] if clause else ""
+
         return {
             "verdict": self.verdict,
             "reservation": self.reservation[language] if self.reservation else None,
             "ignore_reason": self.ignore_reason[language] if self.ignore_reason else None,
             "utilisation": _finite(self.utilisation),
             "governing": {"check": self.governing.check.id, "load_case": self.case_name(self.governing.case)},
-            "checks": {id: self._described_check(outcome, language) for id, outcome in self.checks.items()},
+            "checks": {
+                id: {
+                    "utilisation": _finite(worst.utilisation),
+                    "load_case": self.case_name(worst.case),
+                    "clause": cite(worst.check.clause),
+                }
+                for id, worst in self.checks.items()
+            },
             "values": {
                 id: each | {"value": _finite(each["value"])} for id, each in self._described_values().items()
             },
             "warnings": [{"code": each.code, "text": each.text[language]} for each in self.warnings],
-            "detailing": violations,
+            "detailing": [
+                {"id": each.id, "key": each.key, "text": each.title[language], "clause": cite(each.clause)}
+                for each in self.findings.violations
+            ],
         }
 
-    def _bare_sheet(self, case: int) -> Sheet:
+    def _cached_sheet(self, case: int) -> Sheet:
         if case not in self.written:
             self.written[case] = self.write(case)
         return self.written[case]
-
-    def _described_check(self, outcome: CheckResult, language: str) -> dict[str, Any]:
-        return {
-            "utilisation": _finite(outcome.utilisation),
-            "load_case": self.case_name(outcome.case),
-            "clause": outcome.check.clause[language] if outcome.check.clause else "",
-        }
 
     def _described_values(self) -> dict[str, dict[str, Any]]:
         return {
             id: {"value": float(value) / value.unit.factor + 0.0, "unit": value.unit.id}
             if isinstance(value, Line)
             else {"value": value, "unit": ""}
-            for id, value in self._bare_sheet(self.governing.case).values.items()
+            for id, value in self._cached_sheet(self.governing.case).values.items()
         }
 
 

@@ -62,19 +62,19 @@ class UnverifiedForce:
 
     @property
     def size(self) -> Text:
-        return self.filled(_SIZE if self.resistance else _UP_TO)
+        return self.format(_SIZE if self.resistance else _UP_TO)
 
     @property
     def refusal(self) -> Text:
         return _UNVERIFIED.format(size=self.size)
 
-    def ignored(self, has_reason: bool) -> DesignWarning:
-        text = self.filled(_IGNORED + _SHARE if self.resistance else _IGNORED)
+    def ignored_warning(self, has_reason: bool) -> DesignWarning:
+        text = self.format(_IGNORED + _SHARE if self.resistance else _IGNORED)
         if self.share <= NEEDS_REASON + NOISE or has_reason:
             return DesignWarning("force-ignored", text)
-        return DesignWarning("force-ignored", text + _GIVE_REASON, self.filled(_RESERVATION))
+        return DesignWarning("force-ignored", text + _GIVE_REASON, self.format(_RESERVATION))
 
-    def filled(self, text: Text) -> Text:
+    def format(self, text: Text) -> Text:
         return text.format(
             key=self.force.key,
             value=self.largest,
@@ -96,7 +96,7 @@ def unverified_forces(position: PositionData) -> list[UnverifiedForce]:
     return found
 
 
-def left_out(negligible: list[UnverifiedForce]) -> DesignWarning:
-    sizes = [each.filled(_UP_TO) for each in negligible]
+def negligible_warning(negligible: list[UnverifiedForce]) -> DesignWarning:
+    sizes = [each.format(_UP_TO) for each in negligible]
     forces = Text("; ".join(each.en for each in sizes), "; ".join(each.de for each in sizes))
     return DesignWarning("force-negligible", _NEGLIGIBLE.format(forces=forces))

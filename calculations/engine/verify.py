@@ -4,7 +4,7 @@ from calculations.engine.batches import BatchResult, run, run_batches
 from calculations.engine.forces import Loads
 from calculations.engine.position import PositionData
 from calculations.engine.result import Result
-from calculations.engine.unverified import left_out, unverified_forces
+from calculations.engine.unverified import negligible_warning, unverified_forces
 from calculations.inputs.load_cases import check_count
 from calculations.inputs.oversized import refuse_uneven_stations
 from calculations.inputs.problems import NO_CHOICE, unknown_key
@@ -26,7 +26,7 @@ _NO_STATIONS = Text(
 
 def verify(position: PositionData) -> Result:
     """Raises InputError for input that lies outside the method's range."""
-    warnings = _screen_loads(position)
+    warnings = _validate_loads(position)
     kind, inputs = position.kind, position.inputs
     forces = kind.known_forces()
     cases = position.loads.only(kind.used_forces(inputs))
@@ -49,8 +49,8 @@ def verify(position: PositionData) -> Result:
     return result
 
 
-def _screen_loads(position: PositionData) -> list[DesignWarning]:
-    """No force is dropped in silence: one that is not verified is named in the report, or is an error."""
+def _validate_loads(position: PositionData) -> list[DesignWarning]:
+    """No force is dropped silently: one that is not verified is named in the report, or is an error."""
     loads, ignored = position.loads, position.inputs.options.ignore
     if not len(loads):
         raise InputError.at("load_cases", _NO_LOADS)
@@ -71,10 +71,10 @@ def _screen_loads(position: PositionData) -> list[DesignWarning]:
         for key in loads.columns
         if key not in known and loads.largest(key)
     ]
-    negligible = []
+    negligible, has_reason = [], any(map(str.isalpha, position.inputs.options.ignore_reason))
     for each in unverified_forces(position):
         if each.force.key in ignored:
-            warnings.append(each.ignored(any(map(str.isalpha, position.inputs.options.ignore_reason))))
+            warnings.append(each.ignored_warning(has_reason))
         elif each.is_negligible:
             negligible.append(each)
         else:
@@ -82,7 +82,7 @@ def _screen_loads(position: PositionData) -> list[DesignWarning]:
     if problems:
         raise InputError(problems)
     if negligible:
-        warnings.append(left_out(negligible))
+        warnings.append(negligible_warning(negligible))
     if not any(loads.largest(key) for key in used):
         warnings.append(DesignWarning("no-load", _UNLOADED))
     return warnings

@@ -3,6 +3,6 @@
 from calculations.graphics.canvas import Point
 from calculations.graphics.diagram import Diagram
 from calculations.graphics.drawing import Drawing, same_scale
-from calculations.graphics.lettering import Words, words
+from calculations.graphics.lettering import Label, words
 
-__all__ = ["Diagram", "Drawing", "Point", "Words", "same_scale", "words"]
+__all__ = ["Diagram", "Drawing", "Label", "Point", "same_scale", "words"]

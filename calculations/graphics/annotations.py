@@ -37,7 +37,7 @@ def _free_place(
         end = moved(at, heading, distance + stretch)
         place, anchor = _beside(end, heading)
         box = text_box(place, text, anchor).grown(1.5)
-        clash = sum(box.overlap(other) for other in canvas.taken)
+        clash = sum(box.overlap(other) for other in canvas.occupied)
         if not clash:
             return end, place, anchor
         tried.append((clash, end, place, anchor))
@@ -51,7 +51,7 @@ def draw_label(canvas: Canvas, at: Point, text: str, direction: Point, distance:
     canvas.text(place, text, anchor, backed=True)
 
 
-def draw_force(canvas: Canvas, at: Point, direction: Point, text: str, *, pushing: bool, heads: int) -> None:
+def draw_force(canvas: Canvas, at: Point, text: str, direction: Point, *, pushing: bool, heads: int) -> None:
     heading = unit(direction)
     away = (-heading[0], -heading[1]) if pushing else heading
     far = moved(at, away, ARROW)
@@ -61,7 +61,7 @@ def draw_force(canvas: Canvas, at: Point, direction: Point, text: str, *, pushin
         canvas.arrowhead(tail, moved(tip, heading, -6 * head), ACCENT)
     _, place, anchor = _free_place(canvas, far, text, away, 0)
     canvas.text(place, text, anchor, ACCENT, backed=True)
-    canvas.taken.append(Box.around([tail, tip]).grown(2))
+    canvas.occupied.append(Box.around([tail, tip]).grown(2))
 
 
 def draw_moment(
@@ -75,7 +75,7 @@ def draw_moment(
     top = min(points[2], points[-3], key=lambda point: point[0] * away_from[0] + point[1] * away_from[1])
     _, place, anchor = _free_place(canvas, top, text, (top[0] - at[0], top[1] - at[1]), 5)
     canvas.text(place, text, anchor, ACCENT, backed=True)
-    canvas.taken.append(Box.around(points))
+    canvas.occupied.append(Box.around(points))
 
 
 def draw_section_forces(
@@ -83,9 +83,9 @@ def draw_section_forces(
 ) -> None:
     normal, across = unit(outwards), unit(shear)
     centre = moved(at, normal, 17)
-    draw_force(canvas, moved(centre, normal, 2), normal, names[0], pushing=False, heads=1)
+    draw_force(canvas, moved(centre, normal, 2), names[0], normal, pushing=False, heads=1)
     start = moved(moved(at, normal, 11), across, -ARROW / 2)
-    draw_force(canvas, start, across, names[1], pushing=False, heads=1)
+    draw_force(canvas, start, names[1], across, pushing=False, heads=1)
     facing = math.degrees(math.atan2(normal[1], normal[0]))
     draw_moment(canvas, centre, names[2], clockwise=clockwise, facing=facing, away_from=across)
 

@@ -66,7 +66,7 @@ def trace(points: Sequence[Point], closed: bool = False) -> str:
 
 class Canvas:
     def __init__(self) -> None:
-        self.taken: list[Box] = []
+        self.occupied: list[Box] = []
         self._elements: list[str] = []
         self._reach: list[Point] = []
 
@@ -152,7 +152,7 @@ class Canvas:
         if turned:
             across, along = box.height / 2, box.width / 2
             box = Box(at[0] - across, y - along, at[0] + across, y + along)
-        self.taken.append(box)
+        self.occupied.append(box)
         self.cover(box.corners)
 
     def svg(self, title: str, css_class: str, zoom: float = 1) -> str:

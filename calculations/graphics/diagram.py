@@ -1,6 +1,7 @@
 """A diagram's data, given once and drawn by plotly on the screen and as SVG on paper."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
@@ -8,10 +9,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from calculations.graphics.diagram_plotly import plotly_figure
 from calculations.graphics.diagram_svg import diagram_svg
-from calculations.graphics.lettering import Words
+from calculations.graphics.lettering import Label
 from calculations.graphics.palette import FAIL, TONES, UTILISATION_COLOURS, UTILISATION_LIMITS, Tone
-from calculations.graphics.series import BAND_NAMES, Bars, Floats, Limit, Note, Plot, Series, Shape
-from calculations.graphics.thinning import thin
+from calculations.graphics.series import BAND_NAMES, Bars, Floats, Limit, Note, Plot, Series, Shape, thin
 from calculations.sheet.numbers import NOISE, passes
 
 
@@ -35,7 +35,7 @@ class Diagram(Plot):
         self,
         x: ArrayLike,
         y: ArrayLike,
-        name: Words | None = None,
+        name: Label | None = None,
         tone: Tone = "accent",
         *,
         dashed: bool = False,
@@ -44,7 +44,7 @@ class Diagram(Plot):
         xs, ys = _floats(x, y)
         self.series.append(Series("line", xs, ys, TONES[tone], name, width, dashed))
 
-    def area(self, x: ArrayLike, y: ArrayLike, name: Words | None = None, tone: Tone = "accent") -> None:
+    def area(self, x: ArrayLike, y: ArrayLike, name: Label | None = None, tone: Tone = "accent") -> None:
         """A closed outline with a light fill."""
         xs, ys = (np.append(values, values[:1]) for values in _floats(x, y))
         self.series.append(Series("area", xs, ys, TONES[tone], name, width=1))
@@ -64,7 +64,7 @@ class Diagram(Plot):
         self,
         x: ArrayLike,
         y: ArrayLike,
-        name: Words | None = None,
+        name: Label | None = None,
         tone: Tone = "ink",
         shape: Literal["dots", "crosses", "rings"] = "dots",
     ) -> None:
@@ -72,7 +72,7 @@ class Diagram(Plot):
         self.series.append(Series(shape, xs, ys, TONES[tone], name, width=8))
 
     def cloud(self, x: ArrayLike, y: ArrayLike, utilisations: ArrayLike, names: Sequence[str] = ()) -> None:
-        """Load cases as points coloured by utilisation; of very many, the telling ones."""
+        """Load cases as points coloured by utilisation; of very many, a sample that keeps the worst."""
         xs, ys, etas = _floats(x, y, utilisations)
         etas = np.where(np.isnan(etas), np.inf, etas)
         shown = thin(xs, ys, etas)
@@ -80,18 +80,9 @@ class Diagram(Plot):
         for band in np.unique(bands):
             at, colour = shown[bands == band], UTILISATION_COLOURS[band]
             shape: Shape = "crosses" if colour == FAIL else "dots"
-            self.series.append(
-                Series(
-                    shape,
-                    xs[at],
-                    ys[at],
-                    colour,
-                    BAND_NAMES[band],
-                    width=8 if shown.size < 40 else 4.5,
-                    names=[names[index] for index in at.tolist()] if len(names) else (),
-                    utilisations=etas[at],
-                )
-            )
+            labels = [names[index] for index in at.tolist()] if len(names) else ()
+            points = Series(shape, xs[at], ys[at], colour, BAND_NAMES[band], 8 if shown.size < 40 else 4.5)
+            self.series.append(replace(points, names=labels, utilisations=etas[at]))
 
     def arrows(
         self,
@@ -99,7 +90,7 @@ class Diagram(Plot):
         y: ArrayLike,
         dx: ArrayLike,
         dy: ArrayLike,
-        name: Words | None = None,
+        name: Label | None = None,
         tone: Tone = "muted",
     ) -> None:
         xs, ys, across, up = _floats(x, y, dx, dy)
@@ -109,21 +100,17 @@ class Diagram(Plot):
         self.series.append(Series("arrows", *shafts, TONES[tone], name, width=1))
 
     def bars(
-        self,
-        values: ArrayLike,
-        name: Words | None = None,
-        tone: Tone = "accent",
-        utilisations: ArrayLike = 0,
+        self, values: ArrayLike, name: Label | None = None, tone: Tone = "accent", utilisations: ArrayLike = 0
     ) -> None:
         """A level bar for each of the `categories`, red where its utilisation is over 1."""
         lengths, etas = _floats(values, utilisations)
         self.bar_sets.append(Bars(lengths, TONES[tone], [not passes(eta) for eta in etas], name))
 
-    def limit(self, axis: Literal["x", "y"], value: float, text: Words = "", tone: Tone = "fail") -> None:
+    def limit(self, axis: Literal["x", "y"], value: float, text: Label = "", tone: Tone = "fail") -> None:
         if np.isfinite(value):
             self.limits.append(Limit(axis, float(value), text, TONES[tone]))
 
-    def note(self, x: float, y: float, text: Words) -> None:
+    def note(self, x: float, y: float, text: Label) -> None:
         if np.isfinite(x + y):
             self.notes.append(Note(float(x), float(y), text))
 

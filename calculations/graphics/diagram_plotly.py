@@ -1,4 +1,4 @@
-"""A diagram as a plotly in plain dicts: `graph_objects` takes ten times as long."""
+"""A diagram as a plotly figure in plain dicts: `graph_objects` takes ten times as long."""
 
 import math
 from html import escape
@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from calculations.graphics.lettering import FONT, Words, markup, say
+from calculations.graphics.lettering import FONT, Label, markup, translate
 from calculations.graphics.palette import FAINT, INK, MUTED, PAPER
 from calculations.graphics.series import Bars, Floats, Limit, Plot, Series
 from calculations.sheet.numbers import plain
@@ -24,17 +24,12 @@ def plotly_figure(plot: Plot, language: str) -> Json:
         trace["legendgroup"] = trace["name"]
         trace["showlegend"] = bool(trace["name"]) and trace["name"] not in named
         named.add(trace["name"])
-    config = {
-        "displayModeBar": False,
-        "showSendToCloud": False,
-        "showTips": False,
-        "responsive": True,
-    }
+    config = {"displayModeBar": False, "showSendToCloud": False, "showTips": False, "responsive": True}
     return {"data": data, "layout": _layout(plot, language), "config": config}
 
 
-def _text(text: Words | None, language: str) -> str:
-    return markup(say(text or "", language))
+def _text(text: Label | None, language: str) -> str:
+    return markup(translate(text or "", language))
 
 
 def _numbers(values: Floats) -> list[float | None]:
@@ -49,11 +44,7 @@ def _trace(series: Series, language: str) -> Json:
         "y": _numbers(series.y),
         "name": _text(series.name, language),
         "legendrank": 1000 + series.legend_rank,
-        "line": {
-            "color": series.colour,
-            "width": series.width,
-            "dash": "dash" if series.dashed else "solid",
-        },
+        "line": {"color": series.colour, "width": series.width, "dash": "dash" if series.dashed else "solid"},
         "hovertemplate": "%{x:.4~r} | %{y:.4~r}<extra></extra>",
     }
     if series.shape == "area":
@@ -93,7 +84,7 @@ def _bars(bars: Bars, language: str) -> Json:
     }
 
 
-def _axis(label: Words, language: str) -> Json:
+def _axis(label: Label, language: str) -> Json:
     return {
         "title": {"text": _text(label, language), "standoff": 6},
         "gridcolor": FAINT,

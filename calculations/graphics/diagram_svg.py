@@ -6,7 +6,7 @@ from itertools import groupby, pairwise
 
 from calculations.graphics.annotations import draw_label
 from calculations.graphics.canvas import TEXT_SIZE, Canvas, Point, trace
-from calculations.graphics.lettering import say, text_width
+from calculations.graphics.lettering import text_width, translate
 from calculations.graphics.outlines import rectangle
 from calculations.graphics.palette import FAINT, MUTED
 from calculations.graphics.series import Plot, Range, Series
@@ -65,13 +65,13 @@ def diagram_svg(plot: Plot, language: str) -> str:
         _series(canvas, series, [frame.at(x, y) for x, y in pairs], frame)
     _notes(canvas, plot, frame, language)
     _legend(canvas, plot, frame, language)
-    return canvas.svg(say(plot.title, language), "diagram")
+    return canvas.svg(translate(plot.title, language), "diagram")
 
 
 def _frame(plot: Plot, language: str) -> Frame:
     x, y = plot.span("x"), plot.span("y")
     if count := len(plot.categories):
-        names = max(text_width(say(name, language), TEXT_SIZE) for name in plot.categories)
+        names = max(text_width(translate(name, language), TEXT_SIZE) for name in plot.categories)
         height = count * (len(plot.bar_sets) * _BAR + 9)
         return Frame(x, (-0.5, count - 0.5), max(150, _WIDTH + 40 - names), height, y_down=True)
     if not plot.equal_aspect:
@@ -92,7 +92,7 @@ def _axes(canvas: Canvas, plot: Plot, frame: Frame, language: str) -> None:
         canvas.line([(x, 0), (x, frame.height)], FAINT if value else MUTED, 0.5)
         canvas.text((x, frame.height + 9), plain(value, language, 6), colour=MUTED)
     for row, category in enumerate(plot.categories):
-        canvas.text((-5, frame.at(0, row)[1]), say(category, language), "end")
+        canvas.text((-5, frame.at(0, row)[1]), translate(category, language), "end")
     for value in () if plot.categories else ticks(frame.y, 7):
         y = frame.at(0, value)[1]
         canvas.line([(0, y), (frame.width, y)], FAINT if value else MUTED, 0.5)
@@ -100,8 +100,8 @@ def _axes(canvas: Canvas, plot: Plot, frame: Frame, language: str) -> None:
     canvas.polygon(rectangle(0, 0, frame.width, frame.height), "none", MUTED, 0.5)
     if plot.y_label:
         place = (canvas.extent.left - 10, frame.height / 2)
-        canvas.text(place, say(plot.y_label, language), turned=True)
-    canvas.text((frame.width / 2, frame.height + 23), say(plot.x_label, language))
+        canvas.text(place, translate(plot.y_label, language), turned=True)
+    canvas.text((frame.width / 2, frame.height + 23), translate(plot.x_label, language))
 
 
 def _bars(canvas: Canvas, plot: Plot, frame: Frame, language: str) -> None:
@@ -167,7 +167,7 @@ def _limits(canvas: Canvas, plot: Plot, frame: Frame, language: str) -> None:
         if not frame.holds(ends[0]):
             continue
         canvas.line(ends, limit.colour, 0.8, "5 3")
-        if text := say(limit.text, language):
+        if text := translate(limit.text, language):
             if limit.axis == "x":
                 canvas.text((x, -8), text, "middle", limit.colour)
             else:
@@ -179,15 +179,15 @@ def _notes(canvas: Canvas, plot: Plot, frame: Frame, language: str) -> None:
         x, y = frame.at(note.x, note.y)
         if frame.holds((x, y)):
             inwards = (1 if x <= frame.width / 2 else -1, -1 if y > 24 else 1)
-            draw_label(canvas, (x, y), say(note.text, language), inwards, 12)
+            draw_label(canvas, (x, y), translate(note.text, language), inwards, 12)
 
 
 def _legend(canvas: Canvas, plot: Plot, frame: Frame, language: str) -> None:
     entries: dict[str, Series | str] = {
-        say(bars.name, language): bars.colour for bars in plot.bar_sets if bars.name
+        translate(bars.name, language): bars.colour for bars in plot.bar_sets if bars.name
     }
     ranked = sorted(plot.series, key=lambda series: series.legend_rank)
-    entries |= {say(series.name, language): series for series in ranked if series.name}
+    entries |= {translate(series.name, language): series for series in ranked if series.name}
     extent = canvas.extent
     left = max(extent.left, frame.width - _WIDTH - 45)
     x, y = left, extent.bottom + 11

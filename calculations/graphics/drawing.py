@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Literal
 
 from calculations.graphics import annotations, outlines
 from calculations.graphics.canvas import Box, Canvas, Point, trace
 from calculations.graphics.dimensions import Chain, Side, draw_chains
-from calculations.graphics.lettering import Words, say, words
+from calculations.graphics.lettering import Label, translate, words
 from calculations.graphics.palette import ACCENT, BOLT, INK, MUTED, PAPER, PLATE, STEEL
 
 Fill = Literal["steel", "cut", "plate", "bolt", "weld", "zone", "void", "hidden", "none"]
@@ -38,6 +39,13 @@ def _scaled(points: Sequence[Point], scale: float) -> list[Point]:
     return [(x * scale, y * scale) for x, y in points]
 
 
+def _lettered(draw: Callable[[Canvas, Point, str], None], at: Point, text: Label) -> Painter:
+    """Draws something with a text at a point of the model."""
+    return lambda canvas, scale, language: draw(
+        canvas, (at[0] * scale, at[1] * scale), translate(text, language)
+    )
+
+
 class Drawing:
     """Shapes cover those drawn before them. A `key` names the input that an element shows.
 
@@ -45,7 +53,7 @@ class Drawing:
     labels keep their size and come on top of it.
     """
 
-    def __init__(self, title: Words, room: tuple[float, float] = (240, 240)) -> None:
+    def __init__(self, title: Label, room: tuple[float, float] = (240, 240)) -> None:
         self.title = title
         self.room = room
         self.largest_scale = math.inf
@@ -54,7 +62,7 @@ class Drawing:
         self._arrows: list[tuple[str | None, Painter]] = []
         self._labels: list[tuple[str | None, Painter]] = []
         self._chains: list[Chain] = []
-        self._notes: list[Words] = []
+        self._notes: list[Label] = []
 
     @property
     def scale(self) -> float:
@@ -78,13 +86,7 @@ class Drawing:
         self._body.append((key, paint))
 
     def rectangle(
-        self,
-        x: float,
-        y: float,
-        width: float,
-        height: float,
-        fill: Fill = "steel",
-        key: str | None = None,
+        self, x: float, y: float, width: float, height: float, fill: Fill = "steel", key: str | None = None
     ) -> None:
         self.polygon(outlines.rectangle(x, y, width, height), fill, key)
 
@@ -170,51 +172,30 @@ class Drawing:
         self._chains.append(Chain(side, stations, keys, start))
 
     def label(
-        self,
-        at: Point,
-        text: Words,
-        direction: Point = (1, -1),
-        key: str | None = None,
-        distance: float = 18,
+        self, at: Point, text: Label, direction: Point = (1, -1), key: str | None = None, distance: float = 18
     ) -> None:
         """A text on a leader of `distance` pixels, which turns and grows to keep clear of others."""
-
-        def paint(canvas: Canvas, scale: float, language: str) -> None:
-            point = (at[0] * scale, at[1] * scale)
-            annotations.draw_label(canvas, point, say(text, language), direction, distance)
-
-        self._labels.append((key, paint))
+        draw = partial(annotations.draw_label, direction=direction, distance=distance)
+        self._labels.append((key, _lettered(draw, at, text)))
 
     def throat(self, at: Point, throat: float, direction: Point = (1, -1), key: str | None = None) -> None:
         self.label(at, words("a = {a}", a=throat), direction, key)
 
-    def text(self, at: Point, text: Words, key: str | None = None) -> None:
+    def text(self, at: Point, text: Label, key: str | None = None) -> None:
         """A text centred on a point."""
-
-        def paint(canvas: Canvas, scale: float, language: str) -> None:
-            canvas.text((at[0] * scale, at[1] * scale), say(text, language), backed=True)
-
-        self._arrows.append((key, paint))
+        self._arrows.append((key, _lettered(partial(Canvas.text, backed=True), at, text)))
 
     def force(
-        self, at: Point, direction: Point, text: Words, *, pushing: bool = False, heads: int = 1
+        self, at: Point, direction: Point, text: Label, *, pushing: bool = False, heads: int = 1
     ) -> None:
         """An arrow that leaves a point, or ends there if `pushing`. Two heads mark a moment."""
+        draw = partial(annotations.draw_force, direction=direction, pushing=pushing, heads=heads)
+        self._arrows.append((None, _lettered(draw, at, text)))
 
-        def paint(canvas: Canvas, scale: float, language: str) -> None:
-            point, name = (at[0] * scale, at[1] * scale), say(text, language)
-            annotations.draw_force(canvas, point, direction, name, pushing=pushing, heads=heads)
-
-        self._arrows.append((None, paint))
-
-    def moment(self, at: Point, text: Words, *, clockwise: bool, facing: float = 0) -> None:
+    def moment(self, at: Point, text: Label, *, clockwise: bool, facing: float = 0) -> None:
         """A curved arrow about a point, `facing` degrees clockwise from its right."""
-
-        def paint(canvas: Canvas, scale: float, language: str) -> None:
-            point, name = (at[0] * scale, at[1] * scale), say(text, language)
-            annotations.draw_moment(canvas, point, name, clockwise=clockwise, facing=facing)
-
-        self._arrows.append((None, paint))
+        draw = partial(annotations.draw_moment, clockwise=clockwise, facing=facing)
+        self._arrows.append((None, _lettered(draw, at, text)))
 
     def section_forces(
         self, at: Point, outwards: Point, shear: Point, names: tuple[str, str, str], *, clockwise: bool
@@ -227,7 +208,7 @@ class Drawing:
 
         self._arrows.append((None, paint))
 
-    def note(self, text: Words) -> None:
+    def note(self, text: Label) -> None:
         """A line of text under the view."""
         self._notes.append(text)
 
@@ -237,15 +218,15 @@ class Drawing:
         shapes = canvas.extent
         _paint(canvas, self._labels, scale, language)
         draw_chains(canvas, self._chains, shapes, scale, language)
-        annotations.draw_notes(canvas, [say(note, language) for note in self._notes])
+        annotations.draw_notes(canvas, [translate(note, language) for note in self._notes])
         annotations.draw_scale_bar(canvas, scale, language)
-        return canvas.svg(say(self.title, language), "drawing", zoom)
+        return canvas.svg(translate(self.title, language), "drawing", zoom)
 
     def shapes_svg(self) -> str:
         """With no lettering, as a small picture beside a name."""
         canvas = Canvas()
         _paint(canvas, self._body, self.scale, "en")
-        return canvas.svg(say(self.title, "en"), "drawing")
+        return canvas.svg(translate(self.title, "en"), "drawing")
 
 
 def _paint(canvas: Canvas, painters: list[tuple[str | None, Painter]], scale: float, language: str) -> None:

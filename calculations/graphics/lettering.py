@@ -5,7 +5,8 @@ from html import escape
 
 from calculations.sheet.text import Text
 
-Words = Text | str
+Label = Text | str
+"""A plain string is the same in both languages."""
 
 FONT = "'Source Sans 3', 'Noto Sans Math', sans-serif"
 SUBSCRIPT_SIZE = 0.75
@@ -26,13 +27,12 @@ _WIDTHS = {
 }
 
 
-def say(text: Words, language: str) -> str:
+def translate(text: Label, language: str) -> str:
     return text if isinstance(text, str) else text[language]
 
 
-def words(template: Words, **values: Words | float) -> Text:
+def words(template: Label, **values: Label | float) -> Text:
     """A text with values put in, as in `words("a = {a}", a=5.5)`, in both languages."""
-
     return (Text.same(template) if isinstance(template, str) else template).format(**values)
 
 

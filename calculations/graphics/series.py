@@ -1,4 +1,4 @@
-"""What a diagram holds, whoever draws it. NaN in a coordinate breaks a line."""
+"""What a diagram holds, and which of very many points it shows. NaN in a coordinate breaks a line."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.graphics.lettering import Words, words
+from calculations.graphics.lettering import Label, words
 from calculations.graphics.palette import FAIL, UTILISATION_COLOURS, UTILISATION_LIMITS
 
 Floats = NDArray[np.float64]
@@ -15,6 +15,9 @@ Shape = Literal["line", "area", "arrows", "dots", "crosses", "rings"]
 Range = tuple[float, float]
 
 BAND_NAMES = [*(words("η ≤ {limit}", limit=limit) for limit in UTILISATION_LIMITS), "η > 1"]
+_ALL_SHOWN = 300
+_GRID = 32
+_STAGGER = np.arange(_GRID) * 0.618 % 1
 
 
 @dataclass(frozen=True)
@@ -23,7 +26,7 @@ class Series:
     x: Floats
     y: Floats
     colour: str
-    name: Words | None
+    name: Label | None
     width: float = 1.6
     dashed: bool = False
     names: Sequence[str] = ()
@@ -40,7 +43,7 @@ class Bars:
     values: Floats
     colour: str
     failing: Sequence[bool]
-    name: Words | None
+    name: Label | None
 
     @property
     def colours(self) -> list[str]:
@@ -51,7 +54,7 @@ class Bars:
 class Note:
     x: float
     y: float
-    text: Words
+    text: Label
 
 
 @dataclass(frozen=True)
@@ -60,20 +63,20 @@ class Limit:
 
     axis: Literal["x", "y"]
     value: float
-    text: Words
+    text: Label
     colour: str
 
 
 @dataclass
 class Plot:
-    title: Words
-    x_label: Words = ""
-    y_label: Words = ""
+    title: Label
+    x_label: Label = ""
+    y_label: Label = ""
     equal_aspect: bool = False
     y_down: bool = False
     x_range: Range | None = None
     y_range: Range | None = None
-    categories: Sequence[Words] = ()
+    categories: Sequence[Label] = ()
     series: list[Series] = field(default_factory=list, init=False)
     bar_sets: list[Bars] = field(default_factory=list, init=False)
     notes: list[Note] = field(default_factory=list, init=False)
@@ -98,3 +101,32 @@ class Plot:
         margin = (0.14 if self.bar_sets else 0.06) * (high - low)
         from_zero = low == 0 and not (self.equal_aspect or (axis == "y" and self.y_down))
         return low if from_zero else low - margin, high + margin
+
+
+def thin(x: Floats, y: Floats, weight: Floats) -> NDArray[np.intp]:
+    """The indices of the heaviest point in each cell of a grid, and of the outermost points.
+
+    A point on its own has a cell to itself, so no outlier is lost. Those not finite are left out.
+    """
+    finite = np.isfinite(x + y)
+    if not finite.all():
+        kept = np.flatnonzero(finite)
+        return kept[thin(x[kept], y[kept], weight[kept])]
+    if x.size <= _ALL_SHOWN:
+        return np.arange(x.size)
+    rows = _on_grid(y).astype(np.intp)
+    # Rows are staggered like bricks, or the points kept would line up in stripes.
+    cells = rows * (_GRID + 1) + (_on_grid(x) + _STAGGER[rows]).astype(np.intp)
+    heaviest = np.full(_GRID * (_GRID + 1), -np.inf)
+    np.maximum.at(heaviest, cells, weight)
+    candidates = np.flatnonzero(weight == heaviest[cells])[::-1]
+    chosen = np.full(_GRID * (_GRID + 1), -1)
+    chosen[cells[candidates]] = candidates
+    outermost = [x.argmin(), x.argmax(), y.argmin(), y.argmax()]
+    return np.union1d(chosen[chosen >= 0], outermost)
+
+
+def _on_grid(values: Floats) -> Floats:
+    low = float(values.min())
+    extent = float(values.max() - low)
+    return (values - low) * ((_GRID - 0.001) / (extent if extent > 1e-12 else 1.0))

@@ -1,6 +1,6 @@
 """The keys that every kind has."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator
 
@@ -12,11 +12,8 @@ from catalog.annexes import all_annexes
 _FROM_ANNEX = Text("from the annex", "nach NA")
 
 
-def _factor(symbol: str, label: Text) -> float | None:
-    factor: float | None = entry(
-        label, None, symbol=symbol, ge=1, le=3, if_blank=_FROM_ANNEX, is_override=True
-    )
-    return factor
+def _factor(symbol: str, label: Text) -> Any:
+    return entry(label, None, symbol=symbol, ge=1, le=3, if_blank=_FROM_ANNEX, is_override=True)
 
 
 def _upper(value: object) -> object:

@@ -23,8 +23,7 @@ _CODE_FENCE = re.compile(r"\A\s*```\w*\n(.*)\n```\s*\Z", re.DOTALL)
 _CONTROL = re.compile("[\x01-\x08\x0e-\x19]")
 
 NOT_TEXT = Text(
-    "This is not a text file, or it is damaged.",
-    "Dies ist keine Textdatei, oder sie ist beschädigt.",
+    "This is not a text file, or it is damaged.", "Dies ist keine Textdatei, oder sie ist beschädigt."
 )
 UNCLEAR = Text(
     "The file does not say how its letters are encoded, and line {line} can be read in more "
@@ -139,11 +138,8 @@ def _legacy(data: bytes, code_page: str | None) -> str:
         readings[page] = text, words
     if not readings or _CONTROL.search(data[:4096].decode("latin-1")):
         raise InputError.at("", NOT_TEXT)
-    fitting = [
-        page
-        for page, (_, words) in readings.items()
-        if page in _OTHER_PAGES and all(map(_OTHER_PAGES[page], words))
-    ]
+    tests = ((page, test) for page, test in _OTHER_PAGES.items() if page in readings)
+    fitting = [page for page, test in tests if all(map(test, readings[page][1]))]
     if len(fitting) == 1:
         return readings[fitting[0]][0]
     ascii_start = re.match(rb"[\x00-\x7f]*", data)

@@ -66,10 +66,8 @@ def entry(label: Text, default: Any = ..., **options: Any) -> Any:
     """A field. `options` are those of Spec, and pydantic's limits (`gt`, `le`, `max_length`, …)."""
     spec = Spec(label, **{name: options.pop(name) for name in Spec.__annotations__ if name in options})
     described = f"{label.en} [{spec.unit.id}]" if spec.unit.id else label.en
-    if callable(default):
-        info = Field(default_factory=default, description=described, **options)
-    else:
-        info = Field(default, description=described, **options)
+    options["default_factory" if callable(default) else "default"] = default
+    info = Field(description=described, **options)
     info.metadata.append(spec)
     return info
 
@@ -97,13 +95,11 @@ def describe(table: type[Table]) -> tuple[FieldDescription, ...]:
             inner = next((part for part in parts if isinstance(part, type) and issubclass(part, Table)), None)
             default = None if info.is_required() else info.get_default(call_default_factory=True)
             control = _control(spec, parts, inner)
-            is_small = control == "throat" or any(
-                getattr(part, "le", inf) <= _SMALL for part in info.metadata
-            )
+            limit = min((getattr(part, "le", inf) for part in info.metadata), default=inf)
+            is_large = control != "throat" and limit > _SMALL
+            is_required, may_be_none = info.is_required(), NoneType in parts
             described.append(
-                FieldDescription(
-                    key, spec, control, info.is_required(), NoneType in parts, default, inner, not is_small
-                )
+                FieldDescription(key, spec, control, is_required, may_be_none, default, inner, is_large)
             )
     return tuple(described)
 

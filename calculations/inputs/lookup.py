@@ -62,7 +62,5 @@ def _class(value: object) -> str:
 
 BoltSize = Annotated[str, BeforeValidator(_size)]
 BoltClass = Annotated[str, BeforeValidator(_class)]
-
-
 SIZE_CHOICES = {size: Text.same(size) for size in BOLT_SIZES}
 CLASS_CHOICES = {grade: Text.same(grade) for grade in BOLT_CLASSES}

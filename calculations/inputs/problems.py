@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from calculations.inputs.fields import FieldDescription, Table, describe
-from calculations.inputs.values import DoubtfulNumberError, beyond_doubt, quoted
+from calculations.inputs.values import AmbiguousNumberError, quoted, unambiguous_decimal
 from calculations.sheet.errors import InputError, Problem
 from calculations.sheet.text import Text
 
@@ -54,7 +54,7 @@ def validated(table: type[TableT], data: Mapping[str, Any], other_keys: Iterable
         details = error.errors(include_url=False)
         if decimals := [each for each in details if _is_surely_decimal(table, each)]:
             for each in decimals:
-                data = _with_value(data, each["loc"], beyond_doubt(each["input"]))
+                data = _with_value(data, each["loc"], unambiguous_decimal(each["input"]))
             return validated(table, data, other_keys)
         # A list counts only its valid items, so a bad one also makes it too short.
         holders = {each["loc"][:depth] for each in details for depth in range(len(each["loc"]))}
@@ -73,7 +73,7 @@ def unknown_key(key: object, known: Iterable[str]) -> Text:
 
 
 def _is_surely_decimal(root: type[Table], error: ErrorDetails) -> bool:
-    if not isinstance(error.get("ctx", {}).get("error"), DoubtfulNumberError):
+    if not isinstance(error.get("ctx", {}).get("error"), AmbiguousNumberError):
         return False
     field = _owner_and_field(root, error["loc"])[1]
     return field is not None and not field.may_be_thousand
@@ -101,10 +101,8 @@ def _problems(root: type[Table], error: ErrorDetails, other_keys: Iterable[str])
     else:
         if "expected" in context:
             context["expected"] = context["expected"].replace(" or ", ", ").replace("'", "")
-        is_text = isinstance(error["input"], str)
-        message = _MESSAGES.get(
-            "string_too_long" if error["type"] == "too_long" and is_text else error["type"], _OTHER
-        )
+        is_long_text = error["type"] == "too_long" and isinstance(error["input"], str)
+        message = _MESSAGES.get("string_too_long" if is_long_text else error["type"], _OTHER)
         yield Problem(path, message.format(**{**context, "unit": unit, "value": quoted(error["input"])}))
 
 

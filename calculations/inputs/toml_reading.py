@@ -55,7 +55,7 @@ def read_toml(file: bytes) -> dict[str, Any]:
     text = decode(file)
     if not text.strip():
         raise InputError.at("", _EMPTY)
-    _require_modest(text)
+    _check_size(text)
     try:
         return _loads(text)
     except (ValueError, RecursionError) as error:
@@ -78,7 +78,7 @@ def _unpacked(file: bytes) -> bytes:
     return unpacked
 
 
-def _require_modest(text: str) -> None:
+def _check_size(text: str) -> None:
     if text.count("[") + text.count("{") > _MOST_BRACKETS or text.count(",") > _MOST_COMMAS:
         raise InputError.at("", _TOO_MANY)
     plain = text.replace("\\\\", "__").replace('\\"', "__").replace("\N{NO-BREAK SPACE}", " ")

@@ -13,7 +13,7 @@ LARGEST = 1e9
 SMALLEST = 1e-12
 _NUMBER = re.compile(r"[+-]?(\d+([.,]\d*)?|[.,]\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})*((?!\1)[.,]\d*)?", re.ASCII)
-_DOUBTFUL = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 # Not NFKC, which would make 102 of 10².
 _LOOKALIKES = str.maketrans(
     {chr(full_width): chr(full_width - 0xFEE0) for full_width in range(0xFF01, 0xFF5F)}
@@ -48,17 +48,19 @@ _NO_THROAT = Text(
 )
 
 
-class DoubtfulNumberError(InputError):
+class AmbiguousNumberError(InputError):
     """Text such as 1.900, which is a thousand in one country and a decimal in another."""
 
     def __init__(self, typed: str) -> None:
         thousand = re.sub("[.,]", "", typed)
-        message = _THOUSAND_OR_DECIMAL.format(value=typed, thousand=thousand, decimal=beyond_doubt(typed))
+        message = _THOUSAND_OR_DECIMAL.format(
+            value=typed, thousand=thousand, decimal=unambiguous_decimal(typed)
+        )
         super().__init__([Problem("", message)])
 
 
 def quoted(value: object) -> str:
-    """A user's value, short and harmless enough to stand in a message."""
+    """A user's value, shortened and without control characters, for a message."""
     words = _UNPRINTABLE.sub("?", str(value))
     return words if len(words) <= 40 else words[:39] + "…"
 
@@ -70,27 +72,27 @@ def tidied(typed: str) -> str:
 
 def readings(typed: str) -> tuple[float, float] | None:
     """The thousand and the decimal, if the text could be either."""
-    if not _DOUBTFUL.fullmatch(typed := tidied(typed).replace(",", ".")):
+    if not _AMBIGUOUS.fullmatch(typed := tidied(typed).replace(",", ".")):
         return None
     return float(typed.replace(".", "")), float(typed)
 
 
-def beyond_doubt(decimal: str) -> str:
+def unambiguous_decimal(decimal: str) -> str:
     """For text that is known to be no thousand: 1.125 becomes 1.1250."""
     return f"{decimal.strip()}0" if readings(decimal) else decimal
 
 
 def read_factor(value: object) -> float:
     """A number that is never a thousand."""
-    return read_number(beyond_doubt(value) if isinstance(value, str) else value)
+    return read_number(unambiguous_decimal(value) if isinstance(value, str) else value)
 
 
 def read_number(value: object) -> float:
     """A finite number, from a number or from text that has one reading."""
     if isinstance(value, str):
         typed = tidied(value)
-        if _DOUBTFUL.fullmatch(typed):
-            raise DoubtfulNumberError(typed)
+        if _AMBIGUOUS.fullmatch(typed):
+            raise AmbiguousNumberError(typed)
         if grouped := _GROUPED.fullmatch(typed):
             typed = typed.replace(grouped[1], "")
         if not _NUMBER.fullmatch(typed):
@@ -131,15 +133,11 @@ def _read_throat(value: object) -> float | str:
     return throat
 
 
-def _unchanged(value: Any) -> Any:
-    return value
-
-
 Number = Annotated[float, BeforeValidator(read_number)]
 Count = Annotated[int, BeforeValidator(_read_count)]
 Words = Annotated[str, BeforeValidator(read_text)]
 Throat = Annotated[
     float | Literal["butt"],
     PlainValidator(_read_throat, json_schema_input_type=float | Literal["butt"]),
-    PlainSerializer(_unchanged),
+    PlainSerializer(lambda value: value, return_type=Any),
 ]

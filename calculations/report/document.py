@@ -11,12 +11,11 @@ from django.utils.safestring import SafeString
 
 from calculations.engine.position import PositionData
 from calculations.engine.result import Result
-from calculations.graphics import Diagram, Words
-from calculations.graphics.lettering import markup, say
+from calculations.graphics import Diagram, Label
+from calculations.graphics.lettering import markup, translate
 from calculations.report.assets import FONTS, STYLES, render, stylesheet
 from calculations.report.basis import basis
-from calculations.report.calculation import sheet_html
-from calculations.report.excerpt import excerpt_html
+from calculations.report.calculation import excerpt_html, sheet_html
 from calculations.report.inputs import InputTables
 from calculations.report.load_cases import LoadSummary
 from calculations.report.paper import for_paper
@@ -89,8 +88,8 @@ class Report:
     def _diagrams(self) -> list[Diagram]:
         return self.result.diagrams() if self.depth == "full" else []
 
-    def _figure(self, title: Words, svg: str) -> dict[str, str]:
-        return {"title": SafeString(markup(say(title, self.language))), "svg": SafeString(svg)}
+    def _figure(self, title: Label, svg: str) -> dict[str, str]:
+        return {"title": SafeString(markup(translate(title, self.language))), "svg": SafeString(svg)}
 
     @cached_property
     def _context(self) -> dict[str, Any]:
@@ -117,7 +116,7 @@ class Report:
             "ignore_reason": result.ignore_reason and result.ignore_reason[language],
             "checks": checks,
             "governing": next(check for check in checks if check.governs),
-            "is_breached": bool(result.findings.violations),
+            "has_violations": bool(result.findings.violations),
             "warnings": [
                 (prose(each.reservation, language), prose(each.text, language))
                 for each in listed_warnings(result)
@@ -127,13 +126,12 @@ class Report:
         }
 
     def _case(self, case: int) -> dict[str, Any]:
-        outcomes = (outcome for outcome in self.result.checks.values() if outcome.case == case)
+        governed = (worst.check for worst in self.result.checks.values() if worst.case == case)
+        lines = sheet_html(self._sheets[case], self.position.loads, self.language, first_level=4)
         return {
             "name": self.result.case_name(case),
-            "governs": [prose(outcome.check.title, self.language) for outcome in outcomes],
-            "lines": SafeString(
-                sheet_html(self._sheets[case], self.position.loads, self.language, first_level=4)
-            ),
+            "governs": [prose(check.title, self.language) for check in governed],
+            "lines": SafeString(lines),
         }
 
 

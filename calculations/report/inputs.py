@@ -51,7 +51,7 @@ class Listing:
     """A list of like tables, such as the lines of a weld group."""
 
     title: str
-    heads: list[tuple[str, str]]
+    headers: list[tuple[str, str]]
     rows: list[list[str]]
 
 
@@ -104,9 +104,9 @@ class InputTables:
 
     def _listing(self, table: type[Table], items: list[Mapping[str, Any]], title: str) -> Listing:
         fields = self._relevant(table)
-        heads = [(str(prose(each.spec.label, self._language)), each.spec.unit.label) for each in fields]
+        headers = [(str(prose(each.spec.label, self._language)), each.spec.unit.label) for each in fields]
         rows = [[self._text(item.get(each.key), each.spec) for each in fields] for item in items]
-        return Listing(title, heads, rows)
+        return Listing(title, headers, rows)
 
     def _text(self, value: Any, spec: Spec) -> str:
         language = self._language

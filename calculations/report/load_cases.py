@@ -10,7 +10,7 @@ from django.utils.safestring import SafeString
 from calculations.engine.forces import STANDARD_FORCES, Force
 from calculations.engine.result import Result
 from calculations.inputs.load_cases import Column
-from calculations.report.stations import FORCE_DIGITS
+from calculations.report.calculation import FORCE_DIGITS
 from calculations.report.summary import prose
 from calculations.sheet.numbers import NOISE, as_typed, passes, plain, utilisation_text
 from calculations.sheet.text import Text
@@ -46,8 +46,9 @@ class LoadSummary:
     @cached_property
     def _forces(self) -> list[Force]:
         """Those that some load case gives, ignored ones included."""
-        known = self._result.position.kind.known_forces()
-        return [force for key, force in known.items() if key in self._loads.columns and self._is_given(force)]
+        known = self._result.position.kind.known_forces().values()
+        given = (force for force in known if force.key in self._loads.columns)
+        return [force for force in given if force.if_blank or self._loads.column(force.key).any()]
 
     @cached_property
     def _along(self) -> list[tuple[Force, Column]]:
@@ -63,9 +64,6 @@ class LoadSummary:
                 along.append((force, sizes))
         return along
 
-    def _is_given(self, force: Force) -> bool:
-        return bool(force.if_blank or self._loads.column(force.key).any())
-
     @cached_property
     def _shown(self) -> list[int]:
         if len(self._loads) <= self._most:
@@ -76,12 +74,12 @@ class LoadSummary:
         return sorted(chosen, key=lambda case: -utilisations[case])
 
     @property
-    def heads(self) -> list[tuple[SafeString, str]]:
-        heads = [(force, symbol_html(force.symbol)) for force in self._forces]
-        heads += [(force, f"max |{symbol_html(force.symbol)}|") for force, _ in self._along]
+    def headers(self) -> list[tuple[SafeString, str]]:
+        headers = [(force, symbol_html(force.symbol)) for force in self._forces]
+        headers += [(force, f"max |{symbol_html(force.symbol)}|") for force, _ in self._along]
         return [
             (SafeString(head if force.key in self._used else f"({head})"), force.unit.label)
-            for force, head in heads
+            for force, head in headers
         ]
 
     @property
@@ -95,7 +93,7 @@ class LoadSummary:
         return [
             CaseRow(
                 name=result.case_name(case),
-                forces=[self._force(force, case) for force in self._forces] + self._largest_along(case),
+                forces=self._forces_in(case),
                 check=prose(result.checks[result.governing_in(case)].check.title, language),
                 utilisation=utilisation_text(result.case_utilisations[case], language),
                 passes=passes(result.case_utilisations[case]),
@@ -103,15 +101,13 @@ class LoadSummary:
             for case in self._shown
         ]
 
-    def _force(self, force: Force, case: int) -> str:
-        value = float(self._loads.columns[force.key][case])
-        if np.isnan(value):
-            return "–" if force.if_blank else "0"
-        return plain(value, self._language, FORCE_DIGITS)
+    def _forces_in(self, case: int) -> list[str]:
+        cells = [(self._loads.columns[force.key], "–" if force.if_blank else "0") for force in self._forces]
+        cells += [(sizes, "–") for _, sizes in self._along]
+        return [blank if np.isnan(column[case]) else self._number(column[case]) for column, blank in cells]
 
-    def _largest_along(self, case: int) -> list[str]:
-        sizes = (column[case] for _, column in self._along)
-        return ["–" if np.isnan(size) else plain(float(size), self._language, FORCE_DIGITS) for size in sizes]
+    def _number(self, value: float) -> str:
+        return plain(float(value), self._language, FORCE_DIGITS)
 
     @property
     def excerpt(self) -> str:
@@ -120,12 +116,12 @@ class LoadSummary:
         return _EXCERPT.format(count=len(self._loads), shown=len(self._shown))[self._language]
 
     @property
-    def least(self) -> list[str]:
-        return [plain(float(column.min()), self._language, FORCE_DIGITS) for column in self._given_values]
+    def minima(self) -> list[str]:
+        return [self._number(column.min()) for column in self._given_values]
 
     @property
-    def greatest(self) -> list[str]:
-        return [plain(float(column.max()), self._language, FORCE_DIGITS) for column in self._given_values]
+    def maxima(self) -> list[str]:
+        return [self._number(column.max()) for column in self._given_values]
 
     @cached_property
     def _given_values(self) -> list[Column]:

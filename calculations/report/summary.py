@@ -1,4 +1,4 @@
-"""The verdict: checks and broken rules, each with the line of the calculation that it comes from."""
+"""The verdict: checks and detailing violations, each with the line of the calculation that it comes from."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -41,13 +41,13 @@ def listed_warnings(result: Result) -> list[DesignWarning]:
     return list(by_text.values())
 
 
-def check_line(outcome: CheckResult, sheets: Mapping[int, Sheet]) -> CheckLine:
-    entries = flattened(sheets[outcome.case].entries)
-    lines = (each for each in entries if isinstance(each, CheckLine) and each.check.id == outcome.check.id)
+def check_line(worst: CheckResult, sheets: Mapping[int, Sheet]) -> CheckLine:
+    entries = flattened(sheets[worst.case].entries)
+    lines = (each for each in entries if isinstance(each, CheckLine) and each.check.id == worst.check.id)
     return max(lines, key=lambda line: float(line.value))
 
 
-def breach_line(violation: DetailingViolation, sheet: Sheet) -> Statement:
+def violation_line(violation: DetailingViolation, sheet: Sheet) -> Statement:
     statements = (each for each in flattened(sheet.entries) if isinstance(each, Statement))
     return next(each for each in statements if each.rule == violation.id and each.is_met is False)
 
@@ -55,24 +55,24 @@ def breach_line(violation: DetailingViolation, sheet: Sheet) -> Statement:
 def findings(result: Result, sheets: Mapping[int, Sheet], language: str) -> list[Finding]:
     checks = [
         Finding(
-            title=prose(outcome.check.title, language),
-            clause=prose(outcome.check.clause, language),
-            case=result.case_name(outcome.case),
-            anchor=check_line(outcome, sheets).anchor,
-            hint=prose(outcome.check.hint, language),
-            passes=passes(outcome.utilisation),
-            utilisation=utilisation_text(outcome.utilisation, language),
-            percent=round(100 * min(outcome.utilisation, 1)),
-            governs=outcome is result.governing,
+            title=prose(worst.check.title, language),
+            clause=prose(worst.check.clause, language),
+            case=result.case_name(worst.case),
+            anchor=check_line(worst, sheets).anchor,
+            hint=prose(worst.check.hint, language),
+            passes=passes(worst.utilisation),
+            utilisation=utilisation_text(worst.utilisation, language),
+            percent=round(100 * min(worst.utilisation, 1)),
+            governs=worst is result.governing,
         )
-        for outcome in result.checks.values()
+        for worst in result.checks.values()
     ]
     violations = [
         Finding(
             title=prose(violation.title, language),
             clause=prose(violation.clause, language),
             case="",
-            anchor=breach_line(violation, sheets[case]).anchor,
+            anchor=violation_line(violation, sheets[case]).anchor,
             hint=prose(violation.hint, language),
         )
         for violation, case in result.findings.violations.items()

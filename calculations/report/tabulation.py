@@ -135,7 +135,7 @@ def _generalised(formulas: dict[Row, str]) -> dict[Row, str]:
 
 
 def _table(rows: list[Row], columns: list[_Column], writer: LineWriter) -> str:
-    heads = "".join(
+    headers = "".join(
         f'<th scope="col">{symbol_html(column.symbol)}<small>{column.first.unit.label or "–"}</small></th>'
         for column in columns
     )
@@ -147,7 +147,7 @@ def _table(rows: list[Row], columns: list[_Column], writer: LineWriter) -> str:
     )
     style = "results narrow" if len(columns) <= _FEW_COLUMNS else "results"
     return (
-        f'<div class="scrolling"><table class="{style}"><thead><tr><td></td>{heads}</tr></thead>'
+        f'<div class="scrolling"><table class="{style}"><thead><tr><td></td>{headers}</tr></thead>'
         f"<tbody>{body}</tbody></table></div>"
     )
 

@@ -15,7 +15,6 @@ _WORDS = {
     "index": Text("Index", "Index"),
     "prepared": Text("Prepared", "Aufgestellt"),
     "checked": Text("Checked", "Geprüft"),
-    "program": Text("Program", "Programm"),
     "state": Text("Status", "Stand"),
     "draft": Text("Draft", "Entwurf"),
     "approved": Text("Approved", "Freigegeben"),
@@ -38,7 +37,7 @@ _WORDS = {
     "passes": Text("passes", "erfüllt"),
     "fails": Text("fails", "nicht erfüllt"),
     "detailing": Text("Detailing", "Konstruktion"),
-    "breached": Text("A detailing rule is broken.", "Eine Konstruktionsregel ist nicht eingehalten."),
+    "violation": Text("A detailing rule is broken.", "Eine Konstruktionsregel ist nicht eingehalten."),
     "reserved": Text("Not verified while this stands.", "Der Nachweis ist damit nicht erbracht."),
     "reservation": Text("Reservation", "Vorbehalt"),
     "rounded_up": Text("Utilisations are rounded up.", "Ausnutzungen sind aufgerundet."),
@@ -47,13 +46,12 @@ _WORDS = {
     "in_mm": Text("dimensions in mm", "Maße in mm"),
     "inputs": Text("Inputs", "Eingaben"),
     "override": Text(
-        "Set by the engineer, in place of the standard’s value.",
-        "Eigene Vorgabe anstelle des Werts der Norm.",
+        "User-defined, in place of the standard’s value.", "Eigene Vorgabe anstelle des Werts der Norm."
     ),
     "load_cases": Text("Load cases (design values)", "Lastfallkombinationen (Bemessungswerte)"),
     "governing_check": Text("Governing check", "Maßgebender Nachweis"),
-    "least": Text("Least of all", "Minimum aller"),
-    "greatest": Text("Greatest of all", "Maximum aller"),
+    "minimum": Text("Minimum of all", "Minimum aller"),
+    "maximum": Text("Maximum of all", "Maximum aller"),
     "count": Text("Load cases", "Anzahl"),
     "ignored": Text(
         "Forces in brackets are ignored and not verified.",

@@ -14,14 +14,14 @@ from calculations.inputs.problems import NO_CHOICE
 from calculations.inputs.values import quoted
 from calculations.sheet.errors import InputError
 from calculations.sheet.text import Text
-from calculations.sizing.trials import Fault, Stiffness, Trials
+from calculations.sizing.trials import Failure, Stiffness, Trials
 
 DESIGNS = 3
 MOST_TRIALS = 600
 TRIALS_FOR_ALTERNATIVES = 60
 # Ample sizes are not always the strongest: a thick plate can bring in the triangular limit.
-_DOUBT = 1.1
-_NUDGE = 1.05
+_CLEAR_FAILURE = 1.1
+_NARROW_MISS = 1.05
 
 _NOTHING_FREE = Text("Leave at least one thing free.", "Geben Sie mindestens eine Größe frei.")
 _TARGET = Text(
@@ -87,7 +87,7 @@ class _Node:
     layout: int
     rungs: tuple[int, ...]
     candidate: Candidate = field(compare=False)
-    came_from: Fault | None = field(compare=False)
+    previous_failure: Failure | None = field(compare=False)
 
 
 class _Searcher:
@@ -95,28 +95,22 @@ class _Searcher:
         self.trials, self.sizing, self.layouts = trials, sizing, layouts
         self.queue: list[_Node] = []
         self.queued: set[tuple[int, tuple[int, ...]]] = set()
-        self.chances: dict[int, bool | None] = {}
-        self.family_chances: dict[Hashable, bool] = {}
+        self.viable: dict[int, bool | None] = {}
+        self.viable_families: dict[Hashable, bool] = {}
         self.designs: dict[Hashable, Design] = {}
-        self.dead_ends: list[Fault] = []
-        self.out_of_reach: Fault | None = None
+        self.dead_ends: list[Failure] = []
+        self.unfixable: Failure | None = None
 
     def run(self) -> Search:
         for index, layout in enumerate(self.layouts):
             self._push(index, (0,) * len(layout.ladders), None)
         limit = MOST_TRIALS
-        while (
-            self.queue and self.trials.count < limit and len(self.designs) < DESIGNS and not self.out_of_reach
-        ):
+        while self.queue and self.trials.count < limit and len(self.designs) < DESIGNS and not self.unfixable:
             node = heapq.heappop(self.queue)
             family = self.layouts[node.layout].family
-            if (
-                family in self.designs
-                or not self._family_has_chance(family)
-                or self._chance(node.layout) is False
-            ):
+            if family in self.designs or not self._is_family_viable(family):
                 continue
-            if design := self._try(node):
+            if self._is_viable(node.layout) is not False and (design := self._try(node)):
                 self.designs[family] = design
                 limit = min(limit, self.trials.count + TRIALS_FOR_ALTERNATIVES)
         if self.designs:
@@ -125,83 +119,82 @@ class _Searcher:
         return Search([], self._obstacle(), self.trials.count, is_cut_short)
 
     def _obstacle(self) -> Text:
-        """If no candidate had a result at all, the fault lies in the input, and that is raised."""
-        if fault := self.out_of_reach or min(self.dead_ends, key=lambda each: each.rank, default=None):
-            return fault.cause
+        """If no candidate had a result at all, the error lies in the input, and that is raised."""
+        if failure := self.unfixable or min(self.dead_ends, key=lambda each: each.rank, default=None):
+            return failure.cause
         if self.trials.refusal:
             raise self.trials.refusal
         return _NO_ROOM
 
-    def _push(self, index: int, rungs: tuple[int, ...], came_from: Fault | None) -> None:
+    def _push(self, index: int, rungs: tuple[int, ...], previous_failure: Failure | None) -> None:
         if (index, rungs) not in self.queued:
             self.queued.add((index, rungs))
             layout = self.layouts[index]
-            sizes = {
-                ladder.id: ladder.steps[rung] for ladder, rung in zip(layout.ladders, rungs, strict=True)
-            }
-            candidate = layout.build(sizes)
-            heapq.heappush(self.queue, _Node(candidate.cost.total, index, rungs, candidate, came_from))
+            steps = zip(layout.ladders, rungs, strict=True)
+            candidate = layout.build({ladder.id: ladder.steps[rung] for ladder, rung in steps})
+            heapq.heappush(self.queue, _Node(candidate.cost.total, index, rungs, candidate, previous_failure))
 
-    def _family_has_chance(self, family: Hashable) -> bool:
-        """As its strongest layout that can be built has."""
-        if family not in self.family_chances:
-            members = (
-                index for index in reversed(range(len(self.layouts))) if self.layouts[index].family == family
-            )
-            chances = (self._chance(index) for index in members)
-            self.family_chances[family] = next((chance for chance in chances if chance is not None), True)
-        return self.family_chances[family]
+    def _is_family_viable(self, family: Hashable) -> bool:
+        """Decided by its strongest layout that can be built."""
+        if family not in self.viable_families:
+            own = [index for index, layout in enumerate(self.layouts) if layout.family == family]
+            known = (each for each in map(self._is_viable, reversed(own)) if each is not None)
+            self.viable_families[family] = next(known, True)
+        return self.viable_families[family]
 
-    def _chance(self, index: int) -> bool | None:
+    def _is_viable(self, index: int) -> bool | None:
         """False if the layout clearly fails even at ample sizes; None if that cannot be told."""
-        if index not in self.chances:
-            layout, self.chances[index] = self.layouts[index], None
+        if index not in self.viable:
+            layout, self.viable[index] = self.layouts[index], None
             sizes = {ladder.id: ladder.ample or ladder.steps[0] for ladder in layout.ladders}
             if self.sizing.decisive and (tried := self._run(layout.build(sizes))):
-                decisive = [fault for fault in tried[1] if fault.id.startswith(self.sizing.decisive)]
-                clear = [fault for fault in decisive if fault.excess > _DOUBT or fault.id == STIFFER]
-                self.chances[index] = not clear
-                self.dead_ends += sorted(clear, key=lambda fault: fault.excess)[-1:]
-        return self.chances[index]
+                decisive = [failure for failure in tried[1] if failure.id.startswith(self.sizing.decisive)]
+                clear = [
+                    failure
+                    for failure in decisive
+                    if failure.excess > _CLEAR_FAILURE or failure.id == STIFFER
+                ]
+                self.viable[index] = not clear
+                self.dead_ends += sorted(clear, key=lambda failure: failure.excess)[-1:]
+        return self.viable[index]
 
-    def _run(self, candidate: Candidate) -> tuple[Result, list[Fault]] | None:
+    def _run(self, candidate: Candidate) -> tuple[Result, list[Failure]] | None:
         tried = self.trials.run(candidate.changes)
-        for fault in tried[1] if tried else ():
-            if fault.id.startswith(self.sizing.beyond_reach):
-                self.out_of_reach = fault
+        for failure in tried[1] if tried else ():
+            if failure.id.startswith(self.sizing.beyond_reach):
+                self.unfixable = failure
         return tried
 
     def _try(self, node: _Node) -> Design | None:
         if (tried := self._run(node.candidate)) is None:
             return None
-        result, faults = tried
-        if not faults:
+        result, failures = tried
+        if not failures:
             summary = reduce(lambda first, second: first + "; " + second, node.candidate.summary)
             return Design(result, node.candidate.changes, node.candidate.cost, summary)
-        # Every fault must be mended, so it is enough to branch on one: that with the fewest ways out.
-        ways = {fault: list(self._ways_out(node, fault)) for fault in faults}
-        fault = min(faults, key=lambda each: (len(ways[each]), -each.excess))
-        has_stalled = fault.excess > 1 and node.came_from == fault
-        if has_stalled or not ways[fault]:
-            self.dead_ends.append(fault)
-        for rungs in () if has_stalled else ways[fault]:
-            self._push(node.layout, rungs, fault)
+        # Every failure must be fixed, so it is enough to branch on the one with the fewest remedies.
+        remedies = {failure: list(self._remedies(node, failure)) for failure in failures}
+        failure = min(failures, key=lambda each: (len(remedies[each]), -each.excess))
+        has_stalled = failure.excess > 1 and node.previous_failure == failure
+        if has_stalled or not remedies[failure]:
+            self.dead_ends.append(failure)
+        for rungs in () if has_stalled else remedies[failure]:
+            self._push(node.layout, rungs, failure)
         return None
 
-    def _ways_out(self, node: _Node, fault: Fault) -> Iterator[tuple[int, ...]]:
+    def _remedies(self, node: _Node, failure: Failure) -> Iterator[tuple[int, ...]]:
         ladders = self.layouts[node.layout].ladders
         powers = [
-            next((p for start, p in each.helps.items() if fault.id.startswith(start)), None)
+            next((p for start, p in each.helps.items() if failure.id.startswith(start)), None)
             for each in ladders
         ]
-        may_nudge = fault.excess < (_NUDGE if set(powers) != {None} else _NUDGE**3)
+        may_nudge = failure.excess < (_NARROW_MISS if set(powers) != {None} else _NARROW_MISS**3)
         for index, (ladder, power) in enumerate(zip(ladders, powers, strict=True)):
-            if power is None and not (may_nudge and fault.id.startswith(ladder.nudges)):
+            if power is None and not (may_nudge and failure.id.startswith(ladder.nudges)):
                 continue
             rung = node.rungs[index]
-            needed = ladder.steps[rung] * fault.excess ** (1 / power) if power else 0
-            # The last step is always tried, so that the obstacle is told at its smallest.
-            if (
-                higher := min(max(rung + 1, bisect_left(ladder.steps, needed)), len(ladder.steps) - 1)
-            ) > rung:
+            needed = ladder.steps[rung] * failure.excess ** (1 / power) if power else 0
+            # The last step is always tried, so that the obstacle is reported at its lowest utilisation.
+            higher = min(max(rung + 1, bisect_left(ladder.steps, needed)), len(ladder.steps) - 1)
+            if higher > rung:
                 yield (*node.rungs[:index], higher, *node.rungs[index + 1 :])

@@ -24,7 +24,7 @@ _NO_SPAN = Text(
 _TOO_SOFT = Text(
     "The joint is not stiff enough for this class.", "Der Anschluss ist für diese Klasse nicht steif genug."
 )
-_IN_THE_WAY = Text(
+_OBSTACLE = Text(
     "{check}: utilisation {u} in the best design tried.",
     "{check}: Ausnutzung {u} im besten untersuchten Entwurf.",
 )
@@ -50,7 +50,7 @@ def apply_changes(data: dict[str, Any], changes: Changes) -> None:
 
 
 @dataclass(frozen=True)
-class Fault:
+class Failure:
     id: str
     excess: float
     """Utilisation over the target; 1 for a rule that is simply broken."""
@@ -58,7 +58,7 @@ class Fault:
 
     @property
     def rank(self) -> tuple[bool, float]:
-        """Least for the fault that says most about what stands in the way: a narrowly missed check."""
+        """Least for the failure that says most about what stands in the way: a narrowly missed check."""
         return self.excess == 1 and self.id != STIFFER, self.excess
 
 
@@ -68,38 +68,37 @@ class Trials:
         self.count = 0
         self.refusal: InputError | None = None
         # Load cases that have failed a candidate. Most candidates fail on them, which spares the rest.
-        self._telling_cases = [0]
+        self._critical_cases = [0]
 
-    def run(self, changes: Changes) -> tuple[Result, list[Fault]] | None:
-        """None if the candidate cannot be built. Without faults, the result is of all load cases."""
+    def run(self, changes: Changes) -> tuple[Result, list[Failure]] | None:
+        """None if the candidate cannot be built. Without failures, the result is of all load cases."""
         try:
             position = with_changes(self.position, changes)
             self.count += 1
-            is_long = len(position.loads) > len(self._telling_cases)
-            result = verify(
-                position.with_loads(position.loads.take(self._telling_cases)) if is_long else position
-            )
+            is_long = len(position.loads) > len(self._critical_cases)
+            sample = position.loads.take(self._critical_cases) if is_long else position.loads
+            result = verify(position.with_loads(sample))
             if is_long and result.verdict == "pass" and passes(result.utilisation / self.target):
                 result = verify(position)
                 if not passes(result.utilisation / self.target):
-                    self._telling_cases.append(result.governing.case)
+                    self._critical_cases.append(result.governing.case)
         except InputError as error:
             self.refusal = error
             return None
-        return result, list(self._faults(result))
+        return result, list(self._failures(result))
 
-    def _faults(self, result: Result) -> Iterator[Fault]:
-        for id, outcome in result.checks.items():
-            if not passes(excess := outcome.utilisation / self.target):
-                u = Text(*(utilisation_text(outcome.utilisation, language) for language in LANGUAGES))
-                cause = _IN_THE_WAY.format(check=outcome.check.title, u=u)
-                yield Fault(id, excess, cause + " " + outcome.check.hint if outcome.check.hint else cause)
+    def _failures(self, result: Result) -> Iterator[Failure]:
+        for id, worst in result.checks.items():
+            if not passes(excess := worst.utilisation / self.target):
+                u = Text(*(utilisation_text(worst.utilisation, language) for language in LANGUAGES))
+                cause = _OBSTACLE.format(check=worst.check.title, u=u)
+                yield Failure(id, excess, cause + " " + worst.check.hint if worst.check.hint else cause)
         for violation in result.findings.violations:
-            yield Fault(violation.id, 1.0, violation.title)
+            yield Failure(violation.id, 1.0, violation.title)
         if result.reservation:
-            yield Fault("reservation", 1.0, result.reservation)
+            yield Failure("reservation", 1.0, result.reservation)
         if self.stiffness and not self._is_stiff_enough(result):
-            yield Fault(STIFFER, 1.0, _TOO_SOFT)
+            yield Failure(STIFFER, 1.0, _TOO_SOFT)
 
     def _is_stiff_enough(self, result: Result) -> bool:
         """For each sign of each moment, since a joint's stiffness depends on the side in tension."""

@@ -6,7 +6,7 @@ all. So switching the language cannot change its value.
 
 from dataclasses import dataclass
 
-from calculations.inputs.values import beyond_doubt, read_number, readings, tidied
+from calculations.inputs.values import read_number, readings, tidied, unambiguous_decimal
 from calculations.sheet.errors import InputError
 from calculations.sheet.numbers import AS_TYPED, as_typed
 from calculations.sheet.text import Text
@@ -25,7 +25,7 @@ class Question:
 
 
 def normalised_number(value: float) -> str:
-    return beyond_doubt(_exact(value))
+    return unambiguous_decimal(_exact(value))
 
 
 def number_text(value: float) -> str:
@@ -41,7 +41,7 @@ def normalise(typed: str, unit: str = "", *, may_be_thousand: bool = True) -> st
     if may_be_thousand and _marks()[1] in text and readings(text):
         return text
     try:
-        return normalised_number(read_number(beyond_doubt(text)))
+        return normalised_number(read_number(unambiguous_decimal(text)))
     except InputError:
         return typed
 

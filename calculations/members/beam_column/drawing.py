@@ -1,7 +1,7 @@
 """The member in elevation, with its load and positive forces, and in section."""
 
 from calculations.graphics import Drawing, words
-from calculations.graphics.lettering import Words
+from calculations.graphics.lettering import Label
 from calculations.members.beam_column.inputs import Member
 from calculations.members.drawing import section_view
 from calculations.sheet.text import Text
@@ -39,7 +39,7 @@ def _elevation(inputs: Member) -> Drawing:
     return view
 
 
-def _length_note(symbol: str, length: float) -> Words:
+def _length_note(symbol: str, length: float) -> Label:
     if not length:
         return Text(f"{symbol}: restrained", f"{symbol}: gehalten")
     return Text.same(symbol + " = {length} mm").format(length=length)

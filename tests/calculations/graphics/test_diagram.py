@@ -8,7 +8,7 @@ import pytest
 from calculations.graphics import Diagram
 from calculations.graphics.diagram_svg import Frame, ticks
 from calculations.graphics.palette import FAIL
-from calculations.graphics.thinning import thin
+from calculations.graphics.series import thin
 from calculations.sheet.text import Text
 
 

@@ -77,7 +77,7 @@ def test_labels_of_one_point_keep_clear_of_each_other():
     canvas = Canvas()
     for _ in range(5):
         draw_label(canvas, (0, 0), "a = 5", (1, -1), 18)
-    assert not any(a.overlap(b) for a, b in combinations(canvas.taken, 2))
+    assert not any(a.overlap(b) for a, b in combinations(canvas.occupied, 2))
 
 
 def test_the_outline_of_an_ipe_360_has_its_area():

@@ -84,7 +84,7 @@ def test_overrides_are_flagged():
     own = {"factors.gamma_M2": 1.35, "group.steel": {"grade": "S235", "fu": 400}}
     page = page_of(changed(WELDS, own), depth="short")
     assert words(page, "override").startswith("400 N/mm² ▲ 1.35 ▲")
-    assert "1.35" in words(page, "cautions")
+    assert "1.35" in words(page, "warnings")
     assert not page_of(WELDS).find_class("override")
 
 
@@ -92,7 +92,7 @@ def test_an_ignored_force_is_named_with_its_largest_value():
     data = KINDS["end-plate-joint"].example()
     loads = [{"My": -10, "Mz": 2}, {"My": -5, "Mz": -7.5}]
     page = page_of(changed(data, {"options.ignore": ["Mz"]}, loads), depth="short")
-    assert "Mz is ignored and not verified. Its largest value is −7.5 kNm." in words(page, "cautions")
+    assert "Mz is ignored and not verified. Its largest value is −7.5 kNm." in words(page, "warnings")
     assert "(Mz,Ed)" in words(page, "data-list")
 
 

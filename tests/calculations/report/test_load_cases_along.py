@@ -10,4 +10,4 @@ def test_a_load_case_with_stations_is_listed_with_its_largest_forces():
     summary = LoadSummary(verify(parse(KINDS["member"].example() | {"load_cases": cases})), "en", most=40)
 
     assert [row.forces[-2:] for row in summary.rows] == [["100", "60"], ["–", "–"]]
-    assert len(summary.heads) == len(summary.rows[0].forces) == len(summary.greatest)
+    assert len(summary.headers) == len(summary.rows[0].forces) == len(summary.maxima)

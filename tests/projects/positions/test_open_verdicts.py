@@ -84,7 +84,7 @@ def test_a_reservation_says_not_verified_and_its_cause_stands_first_and_once(bro
 
     for url, path in (
         (position.get_absolute_url(), "//p[@class='advice warning']"),
-        (f"{position.get_absolute_url()}review/", "//div[@class='cautions']//li"),
+        (f"{position.get_absolute_url()}review/", "//div[@class='warnings']//li"),
     ):
         page = browser.get(url)
         warnings = [each.text_content() for each in html.fromstring(page.text).xpath(path)]
