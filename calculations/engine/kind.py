@@ -21,12 +21,12 @@ InputsT = TypeVar("InputsT", bound=Inputs)
 
 
 @dataclass(frozen=True)
-class Feed:
-    """A member of a frame model whose forces become some of a position's load columns."""
+class ForceSource:
+    """A member of a frame model whose forces are imported into some of a position's load columns."""
 
     id: str
     label: Text
-    takes: Literal["joint-end", "section", "bearing", "stations"]
+    mode: Literal["joint-end", "section", "bearing", "stations"]
     """One end, turned into forces on a joint; every station as a load case; one place, with the jump in Vz
     as `Fz`; or a load case's whole length."""
     keys: Mapping[str, str] | None = None
@@ -34,7 +34,7 @@ class Feed:
     is_used: Callable[[Any], bool] = always
     is_optional: bool = False
     sides: tuple[Text, Text] | None = None
-    """The flange that a positive My stretches by our convention, and the other. By default bottom and top."""
+    """The flange in tension under our positive My, and the other. By default bottom and top."""
     length: Callable[[Any], float] | None = None
     """For "stations": the position's length in mm."""
     is_at_face: Callable[[Any], bool] | None = None
@@ -50,7 +50,7 @@ class Kind(Generic[InputsT]):
     sign_convention: Text
     schema: type[InputsT]
     forces: tuple[Force, ...]
-    feeds: tuple[Feed, ...]
+    force_sources: tuple[ForceSource, ...]
     verify: Callable[[Sheet, InputsT, Loads], object]
     """Writes the calculation. What it returns is kept as `sheet.details`, for the diagrams."""
     drawings: Callable[[InputsT], Sequence[Drawing]]
@@ -74,4 +74,4 @@ class Kind(Generic[InputsT]):
 
     @property
     def takes_stations(self) -> bool:
-        return any(feed.takes == "stations" for feed in self.feeds)
+        return any(source.mode == "stations" for source in self.force_sources)

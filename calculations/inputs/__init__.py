@@ -2,6 +2,17 @@
 
 from calculations.inputs.common import Inputs, Options
 from calculations.inputs.fields import Table, Widget, describe, entry
-from calculations.inputs.values import Count, Number, Throat, Words
+from calculations.inputs.values import Count, Number, PlainText, Throat
 
-__all__ = ["Count", "Inputs", "Number", "Options", "Table", "Throat", "Widget", "Words", "describe", "entry"]
+__all__ = [
+    "Count",
+    "Inputs",
+    "Number",
+    "Options",
+    "PlainText",
+    "Table",
+    "Throat",
+    "Widget",
+    "describe",
+    "entry",
+]

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 from pydantic import BeforeValidator
 
 from calculations.inputs.fields import Table, entry
-from calculations.inputs.values import Number, Words
+from calculations.inputs.values import Number, PlainText
 from calculations.sheet.text import Text
 from catalog.annexes import all_annexes
 
@@ -27,7 +27,7 @@ class Factors(Table):
 
 
 class Options(Table):
-    ignore: tuple[Words, ...] = entry(
+    ignore: tuple[PlainText, ...] = entry(
         Text("Forces left unverified", "Nicht nachgewiesene Schnittgrößen"),
         (),
         max_length=20,
@@ -40,7 +40,7 @@ class Options(Table):
             "Stabs. Der Bericht nennt ihre Größtwerte.",
         ),
     )
-    ignore_reason: Words = entry(
+    ignore_reason: PlainText = entry(
         Text("Why they are left out", "Begründung"),
         "",
         max_length=500,
@@ -56,7 +56,7 @@ class Options(Table):
 class Inputs(Table):
     """All of a position but its kind and its load cases. A kind overrides `options` to add its own."""
 
-    title: Words = entry(Text("Title", "Bezeichnung"), "", max_length=200)
+    title: PlainText = entry(Text("Title", "Bezeichnung"), "", max_length=200)
     annex: Annotated[Literal["EN", "DE", "UK"], BeforeValidator(_upper)] = entry(
         Text("National annex", "Nationaler Anhang"),
         choices={annex.code: Text(annex.title, annex.title_de) for annex in all_annexes()},

@@ -15,7 +15,7 @@ from calculations.inputs.load_cases import (
     check_count,
 )
 from calculations.inputs.problems import MISSING, MOST_PROBLEMS, NO_LIST, NO_TABLE, unknown_key, validated
-from calculations.inputs.values import Words, quoted, read_number, read_text
+from calculations.inputs.values import PlainText, quoted, read_number, read_text
 from calculations.sheet.errors import InputError, Problem
 from calculations.sheet.text import Text
 
@@ -25,9 +25,9 @@ _LONG_NAME = Text("At most {limit} characters.", "Höchstens {limit} Zeichen.")
 
 
 class _SourceTable(Table):
-    file: Words = entry(Text("File", "Datei"), max_length=1000)
-    sha256: Words = entry(Text.same("SHA-256"), max_length=1000)
-    selection: Words = entry(Text("Selection", "Auswahl"), "", max_length=1000)
+    file: PlainText = entry(Text("File", "Datei"), max_length=1000)
+    sha256: PlainText = entry(Text.same("SHA-256"), max_length=1000)
+    selection: PlainText = entry(Text("Selection", "Auswahl"), "", max_length=1000)
 
 
 def read_source(data: Any) -> Source:

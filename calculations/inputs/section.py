@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, SerializerFunctionWrapHandler, model_serializer, model_validator
 
-from calculations.inputs import Number, Table, Widget, Words, entry
+from calculations.inputs import Number, PlainText, Table, Widget, entry
 from calculations.inputs.lookup import looking_up
 from calculations.inputs.problems import MISSING
 from calculations.sheet.errors import InputError
@@ -53,7 +53,7 @@ def _length(label: Text, symbol: str, least: float, most: float, **options: Any)
 
 
 class SectionInput(Table):
-    name: Words | None = entry(SECTION, None, max_length=60)
+    name: PlainText | None = entry(SECTION, None, max_length=60)
     h: Number | None = _length(DEPTH, "h", 40, 5000)
     b: Number | None = _length(WIDTH, "b", 20, 2000)
     tw: Number | None = _length(WEB_THICKNESS, "t_w", 2, 150)

@@ -135,7 +135,7 @@ def _read_throat(value: object) -> float | str:
 
 Number = Annotated[float, BeforeValidator(read_number)]
 Count = Annotated[int, BeforeValidator(_read_count)]
-Words = Annotated[str, BeforeValidator(read_text)]
+PlainText = Annotated[str, BeforeValidator(read_text)]
 Throat = Annotated[
     float | Literal["butt"],
     PlainValidator(_read_throat, json_schema_input_type=float | Literal["butt"]),

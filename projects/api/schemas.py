@@ -7,7 +7,7 @@ from uuid import UUID
 from ninja import Schema
 from pydantic import BaseModel, ConfigDict, Field, StrictInt
 
-from calculations.inputs import Words
+from calculations.inputs import PlainText
 from calculations.inputs.load_cases import MAX_LOAD_CASES
 from calculations.kinds import KINDS
 from projects.language import language
@@ -88,16 +88,16 @@ class TeamOut(Schema):
 class ProjectChanges(Incoming):
     """Keys that are left out keep their values."""
 
-    name: Words = ""
-    number: Words = ""
-    client: Words = ""
-    site: Words = ""
-    annex: Words = Field("EN", examples=["EN", "DE", "UK"])
+    name: PlainText = ""
+    number: PlainText = ""
+    client: PlainText = ""
+    site: PlainText = ""
+    annex: PlainText = Field("EN", examples=["EN", "DE", "UK"])
 
 
 class ProjectIn(ProjectChanges):
     team_id: UUID
-    name: Words = Field(...)
+    name: PlainText = Field(...)
 
 
 class ProjectOut(Schema):
@@ -113,7 +113,7 @@ class ProjectOut(Schema):
 
 class PositionIn(Incoming):
     position: PositionData
-    number: Words = Field("", max_length=NUMBER_LENGTH, description="By default the next in the project.")
+    number: PlainText = Field("", max_length=NUMBER_LENGTH, description="By default the next in the project.")
 
 
 class PositionChange(Incoming):

@@ -61,7 +61,11 @@ def mapping_of(table: ForceTable) -> list[dict[str, str]]:
 def joinable_members(table: ForceTable, position: Position, answers: Answers) -> list[str]:
     """Those that may continue the chosen member. A joint needs only one end of it."""
     _question, chosen = answers.settled.get("member", (None, ""))
-    if not chosen or table.places in ("none", "nodes") or KINDS[position.kind].feeds[0].takes == "joint-end":
+    if (
+        not chosen
+        or table.places in ("none", "nodes")
+        or KINDS[position.kind].force_sources[0].mode == "joint-end"
+    ):
         return []
     members = listed_members(chosen, table) or [chosen]
     return [name for name in table.rows_by_member if name not in members and "," not in name]

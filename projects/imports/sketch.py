@@ -49,10 +49,10 @@ def sketch_of(selection: Selection) -> Sketch:
         shown = [*rows[:: len(rows) // _MOST_POINTS + 1], rows[-1]]
         line = [(across(member.x[row]), AXIS + round(moments[row] * scale)) for row in shown]
         points = " ".join(f"{x},{y}" for x, y in [(line[0][0], AXIS), *line, (line[-1][0], AXIS)])
-    lower, upper = sides_of(selection.feed)
+    lower, upper = sides_of(selection.source)
     has_places = table.places != "none"
     return Sketch(
-        title=local(selection.feed.label),
+        title=local(selection.source.label),
         caption=local(describe_selection(selection)),
         start=local(member.describe(first)) if has_places else "",
         end=local(member.describe(last)) if last > first else "",

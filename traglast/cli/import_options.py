@@ -75,8 +75,8 @@ def given_answers(arguments: Namespace) -> dict[str, str]:
     given |= {key: value for key in _PLAIN_OPTIONS if (value := getattr(arguments, key))}
     given |= {JOIN_KEY + name: how for name, how in arguments.join}
     given |= {flags.flag_key(code): flags.LEAVE_OUT for code in arguments.leave_out}
-    for feed, words in arguments.also:
-        given |= dict(zip((f"{name}:{feed}" for name in _ALSO), words.split(","), strict=False))
+    for source, words in arguments.also:
+        given |= dict(zip((f"{name}:{source}" for name in _ALSO), words.split(","), strict=False))
     return given
 
 

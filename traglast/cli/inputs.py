@@ -45,7 +45,10 @@ def read_position(arguments: Namespace) -> PositionData:
 
 def import_for(position: PositionData, arguments: Namespace) -> ImportResult:
     """Members are assumed to have the usual orientation, unless that decides the verdict."""
-    further, named = [feed.id for feed in position.kind.feeds[1:]], {name for name, _ in arguments.also}
+    further, named = (
+        [source.id for source in position.kind.force_sources[1:]],
+        {name for name, _ in arguments.also},
+    )
     if unknown := named.difference(further):
         known = ", ".join(further) or "none"
         raise CommandError(f"--also: this kind has no further member {min(unknown)!r}. It has: {known}.")
@@ -55,7 +58,7 @@ def import_for(position: PositionData, arguments: Namespace) -> ImportResult:
         lambda table, answers: import_forces(table, position, answers, arguments.lang, "verdict"),
         wanted=position.kind.used_forces(position.inputs),
     )
-    if unused := named - {each.feed.id for each in imported.selections}:
+    if unused := named - {each.source.id for each in imported.selections}:
         raise CommandError(f"--also: this position takes no forces for {min(unused)!r} from this table.")
     return imported
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calculations.engine.forces import MX, MY, MZ, VY, VZ, Force, N
-from calculations.engine.kind import Feed
+from calculations.engine.kind import ForceSource
 from calculations.inputs.load_cases import MEMBER_FORCES
 from calculations.joints.moment.inputs.column import SECOND_BEAM, ColumnJointInputs
 from calculations.sections.i_section import elastic_resistances
@@ -61,10 +61,10 @@ COLUMN_JOINT_FORCES = (
         for force in (VY, MX, MZ)
     ),
 )
-BEAM_FEED = Feed("beam", Text("Beam", "Träger"), "joint-end")
-COLUMN_JOINT_FEEDS = (
-    replace(BEAM_FEED, is_at_face=_is_at_face),
-    Feed(
+BEAM_SOURCE = ForceSource("beam", Text("Beam", "Träger"), "joint-end")
+COLUMN_JOINT_SOURCES = (
+    replace(BEAM_SOURCE, is_at_face=_is_at_face),
+    ForceSource(
         "second",
         SECOND_BEAM,
         "joint-end",
@@ -72,7 +72,7 @@ COLUMN_JOINT_FEEDS = (
         _has_second,
         is_at_face=_is_at_face,
     ),
-    Feed(
+    ForceSource(
         "column",
         Text("Column above", "Obere Stütze"),
         "joint-end",

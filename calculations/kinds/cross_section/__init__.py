@@ -1,7 +1,7 @@
 """A rolled or welded I-section under axial force, and shear and bending about both axes."""
 
 from calculations.engine.forces import MY, MZ, VY, VZ, N
-from calculations.engine.kind import Feed, Kind
+from calculations.engine.kind import ForceSource, Kind
 from calculations.members.cross_section.checks import verify
 from calculations.members.cross_section.diagrams import diagrams
 from calculations.members.cross_section.inputs import CrossSection
@@ -23,7 +23,7 @@ KIND: Kind[CrossSection] = Kind(
     sign_convention=SIGN_CONVENTION,
     schema=CrossSection,
     forces=(N, VY, VZ, MY, MZ),
-    feeds=(Feed("member", Text("Member", "Stab"), "section"),),
+    force_sources=(ForceSource("member", Text("Member", "Stab"), "section"),),
     verify=verify,
     drawings=lambda inputs: [section_view(inputs.member.section, inputs.member.steel, "member")],
     diagrams=diagrams,

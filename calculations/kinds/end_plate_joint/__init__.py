@@ -8,9 +8,9 @@ from calculations.joints.moment.bolted.connection import connect_by_end_plate
 from calculations.joints.moment.diagrams import joint_diagrams
 from calculations.joints.moment.drawing import joint_drawings
 from calculations.joints.moment.loads import (
-    COLUMN_JOINT_FEEDS,
     COLUMN_JOINT_FORCES,
     COLUMN_JOINT_SIGNS,
+    COLUMN_JOINT_SOURCES,
     column_joint_resistances,
 )
 from calculations.joints.moment.sequence import Details, verify_at_column
@@ -38,7 +38,7 @@ KIND = Kind(
     sign_convention=COLUMN_JOINT_SIGNS,
     schema=EndPlateJoint,
     forces=COLUMN_JOINT_FORCES,
-    feeds=COLUMN_JOINT_FEEDS,
+    force_sources=COLUMN_JOINT_SOURCES,
     verify=verify,
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,

@@ -7,7 +7,7 @@ from calculations.engine.kind import Kind
 from calculations.joints.moment.bolted.connection import connect_by_end_plate
 from calculations.joints.moment.diagrams import joint_diagrams
 from calculations.joints.moment.drawing import joint_drawings
-from calculations.joints.moment.loads import BEAM_FEED, BEAM_FORCES, SPLICE_SIGNS
+from calculations.joints.moment.loads import BEAM_FORCES, BEAM_SOURCE, SPLICE_SIGNS
 from calculations.joints.moment.sequence import Details, verify_splice
 from calculations.joints.moment.sizing import SIZING
 from calculations.kinds.end_plate_splice.schema import EndPlateSplice
@@ -30,7 +30,7 @@ KIND = Kind(
     sign_convention=SPLICE_SIGNS,
     schema=EndPlateSplice,
     forces=BEAM_FORCES,
-    feeds=(BEAM_FEED,),
+    force_sources=(BEAM_SOURCE,),
     verify=verify,
     drawings=lambda inputs: joint_drawings(inputs.geometry),
     diagrams=joint_diagrams,

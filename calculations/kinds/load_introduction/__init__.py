@@ -1,7 +1,7 @@
 """A transverse force on the flange of a beam without stiffeners under it."""
 
 from calculations.engine.forces import MY, MZ, VY, VZ, Force, N
-from calculations.engine.kind import Feed, Kind
+from calculations.engine.kind import ForceSource, Kind
 from calculations.members.inputs import SIGN_CONVENTION
 from calculations.members.load_introduction.diagrams import diagrams
 from calculations.members.load_introduction.drawing import drawings
@@ -25,7 +25,7 @@ KIND = Kind(
     + Text(" A positive F_z presses on the top flange.", " Ein positives F_z drückt auf den Obergurt."),
     schema=LoadIntroduction,
     forces=(Force("Fz", "F_z,Ed", KN, Text("Transverse force", "Querlast")), N, VY, VZ, MY, MZ),
-    feeds=(Feed("beam", Text("Beam", "Träger"), "bearing"),),
+    force_sources=(ForceSource("beam", Text("Beam", "Träger"), "bearing"),),
     verify=verify,
     drawings=drawings,
     diagrams=diagrams,

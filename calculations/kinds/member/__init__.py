@@ -1,6 +1,6 @@
 """A straight member of I-section: its sections, and flexural, torsional and lateral-torsional buckling."""
 
-from calculations.engine.kind import Feed, Kind
+from calculations.engine.kind import ForceSource, Kind
 from calculations.members.beam_column.checks import verify
 from calculations.members.beam_column.diagrams import diagrams
 from calculations.members.beam_column.drawing import drawings
@@ -23,7 +23,9 @@ KIND = Kind(
     sign_convention=SIGN_CONVENTION,
     schema=Member,
     forces=FORCES,
-    feeds=(Feed("member", Text("Member", "Stab"), "stations", length=lambda inputs: inputs.member.length),),
+    force_sources=(
+        ForceSource("member", Text("Member", "Stab"), "stations", length=lambda inputs: inputs.member.length),
+    ),
     verify=verify,
     drawings=drawings,
     diagrams=diagrams,

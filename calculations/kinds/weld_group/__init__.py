@@ -1,7 +1,7 @@
 """A group of straight fillet welds in one plane, under six forces at any point."""
 
 from calculations.engine.forces import STANDARD_FORCES
-from calculations.engine.kind import Feed, Kind
+from calculations.engine.kind import ForceSource, Kind
 from calculations.joints.weld_group.checks import verify
 from calculations.joints.weld_group.diagrams import diagrams
 from calculations.joints.weld_group.drawing import drawings
@@ -26,7 +26,7 @@ KIND = Kind(
     ),
     schema=WeldGroup,
     forces=STANDARD_FORCES,
-    feeds=(Feed("member", Text("Member", "Stab"), "section"),),
+    force_sources=(ForceSource("member", Text("Member", "Stab"), "section"),),
     verify=verify,
     drawings=drawings,
     diagrams=diagrams,

@@ -58,11 +58,11 @@ _IGNORE = Text(
 def place_notes(selection: Selection, inputs: Inputs) -> Iterator[Text]:
     """Between node and face the moment changes by Vz·h_c/2, in either direction."""
     member = selection.member
-    if selection.feed.is_at_face is None or selection.x is None:
+    if selection.source.is_at_face is None or selection.x is None:
         return
     name, first = excerpt(member.name), member.places[0]
     begins_at_face = first > 0 and len(member.places) > 1
-    if begins_at_face != selection.feed.is_at_face(inputs):
+    if begins_at_face != selection.source.is_at_face(inputs):
         text = _NOT_AT_NODE if begins_at_face else _NOT_AT_FACE
         yield text.format(member=name, place=member.describe(first))
 
@@ -84,7 +84,7 @@ def flag_missed_span(selection: Selection) -> None:
     """Every station is verified, but the table has only the ends, and the largest moment lies between."""
     member, forces = selection.member, selection.member.table.forces
     has_only_ends = len(member.places) == 2 and member.has_millimetres
-    if selection.feed.takes != "section" or selection.at != EVERYWHERE or not has_only_ends:
+    if selection.source.mode != "section" or selection.at != EVERYWHERE or not has_only_ends:
         return
     metres = (member.places[1] - member.places[0]) / 1000
     ends = {case: member.along(rows) for case, rows in selection.candidates.items() if len(rows) > 1}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calculations.engine.kind import Feed
+from calculations.engine.kind import ForceSource
 from calculations.engine.position import PositionData
 from calculations.inputs.load_cases import MEMBER_FORCES, LoadCases, Source
 from calculations.sheet.text import Text
@@ -24,7 +24,7 @@ from calculations.tables.reading.reader import read_table
 from calculations.tables.reading.table import ForceTable
 from calculations.tables.reading.text_files import text_grid
 
-_ANY_MEMBER = Feed("member", Text("Member", "Stab"), "section")
+_ANY_MEMBER = ForceSource("member", Text("Member", "Stab"), "section")
 _ABOUT_POSITION = ("member", "join", "at", "side", "direction", "start_node", "flag", "ignore", SHEAR_KEY)
 
 ELSEWHERE = Text("other members and places", "andere Stäbe und Stellen")
@@ -35,8 +35,8 @@ _FOREIGN_FORCE = Text(
     "Die Tabelle hat eine Spalte {force}, die eine Position der Art „{kind}“ nicht aufnimmt.",
 )
 _UNLOADED = Text(
-    "{feed}: no member is selected, so its forces are zero.",
-    "{feed}: Kein Stab gewählt; die Schnittgrößen sind null.",
+    "{source}: no member is selected, so its forces are zero.",
+    "{source}: Kein Stab gewählt; die Schnittgrößen sind null.",
 )
 _WHOLE_MEMBER = Text("every station", "alle Stellen")
 _MEMBER = Text("member {member}", "Stab {member}")
@@ -70,29 +70,26 @@ def import_forces(
     ask_when: AskWhen = "result",
 ) -> ImportResult:
     """`language` is that of the selection's description, which the report prints."""
-    first, *others = position.kind.feeds
+    first, *others = position.kind.force_sources
     # A table without members is the engineer's own, with one row for all forces of a load case.
-    feeds = [first] + [
-        feed
-        for feed in others
+    sources = [first] + [
+        source
+        for source in others
         if table.has_members
-        and feed.is_used(position.inputs)
-        and table.forces.keys().isdisjoint((feed.keys or {}).values())
+        and source.is_used(position.inputs)
+        and table.forces.keys().isdisjoint((source.keys or {}).values())
     ]
-    imported = _import(table, feeds, position, answers, language, ask_when)
+    imported = _import(table, sources, position, answers, language, ask_when)
     known = position.kind.known_forces()
     for force, column in table.forces.items():
         is_lost = force not in known or (imported.loads.stations and force not in MEMBER_FORCES)
         if is_lost and np.nan_to_num(column).any():
             raise refusal(_FOREIGN_FORCE, force=force, kind=position.kind.title)
-    notes = [
-        *imported.notes,
-        *(note for selection in imported.selections for note in place_notes(selection, position.inputs)),
-    ]
+    notes = [note for each in imported.selections for note in place_notes(each, position.inputs)]
     if len(table.rows_by_member) > 1:
-        fed = {selection.feed.id for selection in imported.selections}
-        notes += [_UNLOADED.format(feed=feed.label) for feed in feeds if feed.id not in fed]
-    return replace(imported, loads=imported.loads.only(known), notes=notes)
+        selected = {selection.source.id for selection in imported.selections}
+        notes += [_UNLOADED.format(source=source.label) for source in sources if source.id not in selected]
+    return replace(imported, loads=imported.loads.only(known), notes=imported.notes + notes)
 
 
 def is_position_answer(key: str) -> bool:
@@ -107,15 +104,18 @@ def member_forces(table: ForceTable, answers: Answers) -> ImportResult:
 
 def _import(
     table: ForceTable,
-    feeds: list[Feed],
+    sources: list[ForceSource],
     position: PositionData | None,
     answers: Answers,
     language: str,
     ask_when: AskWhen,
 ) -> ImportResult:
-    length = feeds[0].length(position.inputs) if position and feeds[0].length else None
+    length = sources[0].length(position.inputs) if position and sources[0].length else None
     verified = position.kind.used_forces(position.inputs) if position else {}
-    offered = (select_rows(table, feed, answers, is_first=feed is feeds[0], length=length) for feed in feeds)
+    offered = (
+        select_rows(table, source, answers, is_first=source is sources[0], length=length)
+        for source in sources
+    )
     selections = [selection for selection in offered if selection]
     if position:
         confirm_whole_load(selections[0], position.inputs, answers)
@@ -128,22 +128,20 @@ def _import(
     contradictions = check_statics(selections, cases, verified or MEMBER_FORCES, answers)
 
     def assemble(selections: list[Selection]) -> tuple[LoadCases, list[int]]:
-        if feeds[0].takes == "stations" and table.places != "none":
+        if sources[0].mode == "stations" and table.places != "none":
             return along_member(selections[0], cases), []
         return at_places(selections, cases, verified)
 
     resolve_sides(selections, position, lambda selections: assemble(selections)[0], answers, ask_when)
     loads, rows = assemble(selections)
     member = selections[0].member
-    used = {
-        row for selection in selections for case in cases for group in selection.groups[case] for row in group
-    }
+    used = {row for each in selections for case in cases for group in each.groups[case] for row in group}
     wanted = {row for selection in selections for case in cases for row in selection.candidates[case]}
     at_place = {row for selection in selections for rows in selection.candidates.values() for row in rows}
     left_out = Counter({ELSEWHERE: len(table.cases) - len(at_place), DECLINED: len(at_place - wanted)})
     on_record = [*contradictions, *(flag.text for flag in confirmed)]
     return ImportResult(
-        loads=replace(loads, source=_source(table, selections, on_record, language)),
+        loads=replace(loads, source=_load_source(table, selections, on_record, language)),
         selections=selections,
         x=[member.x[row] for row in rows] if rows and member.has_millimetres else None,
         rows_read=table.rows_read,
@@ -152,11 +150,7 @@ def _import(
         left_out=table.left_out + left_out,
         confirmed=confirmed,
         declined=[flag for flag in declined if flag not in confirmed],
-        notes=[
-            *table.notes,
-            *(note for selection in selections for note in selection.notes),
-            *contradictions,
-        ],
+        notes=[*table.notes, *(note for each in selections for note in each.notes), *contradictions],
         contradictions=contradictions,
     )
 
@@ -200,10 +194,8 @@ def describe_selection(selection: Selection) -> Text:
     return Text(*(", ".join(part[language] for part in parts) for language in ("en", "de")))
 
 
-def _source(table: ForceTable, selections: list[Selection], notes: list[Text], language: str) -> Source:
-    described = [
-        (selection.feed.label[language], describe_selection(selection)[language]) for selection in selections
-    ]
+def _load_source(table: ForceTable, selections: list[Selection], notes: list[Text], language: str) -> Source:
+    described = [(each.source.label[language], describe_selection(each)[language]) for each in selections]
     parts = [f"{label}: {words}" if len(selections) > 1 else words for label, words in described if words]
     description = ". ".join([*parts, *(note[language].rstrip(".") for note in notes)])
     hashes = sorted(sha256 for _, sha256 in table.files)
@@ -226,5 +218,5 @@ def pasted_table(
         return None
     table = read_table([pasted_file(text)], answers, position.kind.used_forces(position.inputs))
     imported = import_forces(table, position, answers, language, "always" if table.has_members else "result")
-    # The engineer's own rows count as typed. Of a frame model's, the report says which were taken.
+    # The engineer's own rows count as typed. Of a frame model's, the report says which were imported.
     return imported if table.has_members else replace(imported, loads=replace(imported.loads, source=None))

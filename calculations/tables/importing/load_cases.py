@@ -32,7 +32,7 @@ def signs(selection: Selection) -> dict[str, int]:
     """A member that lies upside down has y and z reversed. At its end, Vz pushes up on what carries it."""
     turned = -1 if selection.is_turned else 1
     back = -1 if selection.is_reversed else 1
-    at_end = -1 if selection.feed.takes == "joint-end" and selection.at == END else back
+    at_end = -1 if selection.source.mode == "joint-end" and selection.at == END else back
     moments = (axis + place for axis in ("My", "Mz") for place in ("", "_mid", "_end"))
     return {"Vy": turned, "Vz": turned * at_end} | dict.fromkeys(moments, turned) | {"Mz": turned * back}
 
@@ -51,11 +51,11 @@ def at_places(
     columns: dict[str, Numbers] = {}
     for selection, its_rows in zip(selections, rows, strict=True):
         forces, sign = selection.member.table.forces, signs(selection)
-        for force, key in (selection.feed.keys or {force: force for force in forces}).items():
+        for force, key in (selection.source.keys or {force: force for force in forces}).items():
             if force in forces:
                 columns[key] = forces[force][its_rows] * sign.get(force, 1) + 0.0
     first, first_rows = selections[0], rows[0].tolist()
-    derives_load = first.feed.takes == "bearing" and "Fz" not in columns
+    derives_load = first.source.mode == "bearing" and "Fz" not in columns
     if derives_load and ("Vz" not in columns or first.member.table.places == "none"):
         raise refusal(_NO_BEARING_LOAD)
     if derives_load and first.at not in (START, END):
@@ -147,7 +147,9 @@ def _names(selection: Selection, rows: list[int]) -> list[str]:
 def _with_place(name: str, selection: Selection, row: int) -> str:
     """Where every station is a load case of its own."""
     needs_place = (
-        selection.feed.takes != "stations" and selection.at == EVERYWHERE and len(selection.member.places) > 1
+        selection.source.mode != "stations"
+        and selection.at == EVERYWHERE
+        and len(selection.member.places) > 1
     )
     return _extended(name, f"@ {selection.member.short_place(row)}") if needs_place else name
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from calculations.engine.kind import Feed
+from calculations.engine.kind import ForceSource
 from calculations.sheet.text import Text
 from calculations.tables import flags
 from calculations.tables.importing.envelopes import is_bound
@@ -19,9 +19,9 @@ START, END, EVERYWHERE, NO_MEMBER = "start", "end", "all", "none"
 # A moment below this share of the largest hardly changes the diagram.
 NEGLIGIBLE_MOMENT = 0.05
 
-_WHICH_MEMBER = Text("{feed}: which member of the table?", "{feed}: Welcher Stab der Tabelle?")
-_WHICH_END = Text("{feed}: which end of the member?", "{feed}: Welches Stabende?")
-_WHICH_PLACE = Text("{feed}: which place on the member?", "{feed}: Welche Stelle des Stabs?")
+_WHICH_MEMBER = Text("{source}: which member of the table?", "{source}: Welcher Stab der Tabelle?")
+_WHICH_END = Text("{source}: which end of the member?", "{source}: Welches Stabende?")
+_WHICH_PLACE = Text("{source}: which place on the member?", "{source}: Welche Stelle des Stabs?")
 _NONE = Text("None", "Keiner")
 _ENDS = {START: Text("Start", "Anfang"), END: Text("End", "Ende")}
 _EVERYWHERE = Text("Every station", "Alle Stellen")
@@ -40,7 +40,7 @@ _ONE_SIDE_ONLY = Text(
 
 @dataclass
 class Selection:
-    feed: Feed
+    source: ForceSource
     member: Member
     is_first: bool
     at: str = EVERYWHERE
@@ -62,26 +62,26 @@ class Selection:
         self.flagged.setdefault(code, []).append(case)
 
     def key(self, name: str) -> str:
-        return answer_key(name, self.feed, self.is_first)
+        return answer_key(name, self.source, self.is_first)
 
 
-def answer_key(name: str, feed: Feed, is_first: bool) -> str:
-    return name if is_first else f"{name}:{feed.id}"
+def answer_key(name: str, source: ForceSource, is_first: bool) -> str:
+    return name if is_first else f"{name}:{source.id}"
 
 
 def select_rows(
-    table: ForceTable, feed: Feed, answers: Answers, *, is_first: bool, length: float | None
+    table: ForceTable, source: ForceSource, answers: Answers, *, is_first: bool, length: float | None
 ) -> Selection | None:
-    """None if the engineer does without an optional feed."""
-    if (member := _ask_member(table, feed, answers, is_first)) is None:
+    """None if the engineer does without an optional source."""
+    if (member := _ask_member(table, source, answers, is_first)) is None:
         return None
-    selection = Selection(feed, member, is_first)
+    selection = Selection(source, member, is_first)
     for case, rows in member.rows_by_case.items():
         if case in table.flags:
             selection.flag(table.flags[case], case)
         if table.flags.get(case) == flags.ENVELOPE or any(map(is_bound, {table.tags[row] for row in rows})):
             selection.envelopes[case] = split_extreme(case)[0]
-    if feed.takes == "stations" and table.places != "none":
+    if source.mode == "stations" and table.places != "none":
         selection.member = member.in_millimetres(answers, length)
         _whole_member(selection, length)
     else:
@@ -91,7 +91,7 @@ def select_rows(
             selection.flag(flags.MISSING, case)
         if case in selection.envelopes:
             selection.flag(flags.ENVELOPE, case)
-        elif feed.takes == "stations" and _lacks_places(member, case):
+        elif source.mode == "stations" and _lacks_places(member, case):
             selection.flag(flags.INCOMPLETE, case)
     return selection
 
@@ -103,32 +103,32 @@ def _lacks_places(member: Member, case: str) -> bool:
     return table.places == "none" and len(member.rows_by_case[case]) > 1 and may_be_stations
 
 
-def _ask_member(table: ForceTable, feed: Feed, answers: Answers, is_first: bool) -> Member | None:
-    key, name = answer_key("member", feed, is_first), next(iter(table.rows_by_member))
+def _ask_member(table: ForceTable, source: ForceSource, answers: Answers, is_first: bool) -> Member | None:
+    key, name = answer_key("member", source, is_first), next(iter(table.rows_by_member))
     if name:
         names = {name: Text.same(excerpt(name)) for name in table.rows_by_member}
-        options, default = ({NO_MEMBER: _NONE} | names, NO_MEMBER) if feed.is_optional else (names, "")
+        options, default = ({NO_MEMBER: _NONE} | names, NO_MEMBER) if source.is_optional else (names, "")
         default = default or (name if is_first and len(names) == 1 else "")
         if several := listed_members(answers.given.get(key, ""), table):
             options = options | {answers.given[key]: Text.same(" + ".join(map(excerpt, several)))}
-        name = answers.ask(key, _WHICH_MEMBER.format(feed=feed.label), options, default)
-        if name == NO_MEMBER and feed.is_optional:
+        name = answers.ask(key, _WHICH_MEMBER.format(source=source.label), options, default)
+        if name == NO_MEMBER and source.is_optional:
             return None
         if several:
             return joined(table, several, answers)
-    return member_of(table, name, answers, answer_key("start_node", feed, is_first))
+    return member_of(table, name, answers, answer_key("start_node", source, is_first))
 
 
 def _at_place(selection: Selection, answers: Answers, key: str) -> None:
-    feed, table = selection.feed, selection.member.table
-    if feed.takes != "joint-end" and answers.given.get(key) not in _ENDS:
+    source, table = selection.source, selection.member.table
+    if source.mode != "joint-end" and answers.given.get(key) not in _ENDS:
         selection.member = selection.member.in_millimetres(answers)
     member = selection.member
     place = None
     if table.places != "none":
         place = _ask_place(selection, answers, key)
-    elif feed.takes == "joint-end" and (table.layout.id != PLAIN.id or answers.given.get(key)):
-        selection.at = answers.ask(key, _WHICH_END.format(feed=feed.label), _ENDS)
+    elif source.mode == "joint-end" and (table.layout.id != PLAIN.id or answers.given.get(key)):
+        selection.at = answers.ask(key, _WHICH_END.format(source=source.label), _ENDS)
     for case, rows in member.rows_by_case.items():
         here = rows if place is None else [row for row in rows if member.x[row] == place]
         if not here:
@@ -142,24 +142,24 @@ def _at_place(selection: Selection, answers: Answers, key: str) -> None:
 
 
 def _ask_place(selection: Selection, answers: Answers, key: str) -> float | None:
-    feed, member = selection.feed, selection.member
+    source, member = selection.source, selection.member
     first, last = member.places[0], member.places[-1]
     places = {START: first} if last == 0 and member.table.places != "nodes" else {START: first, END: last}
     options = {end: _ENDS[end] + " (" + member.describe(x) + ")" for end, x in places.items()}
     default = START if len(places) == 1 else ""
-    if feed.takes != "joint-end" and member.has_millimetres:
-        derives_load = feed.takes == "bearing" and "Fz" not in member.table.forces
+    if source.mode != "joint-end" and member.has_millimetres:
+        derives_load = source.mode == "bearing" and "Fz" not in member.table.forces
         inner = _jumps(member) if derives_load else member.places[1:-1]
         places |= {f"{x:.0f}": x for x in inner}
         options |= {f"{x:.0f}": member.describe(x) for x in inner}
-    if feed.takes == "section":
+    if source.mode == "section":
         options, default = {EVERYWHERE: _EVERYWHERE} | options, EVERYWHERE
-    question = _WHICH_END if feed.takes == "joint-end" else _WHICH_PLACE
-    selection.at = answers.ask(key, question.format(feed=feed.label), options, default)
+    question = _WHICH_END if source.mode == "joint-end" else _WHICH_PLACE
+    selection.at = answers.ask(key, question.format(source=source.label), options, default)
     if selection.at == EVERYWHERE:
         return None
     selection.x = places[selection.at]
-    if feed.takes == "bearing" and selection.at in _ENDS and "Fz" not in member.table.forces:
+    if source.mode == "bearing" and selection.at in _ENDS and "Fz" not in member.table.forces:
         selection.notes.append(_ONE_SIDE_ONLY.format(member=excerpt(member.name)))
     return places[selection.at]
 

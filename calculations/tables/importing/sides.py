@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from calculations.engine.kind import Feed
+from calculations.engine.kind import ForceSource
 from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.engine.verify import verify
@@ -30,16 +30,16 @@ _ALWAYS_ASKED = {
 _SAMPLE = 200
 
 _WHICH_DIRECTION = Text(
-    "{feed}: at the member's end, which way does the position's x-axis point?",
-    "{feed}: Wohin zeigt am Stabende die x-Achse der Position?",
+    "{source}: at the member's end, which way does the position's x-axis point?",
+    "{source}: Wohin zeigt am Stabende die x-Achse der Position?",
 )
 _DIRECTIONS = {
     USUAL: Text("Out of the member, as its own does", "Aus dem Stab heraus, wie seine eigene"),
     REVERSED: Text("Back into the member", "Zurück in den Stab"),
 }
 _WHICH_SIDE = Text(
-    "{feed}: which side is in tension under a positive My of the table?",
-    "{feed}: Welche Seite ist bei positivem My der Tabelle gezogen?",
+    "{source}: which side is in tension under a positive My of the table?",
+    "{source}: Welche Seite ist bei positivem My der Tabelle gezogen?",
 )
 _DECIDES = Text(" The verdict depends on it.", " Davon hängt das Ergebnis ab.")
 _SIDES = (Text("Bottom flange", "Unterer Flansch"), Text("Top flange", "Oberer Flansch"))
@@ -51,8 +51,8 @@ _PRESSES = Text(": up to {value} kN press on the flange", ": bis {value} kN drü
 _PULLS = Text(": up to {value} kN pull on the flange", ": bis {value} kN ziehen am Flansch")
 
 
-def sides_of(feed: Feed) -> tuple[Text, Text]:
-    return feed.sides or (_BEARING_SIDES if feed.takes == "bearing" else _SIDES)
+def sides_of(source: ForceSource) -> tuple[Text, Text]:
+    return source.sides or (_BEARING_SIDES if source.mode == "bearing" else _SIDES)
 
 
 def resolve_sides(
@@ -69,12 +69,12 @@ def resolve_sides(
         if name == "direction":
             question, options = _WHICH_DIRECTION, _DIRECTIONS
         else:
-            labels = sides_of(selection.feed)
-            if selection.feed.takes == "bearing" and "Fz" not in selection.member.table.forces:
+            labels = sides_of(selection.source)
+            if selection.source.mode == "bearing" and "Fz" not in selection.member.table.forces:
                 labels = _with_load(labels, assemble([selection]).largest("Fz"))
             question, options = _WHICH_SIDE, dict(zip((USUAL, TURNED), labels, strict=True))
         if (
-            answers.ask(selection.key(name), question.format(feed=selection.feed.label) + reason, options)
+            answers.ask(selection.key(name), question.format(source=selection.source.label) + reason, options)
             != USUAL
         ):
             selections[index] = _flipped(selection, name)
@@ -85,9 +85,9 @@ def resolve_sides(
     for index, selection in enumerate(selections):
         # A joint knows its end. A weld group with a lever arm does not.
         for name in (
-            ("side", "direction") if selection.feed.takes == "section" and selection.at == END else ("side",)
+            ("side", "direction") if selection.source.mode == "section" and selection.at == END else ("side",)
         ):
-            is_always_asked = is_from_model and selection.feed.takes in _ALWAYS_ASKED[ask_when]
+            is_always_asked = is_from_model and selection.source.mode in _ALWAYS_ASKED[ask_when]
             if answers.given.get(selection.key(name)) or is_always_asked:
                 ask(index, name)
             elif is_from_model:

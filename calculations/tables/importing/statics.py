@@ -152,7 +152,7 @@ def _misfits(selection: Selection, rows: _Stations, moment: str, shear: str, sig
     built_up = np.where(low * high >= 0, np.maximum(built_up - slack, 0), 0)
     is_flat = total(np.where(built_up > 0, rise, 0)) < _MIN_MOMENT * (total(built_up) - trace)
     # A member takes its shear force from the moments where none is given.
-    is_derived = (total(abs(low) + abs(high)) == 0) & (selection.feed.takes == "stations")
+    is_derived = (total(abs(low) + abs(high)) == 0) & (selection.source.mode == "stations")
     misfits: NDArray[np.bool_] = (is_off | is_flat) & ~is_derived
     return misfits
 

@@ -93,7 +93,7 @@ class UnitFinder:
             other_arm = dimension == "moment" and not (is_stated or named) and annotation.names_other_arm
             if not is_stated and annotation.names_unknown_units:
                 return annotation
-            # A remark may list the units of several headers.
+            # An annotation may list the units of several headers.
             if other_arm or annotation.names_scale or (named - {name} and not (is_stated and name in named)):
                 return annotation
         return None
