@@ -9,7 +9,7 @@ from django.utils.safestring import mark_safe
 from calculations.engine.position import PositionData
 from calculations.engine.result import Result
 from calculations.graphics import Drawing
-from calculations.graphics.lettering import say
+from calculations.graphics.lettering import translate
 from calculations.kinds import KINDS
 from calculations.kinds.position_file import parse
 from calculations.sheet.errors import InputError, Problem
@@ -119,4 +119,4 @@ def _figure(drawing: Drawing) -> dict[str, str]:
     """A drawing with its width, by which the page keeps all views at one scale."""
     svg = drawing.svg(language())
     width = svg.partition(' width="')[2].partition('"')[0]
-    return {"title": say(drawing.title, language()), "svg": mark_safe(svg), "width": width}
+    return {"title": translate(drawing.title, language()), "svg": mark_safe(svg), "width": width}

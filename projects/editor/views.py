@@ -8,7 +8,7 @@ from django.utils.safestring import mark_safe
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET, require_http_methods
 
-from calculations.graphics.lettering import markup, say
+from calculations.graphics.lettering import markup, translate
 from calculations.report import calculation_html
 from calculations.sheet.errors import InputError
 from projects.access import position_for, signed_in
@@ -61,7 +61,7 @@ def details(request: HttpRequest, position_id: UUID) -> HttpResponse:
         return HttpResponse(status=204)
     case = index_in(request.GET.get("case", ""), len(entries.loads))
     diagrams = [
-        {"title": markup(say(each.title, language())), "figure": each.plotly(language())}
+        {"title": markup(translate(each.title, language())), "figure": each.plotly(language())}
         for each in result.diagrams(case)
     ]
     context = {

@@ -145,7 +145,7 @@ def test_a_cross_section_is_told_of_a_larger_moment_between_the_ends():
 
 
 def test_a_column_without_forces_is_pointed_out(joint):
-    assert "Column above: no member is taken" in taken_for(joint, FRAME, **BEAM).notes[0].en
+    assert "Column above: no member is selected" in taken_for(joint, FRAME, **BEAM).notes[0].en
 
 
 def test_a_bearing_never_gets_a_load_of_zero_by_default():

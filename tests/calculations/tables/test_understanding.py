@@ -121,7 +121,7 @@ def test_a_unit_is_heeded_wherever_it_stands(table):
 def test_each_row_has_the_unit_of_its_own_cell():
     assert [row["N"] for row in rows("N;Einheit\n2;MN\n3;kN\n")] == [2000, 3]
     assert "in kN and in MN" in refusal(read, "N [kN];Einheit\n2;MN\n")
-    assert "no unit" in refusal(read, "N;Einheit\n2;kN/m\n")
+    assert "not a known unit" in refusal(read, "N;Einheit\n2;kN/m\n")
 
 
 @pytest.mark.parametrize(

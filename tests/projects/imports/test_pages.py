@@ -113,7 +113,7 @@ def test_a_member_that_is_gone_stops_only_its_position(client, project, engineer
     assert ("“1” is not on offer" in gone.obstacle, gone.proposal, kept.obstacle) == (True, None, "")
 
 
-def test_a_table_without_members_feeds_no_position_that_took_one(client, project, engineer):
+def test_a_table_without_members_updates_no_position_that_imported_one(client, project, engineer):
     fed(project, engineer, "1")
     (update,) = client.get(upload(client, "project-loads", project, "Name,Vz\nA,1\n")).context["updates"]
     assert (update.proposal, update.obstacle) == (None, "This table names no members.")
