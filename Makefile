@@ -12,6 +12,9 @@ LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --genera
 run: for-running
 	@$(BIN)/traglast serve --port $(PORT)
 
+# Without bytecode, each worker would compile the tests and pytest's plugins anew.
+test test-all: export PYTHONDONTWRITEBYTECODE :=
+
 test: for-testing
 	$(BIN)/pytest -n auto -m "not slow"
 

@@ -1,8 +1,9 @@
 """What every test may use: seeded property tests and a watchful browser."""
 
+import gc
 import os
+import re
 import shutil
-from urllib.parse import urlsplit
 
 import pytest
 from django.db import connections
@@ -29,6 +30,12 @@ QUIET_CHROMIUM = [
 ]
 
 
+def pytest_runtest_logstart():
+    """What has outlived a test, such as modules and caches, stays. Later collections skip it."""
+    gc.collect()
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def _english():
     """A request in German leaves its thread in German; the next test must not inherit that."""
@@ -36,14 +43,21 @@ def _english():
     translation.deactivate()
 
 
-@pytest.fixture
-def browser(live_server, transactional_db, monkeypatch):
+@pytest.fixture(scope="session")
+def browser(django_db_setup):
+    """One Chromium for all tests of a process. The headless shell needs half the time of the full one."""
     from playwright.sync_api import sync_playwright
 
-    # Playwright keeps an event loop in this thread, which Django mistakes for async code.
-    monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
-    executable = os.environ.get("TRAGLAST_TEST_CHROMIUM") or shutil.which("chromium")
-    with sync_playwright() as playwright:
+    executable = (
+        os.environ.get("TRAGLAST_TEST_CHROMIUM")
+        or shutil.which("chromium-headless-shell")
+        or shutil.which("chromium")
+    )
+    # Playwright keeps an event loop in this thread. Django mistakes that for async code, and opens other
+    # connections while it runs; one left open would keep PostgreSQL from dropping the database.
+    connections.close_all()
+    with pytest.MonkeyPatch.context() as patch, sync_playwright() as playwright:
+        patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
         chromium = playwright.chromium.launch(executable_path=executable, args=QUIET_CHROMIUM)
         yield chromium
         chromium.close()
@@ -57,11 +71,10 @@ def browser_faults():
 
 
 @pytest.fixture
-def new_page(browser, live_server, browser_faults):
+def new_page(browser, live_server, transactional_db, browser_faults):
     """Opens pages with cookies of their own; takes Playwright's context options, such as `locale`."""
-
-    def is_foreign(url):
-        return urlsplit(url).scheme in ("http", "https") and not url.startswith(f"{live_server.url}/")
+    # Playwright's driver matches a pattern itself, where a function would be asked about every request.
+    foreign = re.compile(f"^(?!{re.escape(live_server.url)}/)https?:")
 
     def refuse(route):
         browser_faults.append(f"request to another host: {route.request.url}")
@@ -78,12 +91,14 @@ def new_page(browser, live_server, browser_faults):
             "viewport": {"width": 1440, "height": 900},
         }
         context = browser.new_context(**defaults | options)
-        context.route(is_foreign, refuse)
+        context.route(foreign, refuse)
         context.on("console", note_error)
         context.on("weberror", lambda error: browser_faults.append(f"script: {error.error}"))
         return context.new_page()
 
     yield open_page
+    for context in browser.contexts:
+        context.close()
     assert browser_faults == []
 
 

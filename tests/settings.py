@@ -4,6 +4,7 @@ The tests use PostgreSQL if TRAGLAST_TEST_POSTGRES names a server, and never an 
 """
 
 import atexit
+import gc
 import os
 import shutil
 import tempfile
@@ -14,6 +15,9 @@ for _name in [name for name in os.environ if name.startswith("TRAGLAST_") and "_
     del os.environ[_name]
 os.environ["TRAGLAST_DATA"] = _folder
 os.environ["DATABASE_URL"] = os.environ.get("TRAGLAST_TEST_POSTGRES", "")
+# Our matrices are small: further BLAS threads would only spin on the other test processes' cores.
+os.environ["OPENBLAS_NUM_THREADS"] = "1"
+gc.set_threshold(50_000, 20, 20)  # At Python's default, a sixth of the run goes into collecting garbage.
 
 from traglast.settings import *  # noqa: E402, F403
 from traglast.settings import DATABASES  # noqa: E402
