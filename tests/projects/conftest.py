@@ -8,7 +8,7 @@ from calculations.kinds.position_file import parse
 from projects.models import Project, Role, Team
 from projects.positions.saving import create_position
 from tests.support.accounts import account
-from tests.support.review import blank_pdf
+from tests.support.review import blank_pdf, render_pdf_once
 
 
 @pytest.fixture
@@ -64,3 +64,4 @@ def client_of(db):
 @pytest.fixture
 def blank_pdfs(monkeypatch):
     monkeypatch.setattr("calculations.report.Report.pdf", blank_pdf)
+    monkeypatch.setattr("projects.dossier.front_matter.render_pdf", render_pdf_once)

@@ -2,9 +2,10 @@
 
 import math
 import re
+from functools import cache
 
 import numpy as np
-from lxml import html
+from lxml import etree
 
 # Size in N and mm, and the powers of force and length.
 UNITS = {
@@ -20,6 +21,15 @@ NUMBER = re.compile(
     rf"(?:\xa0?(?P<unit>{'|'.join(sorted(UNITS, key=len, reverse=True))})(?![a-zA-Z]))?(?P<raised>\*\*)?"
 )
 EQUALS = " =\xa0"
+OPERATORS = str.maketrans("−·;\xa0", "-*, ")
+OF_CLASS = etree.XPath(
+    "//@class[contains(., $name)][contains(concat(' ', ., ' '), concat(' ', $name, ' '))]/.."
+)
+
+
+@cache
+def _rounded(dimension):
+    return tuple(round(power, 6) for power in dimension)
 
 
 class Measure:
@@ -27,7 +37,7 @@ class Measure:
 
     def __init__(self, value, dimension=(0, 0)):
         self.value = np.float64(value)
-        self.dimension = dimension and tuple(round(power, 6) for power in dimension)
+        self.dimension = dimension and _rounded(tuple(dimension))
 
     def common(self, other):
         assert None in (self.dimension, other.dimension) or self.dimension == other.dimension, "units differ"
@@ -99,6 +109,12 @@ def _linear_child(element):
     return f"{'sqrt' if 'root' in classes else ''}({linear(element)})"
 
 
+@cache
+def _compiled(code):
+    return compile(code.strip(), "<formula>", "eval")
+
+
+@cache
 def evaluate(printed):
     measures = []
 
@@ -109,9 +125,9 @@ def evaluate(printed):
         measures.append(Measure(value * size, dimension if match["unit"] or 0 < value < math.inf else None))
         return f"M[{len(measures) - 1}]{match['raised'] or ''}"
 
-    code = NUMBER.sub(measure, printed).translate(str.maketrans("−·;\xa0", "-*, "))
+    code = NUMBER.sub(measure, printed).translate(OPERATORS)
     with np.errstate(all="ignore"):
-        return eval(code, {"__builtins__": {}, "M": measures, **NAMES})
+        return eval(_compiled(code), {"__builtins__": {}, "M": measures, **NAMES})
 
 
 def _number(match):
@@ -119,6 +135,7 @@ def _number(match):
     return float(f"{digits}e{match['power'].translate(RAISED)}" if match["power"] else digits)
 
 
+@cache  # Sheets repeat most lines of other sheets. A failure is never cached.
 def assert_gives(formula, result, *, rounded_up=False):
     found, printed = evaluate(formula), evaluate(result)
     found.common(printed)
@@ -150,12 +167,8 @@ def _assert_fact(fact):
 
 def recompute(markup):
     """Asserts that every formula and comparison in some HTML is true as printed. Returns how many it read."""
-    page = (
-        html.fragment_fromstring(markup, create_parent="div")
-        if "<html" not in markup
-        else html.fromstring(markup)
-    )
-    formulas, facts = page.find_class("numbers"), page.find_class("fact")
+    page = etree.HTML(markup if "<html" in markup else f"<div>{markup}</div>")
+    formulas, facts = OF_CLASS(page, name="numbers"), OF_CLASS(page, name="fact")
     try:
         for element in formulas:
             result = element.getnext()
@@ -165,6 +178,6 @@ def recompute(markup):
         for element in facts:
             _assert_fact(element)
     except (AssertionError, SyntaxError, TypeError) as error:
-        line = element.getparent().text_content()
+        line = "".join(element.getparent().itertext())
         raise AssertionError(f"Not true as printed ({error!r}): {line}\n{linear(element)}") from None
     return len(formulas) + len(facts)

@@ -3,6 +3,7 @@
 import copy
 import math
 import tomllib
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -20,8 +21,13 @@ from tests.support.calculator import recompute
 CASES = Path(__file__).parent.parent / "cases"
 
 
-def case(name):
+@cache
+def _case(name):
     return tomllib.loads((CASES / f"{name}.toml").read_text("utf-8"))
+
+
+def case(name):
+    return copy.deepcopy(_case(name))
 
 
 def case_names():

@@ -4,6 +4,7 @@ import io
 import subprocess
 from contextlib import ExitStack, contextmanager
 from datetime import timedelta
+from functools import cache
 from unittest import mock
 
 import pikepdf
@@ -12,6 +13,7 @@ from django_tasks_db.models import DBTaskResult
 
 import projects.templatetags.traglast  # noqa: F401  Loaded under `updated_program`, it would keep the mock.
 from calculations.kinds.position_file import parse
+from calculations.report.pdf import render_pdf
 from calculations.sheet import Sheet
 from projects.access import position_for
 from projects.models import ShareLink, StoredFile, StoredReport
@@ -37,6 +39,20 @@ def blank_pdf(report, progress=None):
     pdf.docinfo["/Title"] = repr((report.title_block, report.language, report.depth))
     pdf.save(saved := io.BytesIO())
     return saved.getvalue()
+
+
+@cache
+def _rendered(html):
+    shares = []
+    return render_pdf(html, progress=shares.append), shares
+
+
+def render_pdf_once(html, progress):
+    """Stands in for `render_pdf`: the real sheets, but the same HTML is not laid out a second time."""
+    pdf, shares = _rendered(html)
+    for share in shares:
+        progress(share)
+    return pdf
 
 
 def opened(position, user):

@@ -2,9 +2,11 @@
 
 import math
 import random
+from functools import cache
 from itertools import pairwise, zip_longest
 
 from calculations.engine.verify import verify
+from calculations.kinds import KINDS
 from calculations.kinds.position_file import parse
 from calculations.sheet import Line
 from calculations.sheet.entries import Statement, flattened
@@ -45,16 +47,23 @@ def generated(kind, seed):
     return changed(data, loads=[loads or {next(iter(forces)): 10.0}])
 
 
+@cache
+def _near_the_limit(kind_id, seed):
+    data = generated(KINDS[kind_id], seed)
+    if (result := answered(data)) and 0 < result.utilisation < math.inf:
+        data = changed(data, loads=scaled(data, [0.9 / result.utilisation]))
+        if answered(data):
+            return data
+    return None
+
+
 def near_the_limit(kind, count):
     """Generated positions that are not refused, with loads scaled to a utilisation of about 0.9."""
     for seed in range(10 * count):
-        data = generated(kind, seed)
-        if (result := answered(data)) and 0 < result.utilisation < math.inf:
-            data = changed(data, loads=scaled(data, [0.9 / result.utilisation]))
-            if answered(data):
-                yield data
-                if not (count := count - 1):
-                    return
+        if data := _near_the_limit(kind.id, seed):
+            yield changed(data)
+            if not (count := count - 1):
+                return
     raise AssertionError("too few generated positions are answered")
 
 

@@ -1,5 +1,7 @@
 """Requests generated from the OpenAPI document, sent to our own application in this process."""
 
+from functools import cache
+
 import pytest
 import schemathesis
 from django.core.signals import request_finished, request_started
@@ -18,12 +20,18 @@ OPERATIONS = [
 ]
 
 
+@pytest.fixture(scope="module")
+def fetched_schema():
+    """Fetches the document once, for the first test that asks: the application writes it anew each time."""
+    return cache(lambda: schemathesis.openapi.from_wsgi("/api/v1/openapi.json", get_wsgi_application()))
+
+
 @pytest.fixture
-def schema(db):
+def schema(db, fetched_schema):
     # As Django's test client does: a request must not close the connection that holds the test's data.
     for signal in (request_started, request_finished):
         signal.disconnect(close_old_connections)
-    yield schemathesis.openapi.from_wsgi("/api/v1/openapi.json", get_wsgi_application())
+    yield fetched_schema()
     for signal in (request_started, request_finished):
         signal.connect(close_old_connections)
 
