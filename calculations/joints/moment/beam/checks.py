@@ -25,10 +25,12 @@ from calculations.sheet import (
     minimum,
     ratio,
     sin,
-    sqrt,
     where,
 )
-from calculations.sheet.units import KN, KNM, MM, MPA, N_PER_MM, NO_UNIT
+from calculations.sheet.units import KN, KNM, MM, N_PER_MM, NO_UNIT
+from calculations.standards.en1993_1_1.classification import TABLE_5_2, epsilon
+from calculations.standards.en1993_1_1.section_resistance import shear_resistance
+from calculations.standards.en1993_1_5 import slender_webs
 from calculations.standards.en1993_1_8.beam_flange import stiff_bearing
 from calculations.standards.en1993_1_8.column_web import (
     Web,
@@ -145,15 +147,15 @@ def _check_flange_welds(sheet: Sheet, context: JointContext, across: Quantity | 
 def _haunch_web_buckling(sheet: Sheet, context: JointContext, haunch: HaunchPart) -> Line:
     """Its web is taken as a long panel as deep as it is at the joint."""
     flange = context.beam.flanges[-1]
-    shape, epsilon = flange.shape, (235 / float(flange.f_yw)) ** 0.5
-    outstand = (shape.b - float(flange.t_w)) / 2 - float(flange.root)
-    is_wider = shape.b > context.beam.profile.shape.b
-    if float(haunch.depth / flange.t_w) > 124 * epsilon or (is_wider and outstand / shape.t > 14 * epsilon):
-        sheet.warn("slender-haunch", _SLENDER, reservation=_SLENDER_RESERVATION)
-    with sheet.clause(EN_1993_1_5, "5.3"):
-        slenderness = haunch.depth / (86.4 * flange.t_w * sqrt(Constant(235, MPA) / flange.f_yw))
-        caption = Text("Shear buckling of the haunch's web", "Schubbeulen des Voutenstegs")
-        return sheet.let("χ_w,h", minimum(0.83 / sheet.let("λ_w,h", slenderness), 1), NO_UNIT, caption)
+    eps, outstand = epsilon(flange.f_yw), (flange.b - flange.t_w) / 2 - flange.root
+    is_deep = haunch.depth / flange.t_w > TABLE_5_2.internal_in_bending[2] * eps
+    is_wide = outstand / flange.t_f > TABLE_5_2.outstand_in_compression[2] * eps
+    is_slender = is_deep | (is_wide & (flange.b > context.beam.profile.b))
+    sheet.warn("slender-haunch", _SLENDER, is_slender, reservation=_SLENDER_RESERVATION)
+    lambda_w = sheet.let("λ_w,h", slender_webs.web_slenderness(haunch.depth, flange.t_w, eps, None))
+    caption = Text("Shear buckling of the haunch's web", "Schubbeulen des Voutenstegs")
+    with sheet.clause(EN_1993_1_5, "Table 5.1"):
+        return sheet.let("χ_w,h", minimum(slender_webs.chi_w(lambda_w, False), 1), NO_UNIT, caption)
 
 
 @clause(EN_1993_1_1, "6.2.6")
@@ -161,7 +163,7 @@ def _check_haunched_shear(
     sheet: Sheet, context: JointContext, haunch: HaunchPart, flanges: FlangeForces, chi_w: Line
 ) -> None:
     web, V = context.beam.flanges[-1], web_shear(sheet, context, flanges)
-    added = chi_w * haunch.depth * web.t_w * web.f_yw / (sqrt(3) * context.basis.gamma_M0)
+    added = shear_resistance(chi_w * haunch.depth * web.t_w, web.f_yw, context.basis.gamma_M0)
     V_Rd = sheet.let("V_pl,h,Rd", context.bending.V_pl_Rd + added, KN)
     sheet.check("haunch_section_shear", _IN_SHEAR, V, V_Rd, hint=_LONGER, keys=_length_key(context))
 
@@ -216,8 +218,8 @@ def _check_haunch_web(
     with sheet.clause(STATICS):
         along = sheet.let("F_h,x,Ed", F_h * cos(haunch.gamma), KN, _THROUGH_WEB)
     with sheet.clause(EN_1993_1_1, "6.2.6"):
-        plastic = chi_w * haunch.length * flange.t_w * flange.f_yw / (sqrt(3) * basis.gamma_M0)
-        V_Rd = sheet.let("V_h,Rd", plastic, KN)
+        V_pl = shear_resistance(chi_w * haunch.length * flange.t_w, flange.f_yw, basis.gamma_M0)
+        V_Rd = sheet.let("V_h,Rd", V_pl, KN)
         sheet.check("haunch_web_shear", _HAUNCH_WEB, along, V_Rd, hint=_LONGER, keys=_length_key(context))
     cut = beam.side.beam.haunch
     assert cut is not None

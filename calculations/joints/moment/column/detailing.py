@@ -7,6 +7,7 @@ from calculations.joints.moment.welding import Weld, require_throats
 from calculations.sections.design_basis import DesignBasis
 from calculations.sheet import EN_1993_1_1, Constant, Sheet, Text, clause
 from calculations.sheet.units import MM
+from calculations.standards.en1993_1_1.classification import TABLE_5_2
 from calculations.standards.en1993_1_8.fillet_welds import require_length
 from calculations.standards.en1993_1_8.supplementary_web_plates import (
     THICKER,
@@ -57,7 +58,7 @@ def detail_column(sheet: Sheet, basis: DesignBasis, column: ColumnPart) -> None:
 def _require_stocky(sheet: Sheet, id: str, name: Text, plate: PlatePart, at_web: Weld | None = None) -> None:
     c = plate.b - legs[0] if at_web and (legs := at_web.legs()) else plate.b
     title = name + Text(": no local buckling of the outstand", ": kein Beulen des Überstands")
-    is_stocky = c / plate.t <= 14 * plate.epsilon
+    is_stocky = c / plate.t <= TABLE_5_2.outstand_in_compression[2] * plate.epsilon
     sheet.require(f"{id}_slenderness", title, is_stocky, key=f"{plate.key}.thickness", hint=THICKER)
 
 

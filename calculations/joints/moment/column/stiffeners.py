@@ -23,6 +23,7 @@ from calculations.sheet import (
     sqrt,
 )
 from calculations.sheet.units import KN, MM, N_PER_MM
+from calculations.standards.en1993_1_1.section_resistance import shear_resistance
 from calculations.standards.en1993_1_8.fillet_welds import WeldForces
 
 _HINT = Text("Thicker or wider stiffeners help.", "Dickere oder breitere Steifen helfen.")
@@ -120,7 +121,7 @@ def _check_stiffener(
         title = STIFFENERS + Text(", section at the flange", ", Querschnitt am Flansch")
         sheet.check("stiffener_flange_section", title, effect, resistance, hint=_HINT, keys=_KEYS)
     with sheet.clause(EN_1993_1_1, "6.2.6"):
-        resistance = sheet.let("V_st,Rd", l_st * plate.t * f_y / (sqrt(3) * basis.gamma_M0), KN)
+        resistance = sheet.let("V_st,Rd", shear_resistance(l_st * plate.t, f_y, basis.gamma_M0), KN)
         title = STIFFENERS + Text(", section at the web", ", Querschnitt am Steg")
         sheet.check("stiffener_web_section", title, along_web, resistance, hint=_HINT, keys=_KEYS)
     at_flange, at_web = plate.welds

@@ -12,6 +12,7 @@ from calculations.sheet import (
     EN_1993_1_5,
     EN_1993_1_8,
     OWN_METHOD,
+    Citation,
     Constant,
     Line,
     Quantity,
@@ -167,6 +168,7 @@ def stiffeners_alone(column: ColumnPart, stiffeners: StiffenersPart) -> Quantity
     return (2 * plate.b + column.profile.t_w) * plate.t * plate.f_y
 
 
+@clause(Citation("SCI P398", "SCI P398"))
 def stiffeners_at_flange(sheet: Sheet, basis: DesignBasis, stiffeners: StiffenersPart) -> Line:
     squash = 2 * stiffeners.b_1 * stiffeners.plate.t * stiffeners.plate.f_y / basis.gamma_M0
     return sheet.let("N_st,Rd", squash, KN, Text("Both stiffeners at the flange", "Beide Steifen am Flansch"))
