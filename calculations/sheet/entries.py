@@ -37,6 +37,11 @@ class Line(Quantity, Entry):
         self.symbol = symbol
         self.unit = unit
 
+    @property
+    def prints_as_zero(self) -> bool:
+        """A factor or an input of zero keeps its term in a formula. A force of zero does not."""
+        return not self.is_load and (self.is_typed or self.unit is NO_UNIT)
+
     @cached_property
     def formula(self) -> Quantity | None:
         return self.written and without_zero_terms(self.written)

@@ -64,6 +64,10 @@ class Quantity:
     __slots__ = ("operands", "operation", "value")
     __array_ufunc__ = None  # makes `numpy number * quantity` ask us
 
+    @property
+    def prints_as_zero(self) -> bool:
+        return False
+
     def __init__(self, value: Value, operation: str = "", operands: tuple[Quantity, ...] = ()) -> None:
         self.value = value
         self.operation = operation
@@ -352,7 +356,7 @@ def without_zero_terms(formula: Quantity) -> Quantity:
 
 
 def _vanishes(term: Quantity) -> bool:
-    """Neither a difference nor a dimension that happens to be zero does: the reader should see them."""
-    if term.value != 0 or (getattr(term, "is_typed", False) and not getattr(term, "is_load", False)):
+    """A difference that happens to be zero does not: the reader should see why it is."""
+    if term.value != 0 or term.prints_as_zero:
         return False
     return (any if term.operation in ("*", "/", "^") else all)(map(_vanishes, term.operands))

@@ -20,7 +20,7 @@ COMMANDS = {
     "restore": "bring back the data of a backup",
     "import-project": "import a project archive of any size",
     "move-to-postgresql": "copy the SQLite database to PostgreSQL",
-    "create-owner": "create the first account and its team",
+    "create-owner": "create the first account and its office",
     "reset-password": "set a new password for an account",
 }
 

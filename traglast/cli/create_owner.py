@@ -1,4 +1,4 @@
-"""Create the first account and its team, on a server whose first page cannot be opened locally."""
+"""Create the first account and its office, on a server whose first page cannot be opened locally."""
 
 from argparse import ArgumentParser, Namespace
 
