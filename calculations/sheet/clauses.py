@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, ParamSpec, TypeVar
 
 from calculations.sheet.citations import Citation, citation
 from calculations.sheet.quantity import Cited, Quantity
@@ -25,10 +25,14 @@ def clause(source: str | Citation, place: str = "") -> Callable[[Callable[P, T]]
         @wraps(rule)
         def citing(*args: P.args, **kwargs: P.kwargs) -> T:
             if args and type(sheet := args[0]) is Sheet:
-                with sheet.clause(cited):
+                # As `with sheet.clause(cited)`, at a third of its cost: rules are called by the hundred.
+                outer, sheet._clause = sheet._clause, sheet._note(cited)
+                try:
                     return rule(*args, **kwargs)
+                finally:
+                    sheet._clause = outer
             found = rule(*args, **kwargs)
-            return cast(T, Cited(found, cited)) if isinstance(found, Quantity) else found
+            return Cited(found, cited) if isinstance(found, Quantity) else found  # type: ignore[return-value]
 
         return citing
 

@@ -80,10 +80,14 @@ class Outline:
     def clause(self, source: str | Citation, place: str = "") -> Scope[None]:
         """A standard and a place in it, or a method such as STATICS."""
         scope = Scope(self, None)
-        self._clause = cited = citation(source, place) if isinstance(source, str) else source
+        self._clause = self._note(citation(source, place) if isinstance(source, str) else source)
+        return scope
+
+    def _note(self, cited: Citation) -> Citation:
+        """The report lists the standards that were used."""
         if cited.source:
             self.findings.sources[cited.source] = None
-        return scope
+        return cited
 
     def table(self, title: Text) -> Scope[Tabulation]:
         table = Tabulation(title)

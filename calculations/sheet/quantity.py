@@ -173,7 +173,8 @@ class Cited(Choice):
     __slots__ = ("citation", "formula")
 
     def __init__(self, formula: Quantity, citation: Citation) -> None:
-        super().__init__(formula, ALWAYS)
+        self.value, self.operation, self.condition = formula.value, "choice", ALWAYS
+        self.operands = () if type(self.value) is ndarray else (formula,)
         self.formula, self.citation = formula, citation
 
 

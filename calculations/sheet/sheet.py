@@ -123,15 +123,16 @@ class Sheet(Outline):
         *,
         id: str = "",
     ) -> Line:
+        cited = None
         if type(formula) is Cited:
-            with self.clause(formula.citation):
-                return self.let(symbol, formula.formula, unit, caption, id=id)
-        formula = formula if isinstance(formula, Quantity) else quantity(formula)
+            formula, cited = formula.formula, self._note(formula.citation)
+        elif not isinstance(formula, Quantity):
+            formula = quantity(formula)
         line = Line(symbol, formula.value, unit)
-        if not self.is_printing:
-            return line
-        line.written = formula
-        return self._add(line, caption, id)
+        if self.is_printing:
+            line.written = formula
+            self._add(line, caption, id).clause = cited or self._clause
+        return line
 
     def least(self, symbol: str, *candidates: Line, caption: Text | None = None, id: str = "") -> Line:
         return self.let(symbol, minimum(*candidates), candidates[0].unit, caption, id=id)

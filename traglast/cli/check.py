@@ -1,4 +1,4 @@
-"""Verify a position file. Exit status 0: the checks pass (mind any reservation); 1: not verified; 2: bad input."""
+"""Verify a position file. Exit status 0: passes, perhaps with a reservation; 1: fails; 2: bad input."""
 
 import json
 from argparse import ArgumentParser, Namespace
