@@ -56,7 +56,7 @@ def add_reading_arguments(parser: ArgumentParser) -> None:
     )
     add("--blanks", choices=("zero",), help="read empty force cells as zero")
     add("--totals", choices=(flags.USE, flags.LEAVE_OUT), help="whether a row named Total is a load case")
-    add("--rows-above", choices=(flags.LEAVE_OUT,), help="leave out rows of numbers above the head")
+    add("--rows-above", choices=(flags.LEAVE_OUT,), help="leave out rows of numbers above the header")
     add(
         "--points", choices=(EVEN, flags.LEAVE_OUT), help="Robot's inner points, where the bar's end has no x"
     )

@@ -80,7 +80,7 @@ class UnitFinder:
         return unit_named(self.answers.ask(f"{dimension}_unit", question, options, default))
 
     def _annotated_unit(self, dimension: Dimension) -> str:
-        """The unit of a remark like `Momente in kNcm`. In `N in MN`, N is a column, so it names two."""
+        """The unit of a note like `Momente in kNcm`. In `N in MN`, N is a column, so it names two."""
         plain = [(r, unit) for r, unit in self._named if unit.dimension == dimension and r.says_only(_LENGTH)]
         names = {unit.name for r, unit in plain if not re.search(r"\bN (?:in|\[)", r.text)}
         return names.pop() if len(names) == 1 else ""
