@@ -7,7 +7,7 @@ from pydantic import BeforeValidator
 from calculations.inputs import Inputs, Number, Options, Table, entry
 from calculations.inputs.section import SectionField, section_entry
 from calculations.inputs.steel import Steel, steel_entry
-from calculations.sections.resistance.context import SectionSheet, open_section
+from calculations.sections.resistance.context import ISectionContext, open_section
 from calculations.sections.resistance.shear import WebPanel
 from calculations.sheet import Line, Sheet, Text
 from calculations.sheet.units import MM
@@ -73,6 +73,6 @@ class AnalysisOptions(Options):
 
 def open_with_options(
     sheet: Sheet, inputs: Inputs, member: SteelSection, options: AnalysisOptions
-) -> SectionSheet:
+) -> ISectionContext:
     edition = options.stainless_rules
     return open_section(sheet, inputs, member, "member", edition=edition, second_order=options.second_order)

@@ -2,7 +2,7 @@
 
 from math import sqrt
 
-from calculations.sections.resistance.context import SectionSheet
+from calculations.sections.resistance.context import ISectionContext
 from calculations.sheet import Quantity, Text
 from calculations.sheet.units import KN
 
@@ -32,7 +32,7 @@ _OVERLOADED = Text(
 _RESERVATION = Text("The web-to-flange welds are overloaded", "Die Halsnähte sind überlastet")
 
 
-def declare_section_scope(section: SectionSheet) -> None:
+def declare_section_scope(section: ISectionContext) -> None:
     section.sheet.assume(_ELASTIC_ANALYSIS)
     section.sheet.assume(_NO_HOLES)
     if section.profile.shape.welded:
@@ -42,7 +42,7 @@ def declare_section_scope(section: SectionSheet) -> None:
     section.sheet.not_checked(_OTHER_LIMIT_STATES)
 
 
-def reserve_for_weak_welds(section: SectionSheet, V_z: Quantity) -> None:
+def reserve_for_weak_welds(section: ISectionContext, V_z: Quantity) -> None:
     """The web-to-flange welds are not verified, but must not be plainly too weak for the shear."""
     profile, shape, basis = section.profile, section.profile.shape, section.basis
     if not shape.weld:

@@ -31,6 +31,7 @@ class Citation(Text):
 
 STATICS = Citation("Statics", "Statik")
 GEOMETRY = Citation("Geometry", "Geometrie")
+SCI_P398 = Citation("SCI P398", "SCI P398")
 OWN_METHOD = Citation("Our own method", "Eigenes Verfahren")
 
 

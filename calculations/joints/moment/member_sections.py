@@ -6,7 +6,7 @@ from calculations.sections.design_basis import DesignBasis
 from calculations.sections.i_section import Profile
 from calculations.sections.resistance import interaction, shear
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.partial_forces import check_partial_forces
 from calculations.sections.resistance.resistances import resistances
 from calculations.sections.resistance.slender_web import check_buckling_interaction
@@ -35,7 +35,7 @@ def check_section(
     M: Quantity,
 ) -> None:
     """By partial internal forces in classes 1 and 2, else by 6.2; all as one check."""
-    section, forces = SectionSheet(sheet, profile, basis, one_check=(id, title)), SectionForces(N, V, M)
+    section, forces = ISectionContext(sheet, profile, basis, one_check=(id, title)), SectionForces(N, V, M)
     classification = classify(section, forces)
     if classification.is_plastic.any():
         with sheet.when(classification.is_plastic):
@@ -57,7 +57,7 @@ def check_section(
 
 def bending_resistance(sheet: Sheet, profile: Profile, basis: DesignBasis, V: Quantity) -> Bending:
     """M_c,Rd by the class in pure bending, reduced where the shear force passes half of V_pl,Rd."""
-    section = SectionSheet(sheet, profile, basis)
+    section = ISectionContext(sheet, profile, basis)
     classification = classify(section, None)
     W_y: Quantity = profile.W_pl_y if classification.is_plastic else profile.W_el_y
     if classification.is_slender:

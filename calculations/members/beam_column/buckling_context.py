@@ -6,7 +6,7 @@ from calculations.inputs import describe
 from calculations.members.beam_column.inputs import Buckling, Member
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.sections.design_basis import USER_DEFINED
-from calculations.sections.resistance.context import SectionSheet
+from calculations.sections.resistance.context import ISectionContext
 from calculations.sheet import Line, Operand, Text
 
 CANTILEVER = Text("An end is free", "Ein Ende ist frei")
@@ -27,7 +27,7 @@ _HINT = Text(
 
 @dataclass(frozen=True)
 class BucklingContext:
-    section: SectionSheet
+    section: ISectionContext
     inputs: Member
     forces: InternalForces
     is_cantilever: bool

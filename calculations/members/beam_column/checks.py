@@ -14,7 +14,7 @@ from calculations.members.beam_column.stability import check_stability
 from calculations.members.inputs import open_with_options
 from calculations.members.section_scope import declare_section_scope, reserve_for_weak_welds
 from calculations.sections.resistance.classification import CLASSIFICATION, classify
-from calculations.sections.resistance.context import ZERO, SectionForces, SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ZERO, ISectionContext, SectionForces, worst_utilisation
 from calculations.sections.resistance.interaction import CHECKS
 from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
 from calculations.sections.resistance.shear import check_shear, check_shear_buckling, shear_resistances
@@ -25,7 +25,7 @@ from calculations.standards.buckling_rules import BeamColumn
 
 @dataclass(frozen=True)
 class Details:
-    section: SectionSheet
+    section: ISectionContext
     forces: InternalForces
     unreduced: Resistances
     worst_place: Line
@@ -46,7 +46,7 @@ def verify(sheet: Sheet, inputs: Member, loads: Loads) -> Details:
 
 
 def _check(
-    section: SectionSheet, inputs: Member, forces: InternalForces, largest: SectionForces | None = None
+    section: ISectionContext, inputs: Member, forces: InternalForces, largest: SectionForces | None = None
 ) -> Details:
     sheet = section.sheet
     largest = largest or put_largest(sheet, forces)

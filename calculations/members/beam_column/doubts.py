@@ -14,7 +14,7 @@ from calculations.mechanics.moment_diagram import Mask, per_case
 from calculations.members.beam_column.free_end import free_end_signs, least_critical_moment
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import Bending, InternalForces
-from calculations.sections.resistance.context import SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ISectionContext, worst_utilisation
 from calculations.sheet import Sheet, Text
 
 # A shear force within this factor of the diagram's slope, plus 1 kN, is that slope rounded.
@@ -83,10 +83,10 @@ _SWAY_RESERVATION = Text(
 
 @dataclass(frozen=True)
 class Trials:
-    section: SectionSheet
+    section: ISectionContext
     inputs: Member
     forces: InternalForces
-    check: Callable[[SectionSheet, Member, InternalForces], object]
+    check: Callable[[ISectionContext, Member, InternalForces], object]
     utilisation: Column
     """As given."""
 

@@ -7,7 +7,7 @@ import numpy as np
 from calculations.mechanics.critical_moment import STABILITY_THEORY, height_factor, moment_factor
 from calculations.mechanics.moment_diagram import NEGLIGIBLE, Mask, MomentDiagram, per_case
 from calculations.members.beam_column.buckling_context import CANTILEVER, OTHER_SEGMENT, BucklingContext
-from calculations.sections.resistance.context import SectionSheet
+from calculations.sections.resistance.context import ISectionContext
 from calculations.sheet import (
     EN_1993_1_1,
     OWN_METHOD,
@@ -201,7 +201,7 @@ def _height_factor(context: BucklingContext, length: float, G: Line, z_g: float,
     return sheet.found("C_2", np.where(is_hidden, usual, lowering) / z_g, NO_UNIT, caption)
 
 
-def _rolled_curve(section: SectionSheet) -> Curve:
+def _rolled_curve(section: ISectionContext) -> Curve:
     shape, annex = section.profile.shape, section.basis.annex
     table = annex.ltb_welded if shape.welded else annex.ltb_rolled
     if (curve := table.curve(ratio := shape.h / shape.b)) is None:

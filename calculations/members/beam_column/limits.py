@@ -6,7 +6,7 @@ from calculations.inputs.load_cases import Column
 from calculations.mechanics.moment_diagram import NEAR_END, per_case
 from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.internal_forces import Bending, InternalForces
-from calculations.sections.resistance.context import SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ISectionContext, worst_utilisation
 from calculations.sheet import Sheet, Text
 from calculations.standards.en1993_1_5.shear_lag import effective_area_factor, effective_width_factors
 
@@ -72,7 +72,7 @@ _SHEAR_LAG = Text(
 _SHEAR_LAG_RESERVATION = Text("Shear lag is not negligible", "Schubverzerrungen sind nicht vernachlässigbar")
 
 
-def declare_limits(section: SectionSheet, inputs: Member, forces: InternalForces) -> None:
+def declare_limits(section: ISectionContext, inputs: Member, forces: InternalForces) -> None:
     """After all checks, since some limits count only where they could decide the verdict."""
     sheet = section.sheet
     for assumption in _ASSUMPTIONS:

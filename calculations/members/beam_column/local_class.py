@@ -10,7 +10,7 @@ import numpy as np
 from calculations.inputs.load_cases import Column
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.sections.resistance.classification import classify
-from calculations.sections.resistance.context import ZERO, SectionForces, SectionSheet
+from calculations.sections.resistance.context import ZERO, ISectionContext, SectionForces
 from calculations.sections.resistance.resistances import Resistances, resistances
 from calculations.sections.section import EffectiveSection
 from calculations.sheet import EN_1993_1_1, Condition, Quantity, Sheet, Text, where
@@ -31,7 +31,7 @@ class LocalClass:
     edges: list[Column]
     """The places where class 4 ends, just inside it."""
 
-    def resistances(self, section: SectionSheet, forces: SectionForces) -> Resistances:
+    def resistances(self, section: ISectionContext, forces: SectionForces) -> Resistances:
         """Prints the class and the resistances again, if they are not the member's."""
         forces, sheet, unreduced = replace(forces, M_z=ZERO), section.sheet, self.unreduced
         if sheet.is_printing and not (self.may_drop & classify(_silent(section), forces).is_slender).any():
@@ -49,7 +49,7 @@ class LocalClass:
 
 
 def local_class(
-    section: SectionSheet, unreduced: Resistances, forces: InternalForces, N_min: Quantity
+    section: ISectionContext, unreduced: Resistances, forces: InternalForces, N_min: Quantity
 ) -> LocalClass | None:
     """None where the member's class holds all along."""
     is_elastic = unreduced.classification.number.equals(3) & (N_min < 0)
@@ -68,11 +68,11 @@ def local_class(
     return LocalClass(unreduced, may_drop, effective, edges)
 
 
-def _silent(section: SectionSheet) -> SectionSheet:
+def _silent(section: ISectionContext) -> ISectionContext:
     return replace(section, sheet=Sheet(section.sheet.cases))
 
 
-def _largest_slender_eccentricity(section: SectionSheet) -> float:
+def _largest_slender_eccentricity(section: ISectionContext) -> float:
     """M_y over N, which alone decides between classes 3 and 4."""
     shape, N = section.profile.shape, -section.profile.A * section.profile.f_y
     eccentricities = (1 - _STRESS_RATIOS) / (1 + _STRESS_RATIOS) * 2 * shape.I_y / (shape.c_web * shape.A)

@@ -10,7 +10,7 @@ from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.members.beam_column.local_class import local_class
 from calculations.members.beam_column.search import ForcesAt, worst_section
 from calculations.members.diagrams import trace_forces
-from calculations.sections.resistance.context import ZERO, SectionForces, SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ZERO, ISectionContext, SectionForces, worst_utilisation
 from calculations.sections.resistance.interaction import check_by_class, reduced_resistances
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import ShearResistances
@@ -58,7 +58,7 @@ def put_largest(sheet: Sheet, forces: InternalForces) -> SectionForces:
 
 
 def check_worst_section(
-    section: SectionSheet,
+    section: ISectionContext,
     unreduced: Resistances,
     shear: ShearResistances,
     forces: InternalForces,
@@ -70,7 +70,7 @@ def check_worst_section(
     units |= ({"V_y": KN} if shear.V_pl_y_Rd else {}) | ({"M_z": KNM} if unreduced.M_c_z_Rd else {})
     local = local_class(section, unreduced, forces, N)
 
-    def check(section: SectionSheet, forces: SectionForces) -> None:
+    def check(section: ISectionContext, forces: SectionForces) -> None:
         there = local.resistances(section, forces) if local else unreduced
         check_by_class(section, there, reduced_resistances(section, there, shear, forces), forces)
         check_buckling_interaction(section, there, shear.V_b_Rd, forces)

@@ -12,7 +12,7 @@ from calculations.members.beam_column.inputs import Member
 from calculations.members.beam_column.interaction import check_interaction
 from calculations.members.beam_column.internal_forces import InternalForces
 from calculations.members.beam_column.lateral_torsional import check_lateral_torsional
-from calculations.sections.resistance.context import SectionForces, SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ISectionContext, SectionForces, worst_utilisation
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.section import Section
 from calculations.sheet import EN_1993_1_1, PI, STATICS, Line, Sheet, Text, acts, maximum
@@ -38,7 +38,7 @@ _BUCKLES_ABOUT_Z = Text(
 
 
 def check_stability(
-    section: SectionSheet,
+    section: ISectionContext,
     inputs: Member,
     unreduced: Resistances,
     forces: InternalForces,

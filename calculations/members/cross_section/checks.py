@@ -8,7 +8,7 @@ from calculations.members.diagrams import trace_forces
 from calculations.members.inputs import open_with_options
 from calculations.members.section_scope import declare_section_scope, reserve_for_weak_welds
 from calculations.sections.resistance.classification import CLASSIFICATION, classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.interaction import CHECKS, check_by_class, reduced_resistances
 from calculations.sections.resistance.partial_forces import check_partial_forces
 from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
@@ -41,7 +41,7 @@ _STABILITY = Text(
 
 @dataclass(frozen=True)
 class Details:
-    section: SectionSheet
+    section: ISectionContext
     forces: SectionForces
     unreduced: Resistances
 

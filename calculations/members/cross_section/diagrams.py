@@ -12,7 +12,7 @@ from calculations.mechanics.partial_forces import Proportions, plastic_utilisati
 from calculations.members.cross_section.checks import Details
 from calculations.members.cross_section.inputs import CrossSection
 from calculations.members.diagrams import add_closed_curve, effective_section_diagrams, interaction_diagram
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.partial_forces import real_proportions
 from calculations.sections.resistance.stresses import flange_stresses, magnitudes, web_stresses
 from calculations.sheet import Quantity, Sheet, Text
@@ -32,7 +32,7 @@ def diagrams(result: Result, sheet: Sheet) -> list[Diagram]:
     ]
 
 
-def _interaction(result: Result, section: SectionSheet) -> Diagram:
+def _interaction(result: Result, section: ISectionContext) -> Diagram:
     inputs = result.position.inputs
     assert isinstance(inputs, CrossSection)
     method, shape = inputs.options.method, section.profile.shape
@@ -58,7 +58,7 @@ def _curves(sigma: Quantity, tau: Quantity) -> list[tuple[Column, str, Tone]]:
     return [(sigma.value, "σ_x", "accent"), (tau.value, "τ", "warn"), (sigma_v.value, "σ_v", "ink")]
 
 
-def _down_the_web(section: SectionSheet, forces: SectionForces) -> Diagram:
+def _down_the_web(section: ISectionContext, forces: SectionForces) -> Diagram:
     profile, shape = section.profile, section.profile.shape
     title = Text(
         "Elastic stresses in the web (gross section)", "Elastische Spannungen im Steg (Bruttoquerschnitt)"
@@ -74,7 +74,7 @@ def _down_the_web(section: SectionSheet, forces: SectionForces) -> Diagram:
     return diagram
 
 
-def _across_the_flange(section: SectionSheet, forces: SectionForces) -> Diagram:
+def _across_the_flange(section: ISectionContext, forces: SectionForces) -> Diagram:
     """The flange in which N and M_y add."""
     profile = section.profile
     is_bottom = float(forces.M_y) * (float(forces.N) or -1) > 0

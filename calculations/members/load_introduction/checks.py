@@ -14,7 +14,7 @@ from calculations.members.load_introduction.patch import (
 )
 from calculations.members.load_introduction.toe import Toe, check_toe, needs_toe_check
 from calculations.sections.resistance.classification import CLASSIFICATION, classify
-from calculations.sections.resistance.context import SectionForces, SectionSheet, worst_utilisation
+from calculations.sections.resistance.context import ISectionContext, SectionForces, worst_utilisation
 from calculations.sections.resistance.interaction import CHECKS, check_by_class, reduced_resistances
 from calculations.sections.resistance.resistances import RESISTANCES, Resistances, resistances
 from calculations.sections.resistance.shear import (
@@ -59,7 +59,7 @@ _INTERACTION_FAILS = Text(
 
 @dataclass(frozen=True)
 class Details:
-    section: SectionSheet
+    section: ISectionContext
     forces: SectionForces
     unreduced: Resistances
     patch: Patch
@@ -70,7 +70,7 @@ class Details:
 
 
 def check_beam(
-    section: SectionSheet, options: Scope, patch: Patch, F: Quantity, forces: SectionForces
+    section: ISectionContext, options: Scope, patch: Patch, F: Quantity, forces: SectionForces
 ) -> Details:
     sheet, is_whole = section.sheet, options.scope == "section"
     with sheet.section(CLASSIFICATION):
@@ -103,14 +103,14 @@ def check_beam(
 
 
 def _check_section(
-    section: SectionSheet, unreduced: Resistances, shear: ShearResistances, forces: SectionForces
+    section: ISectionContext, unreduced: Resistances, shear: ShearResistances, forces: SectionForces
 ) -> None:
     check_shear(section, shear, forces)
     check_by_class(section, unreduced, reduced_resistances(section, unreduced, shear, forces), forces)
 
 
 def _warn_of_section(
-    section: SectionSheet,
+    section: ISectionContext,
     unreduced: Resistances,
     shear: ShearResistances,
     forces: SectionForces,

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.sections.resistance.context import SectionSheet
+from calculations.sections.resistance.context import ISectionContext
 from calculations.sheet import EN_1993_1_5, Constant, Line, Quantity, Sheet, Text, at_least, clause, where
 from calculations.sheet.units import KN, MM, NO_UNIT
 from calculations.standards.en1993_1_5 import patch_loading
@@ -27,7 +27,7 @@ class Patch:
 
 
 @clause(EN_1993_1_5, "6.5")
-def patch_resistance(sheet: Sheet, section: SectionSheet, patch: Patch) -> tuple[Line, Line]:
+def patch_resistance(sheet: Sheet, section: ISectionContext, patch: Patch) -> tuple[Line, Line]:
     """l_y and F_Rd."""
     beam, s_s, l_e = section.profile, patch.s_s, None
     h_w, t_w, f_yw = beam.h_w, beam.t_w, beam.f_yw

@@ -8,7 +8,7 @@ from calculations.engine.forces import Loads
 from calculations.members.load_introduction.checks import Details, check_beam
 from calculations.members.load_introduction.inputs import LoadIntroduction, Scope
 from calculations.members.load_introduction.patch import Patch
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sheet import STATICS, Condition, Line, Quantity, Sheet, Text, maximum, where
 from calculations.sheet.findings import DesignWarning
 from calculations.sheet.units import KN, MM
@@ -81,7 +81,7 @@ _ONLY_ELASTIC = Text(
 )
 
 
-def shear_beside_load(section: SectionSheet, patch: Patch, loads: Loads) -> Quantity:
+def shear_beside_load(section: ISectionContext, patch: Patch, loads: Loads) -> Quantity:
     """V_z, or the share of F_z that the beam must carry away on one side if that is more."""
     F, V = loads["Fz"], loads["Vz"]
     if patch.type == "through":
@@ -136,7 +136,12 @@ def warn_if_only_elastic_fails(details: Details, inputs: LoadIntroduction, F: Qu
 
 
 def _fails(
-    section: SectionSheet, cases: Condition, options: Scope, patch: Patch, F: Quantity, forces: SectionForces
+    section: ISectionContext,
+    cases: Condition,
+    options: Scope,
+    patch: Patch,
+    F: Quantity,
+    forces: SectionForces,
 ) -> Condition:
     """Verifies the beam again for some load cases, without printing."""
     silent = Sheet(section.sheet.cases)
@@ -144,7 +149,7 @@ def _fails(
         return check_beam(replace(section, sheet=silent), options, patch, F, forces).fails
 
 
-def _is_at_end(section: SectionSheet, patch: Patch) -> bool:
+def _is_at_end(section: ISectionContext, patch: Patch) -> bool:
     """A longer overhang may carry load of its own, and so take a share as a span does."""
     return patch.c is not None and float(patch.c) <= float(section.profile.h)
 

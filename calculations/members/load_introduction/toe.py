@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.members.load_introduction.patch import BEARING_KEYS, LONGER_BEARING, Patch
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.interaction import LARGER_SECTION
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import THICKER_WEB
@@ -46,7 +46,7 @@ def biaxial(sigma_x: Quantity, sigma_z: Quantity) -> Quantity:
 
 
 def normal_stress(
-    section: SectionSheet, unreduced: Resistances, forces: SectionForces, z: Quantity
+    section: ISectionContext, unreduced: Resistances, forces: SectionForces, z: Quantity
 ) -> Quantity:
     """At z below the gross section's centroid; in class 4, on the effective section."""
     beam, effective = section.profile, unreduced.effective
@@ -60,7 +60,7 @@ def normal_stress(
 
 
 def needs_toe_check(
-    section: SectionSheet, unreduced: Resistances, patch: Patch, F: Quantity, forces: SectionForces
+    section: ISectionContext, unreduced: Resistances, patch: Patch, F: Quantity, forces: SectionForces
 ) -> Condition:
     """Patch loading alone covers only a load that presses on a flange that is not in tension."""
     sheet, beam = section.sheet, section.profile
@@ -77,7 +77,7 @@ def needs_toe_check(
 
 
 def check_toe(
-    section: SectionSheet, unreduced: Resistances, patch: Patch, F: Quantity, forces: SectionForces
+    section: ISectionContext, unreduced: Resistances, patch: Patch, F: Quantity, forces: SectionForces
 ) -> Toe:
     sheet, beam = section.sheet, section.profile
     spread = beam.t_f + beam.root

@@ -38,15 +38,17 @@ class SectionForces:
 
 
 @dataclass(frozen=True)
-class SectionSheet(SectionContext):
+class ISectionContext(SectionContext):
     """For the rules that name the parts of an I."""
 
     profile: Profile
 
 
-def open_section(sheet: Sheet, inputs: Inputs, member: SteelMember, key: str, **options: Any) -> SectionSheet:
+def open_section(
+    sheet: Sheet, inputs: Inputs, member: SteelMember, key: str, **options: Any
+) -> ISectionContext:
     """Begins the calculation of a position that has one section. `options` are the design basis's."""
     stainless = member.steel.material.stainless
     basis = put_design_basis(sheet, inputs, stainless=stainless, used=("gamma_M0", "gamma_M1"), **options)
     with sheet.section(Text("Section and steel", "Querschnitt und Werkstoff")):
-        return SectionSheet(sheet, put_profile(sheet, member.section, member.steel, basis, key=key), basis)
+        return ISectionContext(sheet, put_profile(sheet, member.section, member.steel, basis, key=key), basis)

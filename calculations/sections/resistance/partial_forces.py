@@ -1,7 +1,7 @@
 """The partial internal forces method (Kindmann and Frickel), on the mid-line model and the real section."""
 
 from calculations.mechanics.partial_forces import Proportions, plastic_utilisation
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.interaction import AXIAL_FORCE, LARGER_SECTION
 from calculations.sections.resistance.resistances import BENDING_Y
 from calculations.sections.resistance.shear import SHEAR_Z, THICKER_WEB
@@ -26,7 +26,7 @@ _REAL_WEB = Text(
 _REAL_ITERATED = Text("The same for the real section", "Ebenso für den wirklichen Querschnitt")
 
 
-def check_partial_forces(section: SectionSheet, forces: SectionForces) -> None:
+def check_partial_forces(section: ISectionContext, forces: SectionForces) -> None:
     sheet, profile, gamma_M0 = section.sheet, section.profile, section.basis.gamma_M0
     b, t_w, t_f, f_yf, f_yw = profile.b, profile.t_w, profile.t_f, profile.f_yf, profile.f_yw
     with sheet.clause(_KINDMANN_FRICKEL):
@@ -67,14 +67,14 @@ def check_partial_forces(section: SectionSheet, forces: SectionForces) -> None:
         _check_each_force_alone(section, forces, lever, N_f)
 
 
-def _is_overrated(section: SectionSheet, lever: Line) -> bool:
+def _is_overrated(section: ISectionContext, lever: Line) -> bool:
     """The model counts the web on into the flanges. Unless root radii make up for that, it is too strong."""
     shape, h_s = section.profile.shape, float(lever)
     flange = shape.b * shape.t_f
     return h_s * shape.t_w > shape.A - 2 * flange or h_s**2 * shape.t_w / 4 > shape.W_pl_y - flange * h_s
 
 
-def real_proportions(section: SectionSheet) -> Proportions:
+def real_proportions(section: ISectionContext) -> Proportions:
     profile, shape = section.profile, section.profile.shape
     lever, per_area = shape.h - shape.t_f, float(profile.f_yw / (profile.b * profile.t_f * profile.f_yf))
     web = shape.h_w * shape.t_w
@@ -83,7 +83,7 @@ def real_proportions(section: SectionSheet) -> Proportions:
     return Proportions(web * per_area, shape.h_w / lever, shape.t_f / lever, fillets * per_area, arm / lever)
 
 
-def _check_each_force_alone(section: SectionSheet, forces: SectionForces, lever: Line, N_f: Line) -> None:
+def _check_each_force_alone(section: ISectionContext, forces: SectionForces, lever: Line, N_f: Line) -> None:
     profile, f_yd = section.profile, section.profile.f_yw / section.basis.gamma_M0
     web, modulus = profile.A - 2 * profile.b * profile.t_f, profile.W_pl_y - profile.b * profile.t_f * lever
     if lever * profile.t_w > web:

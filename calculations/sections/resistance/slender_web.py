@@ -1,6 +1,6 @@
 """What EN 1993-1-5 asks of the slender web of an I-section besides shear buckling: 4.6, 7.1 and 8."""
 
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.resistances import Resistances
 from calculations.sections.resistance.shear import THICKER_WEB
 from calculations.sheet import EN_1993_1_5, Line, Quantity, Text, at_least, at_most, ratio, where
@@ -14,7 +14,7 @@ _FLANGE_INDUCED = Text(
 )
 
 
-def direct_stress_ratio(section: SectionSheet, unreduced: Resistances, forces: SectionForces) -> Quantity:
+def direct_stress_ratio(section: ISectionContext, unreduced: Resistances, forces: SectionForces) -> Quantity:
     """η_1 of 4.6: elastic in every class, with the effective section in class 4."""
     profile, effective, is_slender = section.profile, unreduced.effective, unreduced.classification.is_slender
     W_y = profile.W_el_y if effective is None else where(is_slender, effective.W_eff_y, profile.W_el_y)
@@ -24,7 +24,7 @@ def direct_stress_ratio(section: SectionSheet, unreduced: Resistances, forces: S
     return stress / (profile.f_y / section.basis.gamma_M0)
 
 
-def _compressed_flange(section: SectionSheet, unreduced: Resistances) -> Quantity:
+def _compressed_flange(section: ISectionContext, unreduced: Resistances) -> Quantity:
     whole = section.profile.b * section.profile.t_f
     if unreduced.effective is None:
         return whole
@@ -32,7 +32,7 @@ def _compressed_flange(section: SectionSheet, unreduced: Resistances) -> Quantit
 
 
 def check_buckling_interaction(
-    section: SectionSheet, unreduced: Resistances, V_b_Rd: Line | None, forces: SectionForces
+    section: ISectionContext, unreduced: Resistances, V_b_Rd: Line | None, forces: SectionForces
 ) -> None:
     if V_b_Rd is None or not (is_high := abs(forces.V_z) > 0.5 * V_b_Rd).any():
         return
@@ -69,7 +69,7 @@ def check_buckling_interaction(
             section.check("shear_buckling_interaction", title, total, None, THICKER_WEB)
 
 
-def require_stable_flange(section: SectionSheet, unreduced: Resistances) -> None:
+def require_stable_flange(section: ISectionContext, unreduced: Resistances) -> None:
     sheet, profile, A_fc = section.sheet, section.profile, _compressed_flange(section, unreduced)
     k = where(unreduced.classification.is_plastic, 0.4, 0.55)
     limit = flange_induced_limit(k, profile.E, profile.f_yf, profile.h_w * profile.t_w, A_fc)

@@ -5,7 +5,7 @@ from functools import partial
 
 import numpy as np
 
-from calculations.sections.resistance.context import SectionForces, SectionSheet
+from calculations.sections.resistance.context import ISectionContext, SectionForces
 from calculations.sections.resistance.interaction import LARGER_SECTION
 from calculations.sections.resistance.shear import THICKER_WEB
 from calculations.sheet import EN_1993_1_1, Constant, Line, Quantity, Text, maximum, sqrt
@@ -20,19 +20,19 @@ _WORST = Text(
 _EQUIVALENT = Text("Equivalent stress", "Vergleichsspannung")
 
 
-def first_moment_at_toe(section: SectionSheet) -> Line:
+def first_moment_at_toe(section: ISectionContext) -> Line:
     caption = Text("First moment of area at the web's toe", "Statisches Moment am Steganschnitt")
     return section.sheet.found("S_y", section.profile.shape.S_y_toe, CM3, caption)
 
 
-def design_strengths(section: SectionSheet, f_y: Line) -> tuple[Line, Line]:
+def design_strengths(section: ISectionContext, f_y: Line) -> tuple[Line, Line]:
     caption = Text("Design strength", "Grenzspannung")
     sigma_Rd = section.let("σ_Rd", f_y / section.basis.gamma_M0, MPA, caption)
     return sigma_Rd, section.let("τ_Rd", sigma_Rd / sqrt(3), MPA)
 
 
 def web_stresses(
-    section: SectionSheet, forces: SectionForces, S_y: Quantity, z: Quantity
+    section: ISectionContext, forces: SectionForces, S_y: Quantity, z: Quantity
 ) -> tuple[Quantity, Quantity]:
     """σ and τ at z below the centroid."""
     profile = section.profile
@@ -41,7 +41,9 @@ def web_stresses(
     return forces.N / profile.A + forces.M_y * z / profile.I_y, tau
 
 
-def flange_stresses(section: SectionSheet, forces: SectionForces, y: Quantity) -> tuple[Quantity, Quantity]:
+def flange_stresses(
+    section: ISectionContext, forces: SectionForces, y: Quantity
+) -> tuple[Quantity, Quantity]:
     """σ at the bottom flange's outer face and τ, at y from the web on the side that M_z stretches."""
     profile = section.profile
     sigma = forces.N / profile.A + forces.M_y / profile.W_el_y + forces.M_z * y / profile.I_z
@@ -65,7 +67,7 @@ def _worst_place(
     return place
 
 
-def check_elastic(section: SectionSheet, signed: SectionForces) -> None:
+def check_elastic(section: ISectionContext, signed: SectionForces) -> None:
     sheet, profile, shape, forces = section.sheet, section.profile, section.profile.shape, magnitudes(signed)
     with sheet.clause(EN_1993_1_1, "6.2.1(5)"):
         sigma_Rd, tau_Rd = design_strengths(section, profile.f_y)
@@ -95,6 +97,6 @@ def check_elastic(section: SectionSheet, signed: SectionForces) -> None:
         section.check("equivalent_stress", _EQUIVALENT, sigma_v, sigma_Rd, LARGER_SECTION)
 
 
-def _put_equivalent(section: SectionSheet, index: str, sigma: Quantity, tau: Quantity) -> Line:
+def _put_equivalent(section: ISectionContext, index: str, sigma: Quantity, tau: Quantity) -> Line:
     lines = section.let(f"σ_x,{index}", sigma, MPA), section.let(f"τ_{index}", tau, MPA)
     return section.let(f"σ_v,{index}", equivalent_stress(*lines), MPA)

@@ -21,12 +21,12 @@ from calculations.joints.moment.components import COLUMN_FLANGE, WEB_TENSION, Re
 from calculations.joints.moment.context import JointContext, Support
 from calculations.joints.moment.fit import stiffeners_of
 from calculations.joints.moment.geometry import STIFFENERS_SPAN, Level, leg
-from calculations.sheet import EN_1993_1_8, OWN_METHOD, Citation, Line, Sheet, Text, clause, maximum, total
+from calculations.sheet import EN_1993_1_8, OWN_METHOD, Line, Sheet, Text, clause, maximum, total
+from calculations.sheet.citations import SCI_P398
 from calculations.sheet.units import KN, MM, N_PER_MM
 from calculations.standards.en1993_1_8.column_web import web_in_tension
 from calculations.standards.en1993_1_8.t_stub import plastic_moment, prying_arm
 
-_SCI_P398 = Citation("SCI P398", "SCI P398")
 # SCI P398 counts a stiffener for the web in tension if it lies within this many gauges of the row.
 _REACH = 0.87
 _SHORT_BACKING = Text(
@@ -95,7 +95,7 @@ def column_flange_t_stubs(sheet: Sheet, context: JointContext, support: Support,
                 sheet, "F_t,wc,Rd", column.web_in_tension, l_eff, support.beta
             )
             if portion and stiffeners and N_st:
-                with sheet.clause(OWN_METHOD if stiffeners.carry_all else _SCI_P398):
+                with sheet.clause(OWN_METHOD if stiffeners.carry_all else SCI_P398):
                     gain = sheet.given("n_st", portion, caption=_PORTION) * N_st
                     stiffened = maximum(unstiffened, gain) if stiffeners.carry_all else unstiffened + gain
                     line = sheet.let("F_t,wc,st,Rd", stiffened, KN, STIFFENED)
@@ -139,7 +139,7 @@ def web_tensions(sheet: Sheet, flange: TStubs, forces: RowForces) -> Iterator[Li
     yield sheet.found("q_t,wc", reduce(np.maximum, loads), N_PER_MM, _PER_LENGTH)
 
 
-@clause(_SCI_P398)
+@clause(SCI_P398)
 def stiffener_tension(sheet: Sheet, flange: TStubs, forces: RowForces, level: Level) -> Line | None:
     """For the pair of stiffeners at one level."""
     shares, excess = [], 0.0

@@ -12,7 +12,6 @@ from calculations.sheet import (
     EN_1993_1_5,
     EN_1993_1_8,
     OWN_METHOD,
-    Citation,
     Constant,
     Line,
     Quantity,
@@ -24,6 +23,7 @@ from calculations.sheet import (
     sqrt,
     total,
 )
+from calculations.sheet.citations import SCI_P398
 from calculations.sheet.units import KN, MM, MPA, NO_UNIT
 from calculations.standards.en1993_1_5.transverse_stiffeners import strut_resistance, web_beside_stiffener
 from calculations.standards.en1993_1_8.column_web import (
@@ -168,7 +168,7 @@ def stiffeners_alone(column: ColumnPart, stiffeners: StiffenersPart) -> Quantity
     return (2 * plate.b + column.profile.t_w) * plate.t * plate.f_y
 
 
-@clause(Citation("SCI P398", "SCI P398"))
+@clause(SCI_P398)
 def stiffeners_at_flange(sheet: Sheet, basis: DesignBasis, stiffeners: StiffenersPart) -> Line:
     squash = 2 * stiffeners.b_1 * stiffeners.plate.t * stiffeners.plate.f_y / basis.gamma_M0
     return sheet.let("N_st,Rd", squash, KN, Text("Both stiffeners at the flange", "Beide Steifen am Flansch"))
