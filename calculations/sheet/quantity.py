@@ -227,7 +227,8 @@ class Comparison(Condition):
         return self
 
     def facts(self) -> Iterator[Comparison]:
-        yield self if self.value else Comparison(self.left, _OPPOSITE[self.relation], self.right)
+        relation = self.relation if self.value else _OPPOSITE[self.relation]
+        yield Comparison(without_zero_terms(self.left), relation, without_zero_terms(self.right))
 
 
 class _Compound(Condition):

@@ -125,7 +125,7 @@ class Sheet(Outline):
     ) -> Line:
         cited = None
         if type(formula) is Cited:
-            formula, cited = formula.formula, self._note(formula.citation)
+            cited, formula = self._note(formula.citation), formula.formula
         elif not isinstance(formula, Quantity):
             formula = quantity(formula)
         line = Line(symbol, formula.value, unit)
