@@ -19,6 +19,7 @@ import psycopg
 from tests.support.accounts import PASSWORD
 
 CHECKOUT = Path(__file__).resolve().parents[2]
+STARTUP = str(Path(__file__).with_name("startup"))
 POSTGRES = os.environ.get("TRAGLAST_TEST_POSTGRES", "")
 OWNER, ENGINEER = "owner@example.org", "engineer@example.org"
 
@@ -64,6 +65,7 @@ class Office:
         self.program = [sys.executable, "-m", "traglast"]
         self.environment = {**os.environ, "TRAGLAST_DATA": str(self.data), "DATABASE_URL": database_url}
         self.environment.pop("DJANGO_SETTINGS_MODULE", None)
+        self.environment["PYTHONPATH"] = os.pathsep.join(filter(None, [os.getenv("PYTHONPATH"), STARTUP]))
 
     def command(self, *words):
         return [str(word) for word in (*self.program, *words)]
@@ -81,12 +83,9 @@ class Office:
 
     def seed(self, name, *arguments):
         """Calls a function of tests.support.seeds on this database, and returns what it returns."""
-        code = (
-            f"import json; from tests.support import seeds; print(json.dumps(seeds.{name}(*{arguments!r})))"
-        )
-        for words in (["migrate"], ["shell", "--verbosity=0", "--command", code]):
-            finished = self.manage(*words)
-            assert finished.returncode == 0, finished.stderr
+        code = f"from tests.support import seeds; seeds.run(seeds.{name}, *{arguments!r})"
+        finished = self.manage("shell", "--verbosity=0", "--command", code)
+        assert finished.returncode == 0, finished.stderr
         return json.loads(finished.stdout)
 
     def create_owner(self):

@@ -1,7 +1,9 @@
 """Fills an installation's database. `Office.seed` runs these in a process of its own."""
 
+import json
 from datetime import timedelta
 
+from django.core.management import call_command
 from django.utils import timezone
 
 from calculations.kinds import KINDS
@@ -14,6 +16,11 @@ from projects.samples.kinds import add_sample_project
 from tests.support import review
 from tests.support.accounts import account
 from tests.support.two_welds import two_welds
+
+
+def run(seed, *arguments):
+    call_command("migrate", verbosity=0)
+    print(json.dumps(seed(*arguments)))
 
 
 def _office():

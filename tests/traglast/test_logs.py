@@ -31,9 +31,9 @@ def test_what_helps_to_find_a_fault_stays(text):
     assert logged(text) == text
 
 
-def test_every_line_of_the_servers_log_is_blanked(office):
+def test_every_line_of_the_servers_log_is_blanked(owned_office):
     token = secrets.token_urlsafe(32)
-    with office.serving("--no-worker") as server:
+    with owned_office.serving("--no-worker") as server:
         Visitor(server.url).get(f"/no-such-link/{token}/")
         assert "Not Found: /no-such-link/[token]/" in server.log
         assert token not in server.log

@@ -13,17 +13,16 @@ def test_the_owner_is_created_once_and_with_a_sound_password(office):
     assert office.query("SELECT role FROM projects_membership") == [("owner",)]
 
 
-def test_a_reset_lets_a_locked_out_owner_in_and_signs_others_out(office):
-    office.create_owner()
-    with office.serving("--no-worker") as server:
+def test_a_reset_lets_a_locked_out_owner_in_and_signs_others_out(owned_office):
+    with owned_office.serving("--no-worker") as server:
         earlier, forgetful = Visitor(server.url), Visitor(server.url)
         assert earlier.sign_in(OWNER)
         for _ in range(5):
             forgetful.sign_in(OWNER, "a wrong guess")
         assert not forgetful.sign_in(OWNER)
 
-        office.run("reset-password", OWNER.upper(), typed="flange-and-web\n")
+        owned_office.run("reset-password", OWNER.upper(), typed="flange-and-web\n")
 
         assert forgetful.sign_in(OWNER, "flange-and-web")
         assert earlier.get("/", allow_redirects=False).status_code == 302
-    assert "No account" in office.attempt("reset-password", "nobody@example.org").stderr
+    assert "No account" in owned_office.attempt("reset-password", "nobody@example.org").stderr

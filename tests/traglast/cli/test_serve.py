@@ -7,8 +7,8 @@ from tests.support.office import OWNER, is_alive, wait_until
 from tests.support.visitor import Visitor
 
 
-def test_the_worker_comes_back_when_it_dies_and_stops_with_the_server(office):
-    with office.serving() as server:
+def test_the_worker_comes_back_when_it_dies_and_stops_with_the_server(owned_office):
+    with owned_office.serving() as server:
         assert Visitor(server.url).get("/health").json() == {"status": "ok"}
         (first,) = wait_until(server.workers)
         first.kill()
@@ -18,8 +18,8 @@ def test_the_worker_comes_back_when_it_dies_and_stops_with_the_server(office):
         assert not is_alive(second)
 
 
-def test_a_killed_server_leaves_no_worker_behind(office):
-    with office.serving() as server:
+def test_a_killed_server_leaves_no_worker_behind(owned_office):
+    with owned_office.serving() as server:
         (worker,) = wait_until(server.workers)
         server.process.kill()
         wait_until(lambda: not is_alive(worker))
@@ -35,13 +35,12 @@ def test_a_new_server_offers_the_first_account_but_not_through_a_proxy(office):
         assert server.workers() == []
 
 
-def test_behind_a_tls_proxy(office):
-    office.environment["TRAGLAST_URL"] = "https://traglast.example.org"
-    deploy_check = office.manage("check", "--deploy", "--fail-level=WARNING")
+def test_behind_a_tls_proxy(owned_office):
+    owned_office.environment["TRAGLAST_URL"] = "https://traglast.example.org"
+    deploy_check = owned_office.manage("check", "--deploy", "--fail-level=WARNING")
     assert deploy_check.returncode == 0, deploy_check.stderr
-    office.create_owner()
     proxied = {"Host": "traglast.example.org", "X-Forwarded-Proto": "https", "X-Forwarded-For": "127.0.0.9"}
-    with office.serving("--no-worker") as server:
+    with owned_office.serving("--no-worker") as server:
         visitor = Visitor(server.url)
         plain = visitor.get("/", headers={"Host": "traglast.example.org"}, allow_redirects=False)
         assert plain.headers["Location"] == "https://traglast.example.org/"
@@ -60,7 +59,7 @@ def test_behind_a_tls_proxy(office):
             visitor.post(reverse("login"), wrong, proxied | signing, allow_redirects=False).status_code == 200
         )
         assert "not the password" not in server.log
-    assert str(office.query("SELECT ip_address FROM axes_accessattempt")[0][0]) == "127.0.0.9"
+    assert str(owned_office.query("SELECT ip_address FROM axes_accessattempt")[0][0]) == "127.0.0.9"
 
 
 def test_a_port_in_use_is_a_clear_error(office):

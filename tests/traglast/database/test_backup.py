@@ -15,26 +15,25 @@ needs_postgresql = pytest.mark.skipif(not POSTGRES, reason="TRAGLAST_TEST_POSTGR
 
 def rows_of(office):
     """Every row as Django's serialiser writes it, PDFs included, which is alike on both databases."""
-    dump = office.manage("dumpdata", "--all")
+    dump = office.manage("dumpdata", "--all", "--skip-checks")
     assert dump.returncode == 0, dump.stderr
     return {(row["model"], row["pk"]): row["fields"] for row in json.loads(dump.stdout)}
 
 
-def test_a_restore_brings_back_every_row_and_keeps_what_it_replaces(full_office, office, tmp_path):
+def test_a_restore_brings_back_every_row_and_keeps_what_it_replaces(full_office, owned_office, tmp_path):
     original = rows_of(full_office)
     assert {"projects.approval", "projects.storedfile", "projects.dossier"} <= {
         model for model, _ in original
     }
-    office.create_owner()
-    office.query("UPDATE projects_team SET name = 'Replaced'")
+    owned_office.query("UPDATE projects_team SET name = 'Replaced'")
 
-    office.run("restore", full_office.backup)
-    office.run("backup", tmp_path / "again.sqlite3")
+    owned_office.run("restore", full_office.backup)
+    owned_office.run("backup", tmp_path / "again.sqlite3")
     third = Office(tmp_path / "third")
     third.run("restore", tmp_path / "again.sqlite3")
 
-    assert rows_of(office) == rows_of(third) == original
-    (replaced,) = (office.data / "backups").iterdir()
+    assert rows_of(owned_office) == rows_of(third) == original
+    (replaced,) = (owned_office.data / "backups").iterdir()
     with closing(sqlite3.connect(replaced)) as kept:
         assert kept.execute("SELECT name FROM projects_team").fetchall() == [("Replaced",)]
     assert replaced.stat().st_mode & 0o077 == 0
@@ -73,8 +72,7 @@ def test_a_backup_shows_one_moment_while_somebody_types(full_office, office, tmp
     assert listed == stored
 
 
-def test_a_file_that_is_no_sound_backup_changes_nothing(full_office, office, tmp_path):
-    office.create_owner()
+def test_a_file_that_is_no_sound_backup_changes_nothing(full_office, owned_office, tmp_path):
     whole = full_office.backup.read_bytes()
     (tmp_path / "cut").write_bytes(whole[: len(whole) // 2])
     (tmp_path / "text").write_text("not a database\n" * 100)
@@ -92,9 +90,9 @@ def test_a_file_that_is_no_sound_backup_changes_nothing(full_office, office, tmp
         "gone": "no file",
     }
     for name, cause in causes.items():
-        refused = office.attempt("restore", tmp_path / name)
+        refused = owned_office.attempt("restore", tmp_path / name)
         assert (refused.returncode, cause in refused.stderr) == (2, True), refused.stderr
-    assert office.query("SELECT email FROM projects_user") == [(OWNER,)]
+    assert owned_office.query("SELECT email FROM projects_user") == [(OWNER,)]
 
 
 def test_a_backup_overwrites_only_a_backup_and_is_never_of_nothing(full_office, office, tmp_path):
