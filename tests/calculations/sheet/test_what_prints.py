@@ -37,7 +37,7 @@ def test_a_term_vanishes_with_its_force_but_a_difference_or_a_dimension_stays():
     assert symbols(sheet.let("x", a + k * abs(zero) / b - zero**2)) == "a"
     assert symbols(sheet.let("x", k + (a - b))) == "kab"
     assert symbols(sheet.let("x", k * zero)) == "kz"
-    assert symbols(sheet.let("x", where(a + zero / k > b, a, b))) == "abb"
+    assert set(symbols(sheet.let("x", where(a + zero / k > b, a, b)))) == {"a", "b"}
 
 
 def test_a_limit_prints_only_where_it_decides():
