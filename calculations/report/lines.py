@@ -11,6 +11,8 @@ from calculations.sheet.typeset import line_html, printed_length, prose_html, st
 _LINK = re.compile(r'<a href="#([^"]*)">(.*?)</a>')
 _LONGEST_BESIDE = 68
 _CLAUSE_ROW = 25
+# "Eq." and "Table" stay with their number where a clause takes two rows.
+_BEFORE_NUMBER = re.compile(r"(?<=Eq\.|Gl\.) |(?<=Table) |(?<=Tabelle) |(?<=Figure) |(?<=Bild) ")
 _ID = re.compile(r' id="([^"]*)"')
 
 
@@ -74,7 +76,7 @@ class LineWriter:
         is_new, self._clause = clause != self._clause, clause
         if not (clause and is_new):
             return ""
-        words = clause[self.language]
+        words = _BEFORE_NUMBER.sub("\N{NO-BREAK SPACE}", clause[self.language])
         return f'<div class="clause{" long" * (len(words) > _CLAUSE_ROW)}">{escape(words)}</div>'
 
     def captioned(self, caption: str, formula: str) -> str:

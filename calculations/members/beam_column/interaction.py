@@ -19,6 +19,7 @@ _NO_INTERACTION = Text(
 # Of the least buckling resistance. Frame programs leave such traces in every beam, and the interaction
 # formulae do not fade out with them: stainless steel has k_y = 1.2 under the slightest compression.
 _TRACE = 0.001
+_COMPRESSED = Text("The compression is not negligible.", "Die Druckkraft ist nicht vernachlässigbar.")
 _SWAY = Text("Sway mode", "Verschieblich")
 _MIDDLE = Text("Moment at mid-length", "Moment in Stabmitte")
 _BELOW_SWAY = Text(
@@ -41,7 +42,7 @@ def check_interaction(context: BucklingContext, member: BeamColumn) -> None:
     applies_y = is_strut | is_biaxial if rules.has_M_b_Rd_about_y else is_strut
     applies_z = (is_strut & (moves_sideways | acts(M_z))) | is_biaxial
     with sheet.section(_INTERACTION), sheet.clause(OWN_METHOD):
-        sheet.state(is_strut)
+        sheet.state(is_strut, _COMPRESSED if is_strut.any() else None)
         sums = {}
         if (applies := applies_y | applies_z).any():
             from_diagram = cache(partial(_equivalent_moment_factor, context))

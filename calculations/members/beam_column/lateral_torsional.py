@@ -212,10 +212,13 @@ def _rolled_curve(section: ISectionContext) -> Curve:
 def _correction_factor(context: BucklingContext, C1: Line) -> Line:
     """Between the diagrams of Table 6.6, k_c is 1/√C1, but at least that of the nearest simple case."""
     sheet, diagram, from_C1 = context.section.sheet, context.forces.y.diagram, minimum(1 / sqrt(C1), 1)
-    with sheet.clause(EN_1993_1_1, "6.3.2.3"):
+    with sheet.clause(OWN_METHOD):
         if context.is_cantilever:
             return sheet.let("k_c", 1, caption=CANTILEVER)
-        if context.section.basis.annex.k_c_from_C1 or not context.inputs.spans_member("length_lt"):
+        if context.section.basis.annex.k_c_from_C1:
+            with sheet.clause(EN_1993_1_1, "6.3.2.3(2)"):
+                return sheet.let("k_c", from_C1, caption=ltb.FROM_ANNEX)
+        if not context.inputs.spans_member("length_lt"):
             return sheet.let("k_c", from_C1)
     table, tabulated = ltb.CORRECTION_FACTORS[diagram.span_load], np.full_like(diagram.middle, np.nan)
     is_regular = ~diagram.is_irregular

@@ -9,7 +9,7 @@ CORRECTION_FACTORS: dict[str, dict[tuple[float, float], float]] = {
     "point": {(0, 0): 0.86, (-1, -1): 0.77, (-1.2, 0): 0.82},
 }
 _CURVE = Text("Imperfection factor of curve {curve}", "Imperfektionsbeiwert, Linie {curve}")
-_FROM_ANNEX = Text("From the national annex", "Nach NA")
+FROM_ANNEX = Text("From the national annex", "Nach NA")
 
 
 @clause(EN_1993_1_1, "6.3.2.1, Eq. 6.55")
@@ -48,8 +48,8 @@ def rolled_reduction_factor(
     sheet: Sheet, lambda_LT: Quantity, curve: str, plateau: float, beta: float
 ) -> Line:
     alpha_LT = imperfection_factor(sheet, curve)
-    lambda_LT_0 = sheet.given("λ̄_LT,0", plateau, caption=_FROM_ANNEX)
-    beta_LT = sheet.given("β_LT", beta, caption=_FROM_ANNEX)
+    lambda_LT_0 = sheet.given("λ̄_LT,0", plateau, caption=FROM_ANNEX)
+    beta_LT = sheet.given("β_LT", beta, caption=FROM_ANNEX)
     Phi_LT = sheet.let("Φ_LT", 0.5 * (1 + alpha_LT * (lambda_LT - lambda_LT_0) + beta_LT * lambda_LT**2))
     chi_LT = minimum(1 / (Phi_LT + sqrt(Phi_LT**2 - beta_LT * lambda_LT**2)), 1, 1 / lambda_LT**2)
     return sheet.let("χ_LT", where(lambda_LT <= lambda_LT_0, 1, chi_LT))

@@ -17,6 +17,7 @@ from calculations.sheet import (
     GEOMETRY,
     OWN_METHOD,
     STATICS,
+    Constant,
     Line,
     Quantity,
     Sheet,
@@ -113,7 +114,9 @@ def _flange_force(
                 push = push * flange.b / borne
             candidates.append(minimum(push, N_pl) if is_shared else push)
     caption = Text("Tension of the rows beside it, or compression", "Zug der benachbarten Reihen oder Druck")
-    return sheet.let("F_f,Ed", maximum(*candidates) if pulling else maximum(*candidates, 0), KN, caption)
+    return sheet.let(
+        "F_f,Ed", maximum(*candidates) if pulling else maximum(*candidates, Constant(0, KN)), KN, caption
+    )
 
 
 def _pushes(context: JointContext, flange: FlangePart, forces: RowForces) -> dict[Level, Quantity]:
