@@ -17,7 +17,7 @@ os.environ["TRAGLAST_DATA"] = _folder
 os.environ["DATABASE_URL"] = os.environ.get("TRAGLAST_TEST_POSTGRES", "")
 # Our matrices are small: further BLAS threads would only spin on the other test processes' cores.
 os.environ["OPENBLAS_NUM_THREADS"] = "1"
-gc.set_threshold(50_000, 20, 20)  # At Python's default, a sixth of the run goes into collecting garbage.
+gc.set_threshold(1_000_000)  # conftest.py collects between tests. By default it takes a sixth of the run.
 
 from traglast.settings import *  # noqa: E402, F403
 from traglast.settings import DATABASES  # noqa: E402
