@@ -6,7 +6,7 @@ from functools import cached_property
 
 from calculations.sheet.quantity import Choice, Comparison, Condition, Quantity, Value, without_zero_terms
 from calculations.sheet.text import Text
-from calculations.sheet.units import NO_UNIT, Unit
+from calculations.sheet.units import MM, NO_UNIT, Unit
 
 
 class Entry:
@@ -39,8 +39,8 @@ class Line(Quantity, Entry):
 
     @property
     def prints_as_zero(self) -> bool:
-        """A factor or an input of zero keeps its term in a formula. A force of zero does not."""
-        return not self.is_load and (self.is_typed or self.unit is NO_UNIT)
+        """A factor, a length or an input of zero keeps its term in a formula. A force of zero does not."""
+        return not self.is_load and (self.is_typed or self.unit is NO_UNIT or self.unit is MM)
 
     @cached_property
     def formula(self) -> Quantity | None:
