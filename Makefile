@@ -7,7 +7,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header \
 	--no-annotate pyproject.toml --group build
 
-.PHONY: run test test-all lint bench lock messages for-running for-testing
+.PHONY: run test test-all lint bench lock messages pages for-running for-testing
 
 run: for-running
 	@$(BIN)/traglast serve --port $(PORT)
@@ -42,6 +42,10 @@ messages: for-testing
 	$(BIN)/django-admin makemessages --locale de --add-location file --no-obsolete \
 		--ignore benchmarks --ignore build --ignore static --ignore tests
 	$(BIN)/django-admin compilemessages --ignore .venv
+
+pages: for-testing
+	$(BIN)/python -m tests.support.verification_page
+	$(BIN)/python -m tests.support.clause_index
 
 for-running:
 	@scripts/system-packages run

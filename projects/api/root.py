@@ -1,5 +1,6 @@
 """The API's routers and error handlers."""
 
+from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
@@ -7,6 +8,7 @@ from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.utils.translation import gettext as _
 from ninja import NinjaAPI
 from ninja.errors import AuthenticationError, HttpError, ValidationError
+from ninja.openapi.schema import OpenAPISchema
 from ninja.operation import Operation
 
 from calculations.sheet.errors import InputError
@@ -17,6 +19,14 @@ from projects.positions.saving import EditConflict
 
 
 class _Api(NinjaAPI):
+    @cached_property
+    def _document(self) -> OpenAPISchema:
+        return super().get_openapi_schema()
+
+    def get_openapi_schema(self, **paths: Any) -> OpenAPISchema:
+        """Built once: it takes a third of a second, and anybody may ask for it."""
+        return self._document
+
     def get_openapi_operation_id(self, operation: Operation) -> str:
         return operation.view_func.__name__
 

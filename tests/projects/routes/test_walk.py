@@ -2,14 +2,12 @@
 
 import re
 from http.cookies import SimpleCookie
-from unittest import mock
 
 import pytest
 from django.db import connection, transaction
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from projects.api.root import api
 from projects.models import Role, Team
 from projects.teams import members
 from tests.projects.routes.addresses import ROUTES, url_of
@@ -48,13 +46,6 @@ def visitors(team, owner, viewer, cookies_of):
         "removed member": ("outsider", still_signed_in),
         "viewer": ("viewer", cookies_of(viewer)),
     }
-
-
-@pytest.fixture(scope="module", autouse=True)
-def _one_openapi_document():
-    """It is the same for every visitor, and takes long to write."""
-    with mock.patch.object(api, "get_openapi_schema", return_value=api.get_openapi_schema()):
-        yield
 
 
 def visit(client, cookies, method, url):
