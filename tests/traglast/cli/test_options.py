@@ -77,5 +77,5 @@ def test_a_report_is_made_from_a_table_and_never_overwrites_it(run):
 def test_the_manual_and_the_parsers_name_the_same_options():
     pages = ("importing-loads", "load-tables", "sizing", "interfaces")
     manual = "".join((Path(__file__).parents[3] / "docs" / f"{page}.md").read_text("utf-8") for page in pages)
-    documented = set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", manual)) - {"--help", "--data"}
+    documented = set(re.findall(r"(?<![\w-])--[a-z][a-z-]+", manual)) - {"--help", "--data", "--version"}
     assert documented | {"--output"} == {option for command in COMMANDS for option in options_of(command)}
