@@ -17,7 +17,13 @@ def verification_seconds(position: PositionData, repeat: int = 20) -> float:
 
 def measure() -> Iterator[Figure]:
     for kind in KINDS.values():
-        example = parse(kind.example())
+        # Random moments can look like a cantilever's, which is a question.
+        held = (
+            {"buckling": kind.example().get("buckling", {}) | {"ends_held": True}}
+            if kind.id == "member"
+            else {}
+        )
+        example = parse(kind.example() | held)
         one, many, most = (verification_seconds(under_many(example, count)) for count in (1, 10_000, 100_000))
         yield Figure(f"{kind.id}: one load case", one * 1000, "ms")
         yield Figure(f"{kind.id}: 10,000 against one", many / one, "×", at_most=10)

@@ -113,7 +113,7 @@ def flattened(entries: list[Entry]) -> Iterator[Entry]:
 def reasons(formula: Quantity) -> Iterator[Comparison]:
     """Why a formula took the branches that it took."""
     if isinstance(formula, Choice):
-        yield from formula.condition.facts()
+        yield from formula.condition.printed_facts()
     for operand in formula.operands:
         yield from reasons(operand)
 
@@ -136,6 +136,6 @@ def _lines_in(formula: Quantity) -> Iterator[Line]:
 
 
 def _lines_compared(condition: Condition) -> Iterator[Line]:
-    for fact in condition.facts():
+    for fact in condition.printed_facts():
         yield from _lines_in(fact.left)
         yield from _lines_in(fact.right)

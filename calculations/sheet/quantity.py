@@ -47,6 +47,7 @@ OPERATIONS: dict[str, Callable[..., Value]] = {
     "tan": np.tan,
     "arctan": np.arctan,
 }
+_OF_TWO = {"min": _lesser, "max": _greater, "+": operator.add}
 RELATIONS: dict[str, Callable[[Value, Value], Value]] = {
     "<": operator.lt,
     "≤": operator.le,
@@ -163,8 +164,8 @@ class Choice(Quantity):
     __slots__ = ("condition",)
 
     def __init__(self, taken: Quantity, condition: Condition) -> None:
-        super().__init__(taken.value, "choice", (taken,))
-        self.condition = condition
+        self.value, self.operation, self.condition = taken.value, "choice", condition
+        self.operands = () if type(self.value) is ndarray else (taken,)
 
 
 class Cited(Choice):
@@ -184,7 +185,7 @@ class Condition:
     __slots__ = ("value",)
 
     def __init__(self, value: Value) -> None:
-        self.value = value if type(value) is ndarray else np.bool_(value)
+        self.value = value if type(value) is ndarray else np.True_ if value else np.False_
 
     def facts(self) -> Iterator[Comparison]:
         """The comparisons that decide it, each turned so that it is true."""
@@ -193,6 +194,10 @@ class Condition:
     def unstated(self, *, mark: bool = False) -> Condition:
         """The same without the comparisons that the sheet has stated. `mark` counts the rest as stated."""
         return self
+
+    def printed_facts(self) -> Iterator[Comparison]:
+        for fact in self.facts():
+            yield Comparison(without_zero_terms(fact.left), fact.relation, without_zero_terms(fact.right))
 
     def __and__(self, other: Condition) -> Condition:
         return _Compound(self.value & other.value, (self, other))
@@ -227,8 +232,7 @@ class Comparison(Condition):
         return self
 
     def facts(self) -> Iterator[Comparison]:
-        relation = self.relation if self.value else _OPPOSITE[self.relation]
-        yield Comparison(without_zero_terms(self.left), relation, without_zero_terms(self.right))
+        yield self if self.value else Comparison(self.left, _OPPOSITE[self.relation], self.right)
 
 
 class _Compound(Condition):
@@ -269,12 +273,17 @@ def quantity(operand: Operand) -> Quantity:
 
 
 def _apply(operation: str, *operands: Operand) -> Quantity:
+    if len(operands) == 2:  # a minimum or a maximum, as most are
+        a, b = operands
+        a, b = a if isinstance(a, Quantity) else _literal(a), b if isinstance(b, Quantity) else _literal(b)
+        return Quantity(_OF_TWO[operation](a.value, b.value), operation, (a, b))
     quantities = tuple([each if isinstance(each, Quantity) else _literal(each) for each in operands])
     return Quantity(OPERATIONS[operation](*[each.value for each in quantities]), operation, quantities)
 
 
 def sqrt(x: Operand) -> Quantity:
-    return _apply("sqrt", x)
+    x = quantity(x)
+    return Quantity(np.sqrt(x.value), "sqrt", (x,))
 
 
 def sin(x: Operand) -> Quantity:

@@ -31,8 +31,7 @@ class Text:
         return _Filled(self, values)
 
     def __add__(self, other: "Text | str") -> "Text":
-        other = Text.same(other) if isinstance(other, str) else other
-        return Text(self.en + other.en, self.de + other.de)
+        return _Filled(_JOINED, {"first": self, "second": other})
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Text) and (self.en, self.de) == (other.en, other.de)
@@ -62,6 +61,9 @@ class _Filled(Text):
         shown = {name: _shown(value, language) for name, value in self._values.items()}
         setattr(self, language, words := self._template[language].format_map(shown))
         return words
+
+
+_JOINED = Text.same("{first}{second}")
 
 
 def _shown(value: object, language: str) -> object:

@@ -90,7 +90,7 @@ def line_html(line: Line, language: str) -> str:
 
 
 def statement_html(statement: Statement, language: str) -> str:
-    html = "; ".join(_fact_html(fact, language) for fact in statement.condition.facts())
+    html = "; ".join(_fact_html(fact, language) for fact in statement.condition.printed_facts())
     return html if statement.is_met is None else html + _mark(statement.is_met)
 
 

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +34,7 @@ DEG = Unit("deg", "°", math.pi / 180)
 MRAD = Unit("mrad", "mrad", 1e-3)
 
 
+@cache
 def suffixed(symbol: str, suffix: str) -> str:
     """As EN 1993-1-8 writes them: h_b, t_fc, f_y,p."""
     if not suffix:

@@ -51,5 +51,5 @@ def worst_section(
         middle, reach = peak.noted["x"], is_curved * (_REACH * length)
         before, after = (peak.score - visit_at(x) for x in (middle - reach, middle + reach))
         shift = np.where(before + after > 1e-9, (before - after) / (2 * (before + after)), 0)
-        visit_at(middle + reach * np.clip(np.nan_to_num(shift), -3, 3))
+        visit_at(middle + reach * np.where(np.isnan(shift), 0, shift).clip(-3, 3))
     return worst.noted
