@@ -106,11 +106,11 @@ class Outline:
         """Removes the rows, tables and headings that nothing was written under."""
         kept: list[Entry] = []
         for entry in reversed(self.entries):
-            if isinstance(entry, Tabulation):
+            if type(entry) is Tabulation:
                 entry.rows[:] = [row for row in entry.rows if row.entries]
                 if not entry.rows:
                     continue
-            if isinstance(entry, Heading) and (not kept or 0 < getattr(kept[-1], "level", 0) <= entry.level):
+            if type(entry) is Heading and (not kept or 0 < getattr(kept[-1], "level", 0) <= entry.level):
                 continue
             kept.append(entry)
         self.entries[:] = reversed(kept)

@@ -326,20 +326,27 @@ def total(terms: Iterable[Operand]) -> Quantity:
     return quantity(listed[0]) if len(listed) == 1 else _apply("+", *listed)
 
 
+def chosen(mask: Value, then: Value, otherwise: Value) -> Value:
+    """numpy's `where`, without the copy when all load cases take the same side."""
+    count = np.count_nonzero(mask)
+    side = otherwise if not count else then if count == np.size(mask) else None
+    return side if type(side) is ndarray and side.shape == np.shape(mask) else np.where(mask, then, otherwise)
+
+
 def where(condition: Condition, then: Operand, otherwise: Operand) -> Quantity:
     """A branch inside a formula. It prints the side taken, and the condition after the result."""
-    then, otherwise = quantity(then), quantity(otherwise)
+    then = then if isinstance(then, Quantity) else _literal(then)
+    otherwise = otherwise if isinstance(otherwise, Quantity) else _literal(otherwise)
     if type(condition.value) is ndarray:
-        return Quantity(np.where(condition.value, then.value, otherwise.value))
+        return Quantity(chosen(condition.value, then.value, otherwise.value))
     return Choice(then if condition.value else otherwise, condition.unstated())
 
 
 def ratio(effect: Quantity, resistance: Quantity) -> Quantity:
     """Effect over resistance, where a resistance of zero or less can never make it look small."""
-    exhausted = resistance <= 0
-    if not exhausted.any():
+    if not anywhere(resistance.value <= 0):
         return effect / resistance
-    return where(exhausted, where(effect.equals(0), 0, np.inf), effect / resistance)
+    return where(resistance <= 0, where(effect.equals(0), 0, np.inf), effect / resistance)
 
 
 def without_zero_terms(formula: Quantity) -> Quantity:

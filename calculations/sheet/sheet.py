@@ -24,6 +24,7 @@ from calculations.sheet.quantity import (
     Quantity,
     Value,
     anywhere,
+    chosen,
     minimum,
     quantity,
     ratio,
@@ -131,7 +132,9 @@ class Sheet(Outline):
         line = Line(symbol, formula.value, unit)
         if self.is_printing:
             line.written = formula
-            self._add(line, caption, id).clause = cited or self._clause
+            self._add(line, caption, id)
+            if cited:
+                line.clause = cited
         return line
 
     def least(self, symbol: str, *candidates: Line, caption: Text | None = None, id: str = "") -> Line:
@@ -179,7 +182,7 @@ class Sheet(Outline):
             with self.clause(effect.citation):
                 return self.check(id, title, effect.formula, resistance, hint=hint, keys=keys)
         effect = quantity(effect)
-        if anywhere(effect.value < 0):
+        if type(effect.value) is np.ndarray or effect.value < 0:
             effect = abs(effect)
         formula = effect if resistance is None else ratio(effect, quantity(resistance))
         line = CheckLine("η", formula.value)
@@ -188,7 +191,7 @@ class Sheet(Outline):
             line.written = formula
             line.remark = _NO_RESISTANCE if line.value == np.inf else None
         utilisation = (
-            line.value if self._active is np.True_ else np.where(self._active, line.value, NOT_APPLICABLE)
+            line.value if self._active is np.True_ else chosen(self._active, line.value, NOT_APPLICABLE)
         )
         if anywhere(utilisation != utilisation):
             raise NumericalError.at("", self._located(np.isnan(utilisation), _NO_NUMBER.format(check=title)))
