@@ -65,6 +65,7 @@ class Office:
         self.program = [sys.executable, "-m", "traglast"]
         self.environment = {**os.environ, "TRAGLAST_DATA": str(self.data), "DATABASE_URL": database_url}
         self.environment.pop("DJANGO_SETTINGS_MODULE", None)
+        self.environment.pop("DJANGO_ALLOW_ASYNC_UNSAFE", None)  # the browser fixture sets it
         self.environment["PYTHONPATH"] = os.pathsep.join(filter(None, [os.getenv("PYTHONPATH"), STARTUP]))
 
     def command(self, *words):

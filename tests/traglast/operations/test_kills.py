@@ -54,13 +54,12 @@ class Staff:
         Tab(self.author, reverse("editor", args=position)).type(
             {"title": f"At save {self.sent}, {time.time()}"}
         )
-        seen = self.author.page(reverse("position-review", args=position)).xpath("//*[@name='seen']/@value")[
-            0
-        ]
+        page = reverse("position-review", args=position)
+        seen = self.author.page(page).xpath("//*[@name='seen']/@value")[0]
         self.author.post(
             reverse("review-submit", args=position), {"seen": seen, "reviewer": self.ids["owner"]}
         )
-        return seen
+        return self.reviewer.page(page).xpath("//*[@name='seen']/@value")[0]
 
     def approve(self, seen):
         self.may_have_approved, started = True, time.monotonic()
