@@ -33,6 +33,8 @@ def test_positions_are_moved_and_found_without_losing_the_focus(page, project, e
     page.get_by_label("Email address").fill(engineer.email)
     page.get_by_label("Password").fill(PASSWORD)
     page.keyboard.press("Enter")
+    # Until the scripts have loaded, the button sends a plain form, and the new page has no focus.
+    page.wait_for_url(project.get_absolute_url())
     titles = page.locator(".row-link")
 
     page.get_by_role("button", name="Move up").last.press("Enter")
